@@ -1,0 +1,45 @@
+import js from '@eslint/js';
+import solid from 'eslint-plugin-solid/configs/typescript';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const FEATURES = ['tree', 'hierarchy', 'checklist', 'links', 'obsidian', 'd2'];
+const ABOVE_FEATURES = ['markdown', 'starlight', 'cli'];
+const ASTRO = {
+  regex: '^(astro[:/]|astro$|@astrojs/|virtual:)',
+  message: 'Keep Astro in starlight/.',
+};
+
+/** Imports run one way: cli and starlight, then markdown, then the features, then core. */
+function forbidImports(folder, forbidden, ...others) {
+  const upwards = {
+    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+    message: `${folder}/ may not import this folder: see CONTRIBUTING.md.`,
+  };
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.astro', '**/*.css'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [upwards, ...others] }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.astro/', '**/fixtures/']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  // TypeScript knows the globals of each file better than a list would.
+  { rules: { 'no-undef': 'off' } },
+  { files: ['**/*.tsx', 'src/components/**/*.ts'], ...solid },
+  forbidImports('core', [...FEATURES, ...ABOVE_FEATURES, 'components'], ASTRO),
+  ...FEATURES.map((feature) =>
+    forbidImports(
+      feature,
+      [...FEATURES.filter((other) => other !== feature), ...ABOVE_FEATURES, 'components'],
+      ASTRO,
+    ),
+  ),
+  forbidImports('markdown', ['starlight', 'cli', 'components']),
+  forbidImports('components', ABOVE_FEATURES),
+  forbidImports('starlight', ['cli']),
+  forbidImports('cli', ['components']),
+);

@@ -1,0 +1,17 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, globSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { compileStyles } from './styles.ts';
+
+rmSync('dist', { recursive: true, force: true });
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+
+// The site's own Astro compiles these.
+for (const file of globSync('**/*.astro', { cwd: 'src' })) {
+  cpSync(join('src', file), join('dist', file));
+}
+
+writeFileSync('dist/styles.css', await compileStyles());
