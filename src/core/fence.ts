@@ -1,0 +1,56 @@
+import type { z } from 'zod';
+import type { Position } from './diagnostic.ts';
+import type { Fields } from './fields.ts';
+import type { Model } from './model.ts';
+import type { ParseContext } from './parse-inline.ts';
+
+/** UI strings by language. English is complete, and stands in for any that are missing. */
+export type Translations<Labels = Record<string, string>> = { en: Labels } & Record<string, Labels>;
+
+export interface FenceInput<Attributes extends z.ZodObject = z.ZodObject> {
+  /** The fence's content, or that of its `src` file: decoded, within the size limit, not blank. */
+  text: string;
+  /** Where `text` starts. Its `file` is relative to the project's root, with forward slashes. */
+  origin: Position;
+  /** Where the fence itself starts. */
+  at: Position;
+  attributes: Fields<Attributes>;
+}
+
+export interface FenceContext extends ParseContext {
+  /**
+   * Reads a file of the project, named relative to `at.file`, and has the dev server watch it.
+   * Reports at `at` and returns nothing if it is missing, too large or outside the project.
+   */
+  readFile(path: string, at: Position): { file: string; bytes: Uint8Array } | undefined;
+}
+
+/** What a kind's view receives. It must survive JSON. */
+export interface FenceOutput<M extends Model = Model, Props extends object = object> {
+  model: M;
+  props: Props;
+}
+
+/** One kind of fence. Register it in `markdown/kinds.ts`. */
+export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
+  /** The fence's language, and its model's `type`. */
+  name: string;
+  /** The folder in `components/` whose `Fence.astro` draws it. */
+  component: string;
+  /** Its attributes, beside `src`, which every kind has. */
+  attributes: Attributes;
+  /** Files with these endings can be imported, and give the model. */
+  fileEndings?: string[];
+  translations?: Translations;
+  /** Reports all that is wrong, and returns nothing if there is nothing to draw. */
+  compile(
+    input: FenceInput<Attributes>,
+    context: FenceContext,
+  ): FenceOutput | undefined | Promise<FenceOutput | undefined>;
+}
+
+export function defineFenceKind<Attributes extends z.ZodObject>(
+  kind: FenceKind<Attributes>,
+): FenceKind {
+  return kind as unknown as FenceKind;
+}

@@ -1,0 +1,9 @@
+/** Well above real use. Past one of these, input is refused before it can cost much. */
+export const LIMITS = {
+  /** The size of one fence or data file, also once its YAML aliases are written out. */
+  bytes: 5 * 1024 * 1024,
+  /** Questions and results in a tree; items in a hierarchy or a checklist. */
+  nodes: 10_000,
+  /** Questions on one path; levels of a hierarchy or a checklist. */
+  depth: 100,
+} as const;

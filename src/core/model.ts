@@ -1,0 +1,19 @@
+/** What every kind's normalised model starts with. */
+export interface Model {
+  type: string;
+  /** The version of the JSON format. */
+  version: number;
+  id?: string;
+  scope?: string;
+  /** The text it was made from. Not enumerable, so it stays out of JSON and of an island's props. */
+  readonly source?: string;
+}
+
+export function withSource<M extends Model>(model: M, source: () => string | undefined): M {
+  return Object.defineProperty(model, 'source', { get: source, configurable: true });
+}
+
+/** The object less its undefined fields, so that it equals its own JSON. */
+export function compact<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}

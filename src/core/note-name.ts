@@ -1,0 +1,23 @@
+// The one rule for matching a note's name, shared by wikilinks and the vault converter.
+
+/** Equal for names that differ only in letter case, Unicode form or the spaces around them. */
+export function nameKey(name: string): string {
+  return name.trim().normalize('NFC').toLowerCase();
+}
+
+/**
+ * Equal also for names that differ in spaces, hyphens or other punctuation. Try `nameKey` first:
+ * this one cannot tell `C` from `C++`. Slashes stay, so it serves for paths too.
+ */
+export function looseNameKey(name: string): string {
+  return nameKey(name.normalize('NFKC'))
+    .split('/')
+    .map((segment) => segment.replace(/[\s\p{P}\p{Sm}\p{Sk}\ufe0f]+/gu, '') || segment)
+    .join('/');
+}
+
+/** Every ending of a path, shortest first: `c`, `b/c`, `a/b/c`. */
+export function pathEndings(path: string): string[] {
+  const segments = path.split('/');
+  return segments.map((_, index) => segments.slice(-index - 1).join('/'));
+}

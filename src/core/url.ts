@@ -1,0 +1,15 @@
+const SAFE_SCHEMES = /^(https?|mailto|tel|sms|ftps?|ircs?|xmpp)$/i;
+
+/** Whether following `url` cannot run code: it is relative, or has a well-known scheme. */
+export function isSafeUrl(url: string): boolean {
+  // Browsers skip spaces and control characters when they look for a scheme.
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\0- ]/g, ''))?.[1];
+  return !scheme || SAFE_SCHEMES.test(scheme);
+}
+
+/** Puts the site's `base` before a link from the root, unless its author already did. */
+export function withBase(url: string, base: string): string {
+  const prefix = base.replace(/\/$/, '');
+  const isBased = url.replace(/[?#]|$/, '/').startsWith(`${prefix}/`);
+  return /^\/(?!\/)/.test(url) && !isBased ? prefix + url : url;
+}
