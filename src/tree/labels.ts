@@ -1,0 +1,22 @@
+/** The wizard's UI strings, in English. */
+export const TREE_LABELS = {
+  answers: 'Your answers',
+  back: 'Back',
+  startOver: 'Start over',
+  showMap: 'Show the map',
+  hideMap: 'Hide the map',
+  map: 'Map of all questions and results',
+  continueAt: 'Continue at:',
+  step: 'Question {n}',
+  result: 'Result',
+  positive: 'Recommended',
+  negative: 'Not recommended',
+  indeterminate: 'It depends',
+  tips: 'Tips',
+  readMore: 'Read more',
+  copy: 'Copy',
+  copied: 'Copied',
+  copyFailed: 'Could not copy',
+};
+
+export type TreeLabels = typeof TREE_LABELS;
