@@ -1,0 +1,119 @@
+import { createEffect, createMemo, createSignal, Show, type JSX } from 'solid-js';
+import { NoHydration } from 'solid-js/web';
+import type { Tree, TreeNode } from '../../tree/model.ts';
+import { ForPrograms } from '../shared/ForPrograms.tsx';
+import { Breadcrumb } from './Breadcrumb.tsx';
+import { createWizard } from './create-wizard.ts';
+import { toTree } from './flatten.ts';
+import { label, type WithLabels } from './labels.ts';
+import { QuestionCard } from './QuestionCard.tsx';
+import { ResultCard } from './ResultCard.tsx';
+import { markPath, TreeMap } from './TreeMap.tsx';
+
+export interface DecisionTreeProps extends WithLabels {
+  /** From `defineTree`, `parseTree` or a `.tree.yaml` import; or a bare node. */
+  tree: Tree | TreeNode;
+  /** `map` shows the whole tree at once, and needs no `client:` directive. Default: `wizard`. */
+  view?: 'wizard' | 'map';
+  /** Whether the answers are kept in the URL. Default: `true`. */
+  url?: boolean;
+}
+
+/** Asks one question at a time, and leads the reader to a result. */
+export function DecisionTree(props: DecisionTreeProps): JSX.Element {
+  let root!: HTMLDivElement;
+  let map!: HTMLDivElement;
+  const tree = createMemo(() => toTree(props.tree));
+  const isWizard = () => (props.view ?? 'wizard') === 'wizard';
+  const usesUrl = () => isWizard() && props.url !== false;
+  const [isMapOpen, setMapOpen] = createSignal(false);
+  const [announcement, setAnnouncement] = createSignal('');
+  let hadFocus = false;
+
+  const { position, choose, backTo } = createWizard({
+    tree,
+    usesUrl,
+    copy: () =>
+      [...document.querySelectorAll<HTMLElement>('[data-url-id]')]
+        .filter((other) => other.dataset.urlId === tree().id)
+        .indexOf(root),
+    onMove(byButton) {
+      const heading = root.querySelector<HTMLElement>('.wf-heading');
+      const { node, choices } = position();
+      const step =
+        node.kind === 'result'
+          ? label(props, node.sentiment ?? 'result')
+          : label(props, 'step').replace('{n}', `${choices.length + 1}`);
+      // The browser's Back must not pull focus from elsewhere, so then the text is read out instead.
+      const takesFocus = byButton || (hadFocus && document.activeElement === document.body);
+      setAnnouncement(takesFocus ? step : `${step}: ${heading?.textContent}`);
+      if (takesFocus) heading?.focus();
+    },
+  });
+  const depth = () => position().choices.length;
+
+  createEffect(() => isMapOpen() && markPath(map, tree(), position().choices));
+
+  return (
+    <div
+      ref={root}
+      class="wf-tree not-content"
+      data-wayfinder="decision-tree"
+      data-view={props.view ?? 'wizard'}
+      data-url-id={usesUrl() ? tree().id : undefined}
+      data-moved={announcement() ? '' : undefined}
+      onFocusIn={() => (hadFocus = true)}
+    >
+      <Show when={isWizard()}>
+        <div class="wf-wizard" data-pagefind-ignore="">
+          <Breadcrumb choices={position().choices} onSelect={backTo} labels={props.labels} />
+          <Show when={position().node} keyed>
+            {(node) =>
+              node.kind === 'question' ? (
+                <QuestionCard node={node} onSelect={choose} />
+              ) : (
+                <ResultCard node={node} labels={props.labels} />
+              )
+            }
+          </Show>
+          <div class="wf-actions">
+            <Show when={depth()}>
+              <button type="button" class="wf-button wf-back" onClick={() => backTo(depth() - 1)}>
+                {label(props, 'back')}
+              </button>
+              <button type="button" class="wf-button wf-reset" onClick={() => backTo(0)}>
+                {label(props, 'startOver')}
+              </button>
+            </Show>
+            <button
+              type="button"
+              class="wf-button wf-map-toggle"
+              aria-expanded={isMapOpen()}
+              onClick={() => setMapOpen(!isMapOpen())}
+            >
+              {label(props, isMapOpen() ? 'hideMap' : 'showMap')}
+            </button>
+          </div>
+          <p class="wf-sr-only" aria-live="polite">
+            {announcement()}
+          </p>
+        </div>
+      </Show>
+      <div
+        ref={map}
+        class="wf-map"
+        data-part="map"
+        data-state={isWizard() && !isMapOpen() ? 'closed' : 'open'}
+      >
+        <Show when={tree()} keyed>
+          {(current) => (
+            <NoHydration>
+              <TreeMap tree={current} labels={props.labels} />
+            </NoHydration>
+          )}
+        </Show>
+      </div>
+      <ForPrograms model={tree()} />
+    </div>
+  );
+}

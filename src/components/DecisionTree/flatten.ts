@@ -1,0 +1,45 @@
+import { answerIdFor, DEFAULT_INDENT_WIDTH } from '../../tree/model.ts';
+import type { Answer, Result, ResultNode, Step, Tree, TreeNode } from '../../tree/model.ts';
+
+export function toResult(node: Result | ResultNode): Result {
+  return {
+    ...node,
+    link: typeof node.link === 'string' ? { href: node.link } : node.link,
+  } as Result;
+}
+
+/**
+ * Flattens a bare node, unchecked and with its text as written. With the plugin, this is needed
+ * only for a tree made in the browser: on a page, the node has been through `defineTree` by now.
+ */
+export function toTree(root: Tree | TreeNode): Tree {
+  if ('nodes' in root) return root;
+  const nodes: Step[] = [];
+  // By id, as objects that were one on the server arrive in the browser as copies.
+  const indices = new Map<string, number>();
+  const add = (node: TreeNode): number => {
+    let index = indices.get(node.id);
+    if (index !== undefined) return index;
+    indices.set(node.id, (index = indices.size));
+    nodes[index] =
+      node.kind === 'result'
+        ? toResult(node)
+        : {
+            ...node,
+            options: node.options.map((option): Answer => ({
+              ...option,
+              id: option.id ?? answerIdFor(option.label),
+              next: add(option.next),
+            })),
+          };
+    return index;
+  };
+  add(root);
+  return {
+    type: 'decision-tree',
+    version: 1,
+    id: root.id,
+    indentWidth: DEFAULT_INDENT_WIDTH,
+    nodes: nodes as Tree['nodes'],
+  };
+}

@@ -1,0 +1,9 @@
+import { TREE_LABELS, type TreeLabels } from '../../tree/labels.ts';
+
+export interface WithLabels {
+  /** Replaces any of the UI strings. */
+  labels?: Partial<TreeLabels>;
+}
+
+export const label = (props: WithLabels, key: keyof TreeLabels): string =>
+  props.labels?.[key] ?? TREE_LABELS[key];

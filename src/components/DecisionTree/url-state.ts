@@ -1,0 +1,32 @@
+import type { Tree } from '../../tree/model.ts';
+import { follow, type Choice } from '../../tree/walk.ts';
+
+// Each answer is a query parameter, `<tree>.<question>=<answer>`. As it names no position, a link
+// outlives edits: replaying stops at the first question that it has no valid answer for.
+
+/** The start of a tree's parameters. `copy` counts the earlier trees on the page with this id. */
+export function parameterPrefix(id: string, copy: number): string {
+  const escaped = id.replace(/[.~]/g, (mark) => (mark === '.' ? '~d' : '~t'));
+  return `${escaped}${copy > 0 ? `~${copy + 1}` : ''}.`;
+}
+
+/** The option indices that a query string stands for. */
+export function readAnswers(tree: Tree, prefix: string, search: string): number[] {
+  const parameters = new URLSearchParams(search);
+  return follow(tree, ({ id, options }) =>
+    options.findIndex((answer) => answer.id === parameters.get(prefix + id)),
+  ).choices.map(({ question, answer }) => question.options.indexOf(answer));
+}
+
+/** The query string with this tree's answers replaced, and all else as it was. */
+export function writeAnswers(choices: Choice[], prefix: string, search: string): string {
+  const others = search
+    .slice(1)
+    .split('&')
+    .filter((pair) => [...new URLSearchParams(pair).keys()][0]?.startsWith(prefix) === false);
+  const own = choices.map(
+    ({ question, answer }) => new URLSearchParams([[prefix + question.id, answer.id]]),
+  );
+  const query = [...others, ...own].join('&');
+  return query && `?${query}`;
+}

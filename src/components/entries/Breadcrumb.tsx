@@ -1,0 +1,5 @@
+export {
+  Breadcrumb,
+  Breadcrumb as default,
+  type BreadcrumbProps,
+} from '../DecisionTree/Breadcrumb.tsx';

@@ -1,0 +1,5 @@
+export {
+  CopyButton,
+  CopyButton as default,
+  type CopyButtonProps,
+} from '../CopyButton/CopyButton.tsx';

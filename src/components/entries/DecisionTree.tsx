@@ -1,0 +1,5 @@
+export {
+  DecisionTree,
+  DecisionTree as default,
+  type DecisionTreeProps,
+} from '../DecisionTree/DecisionTree.tsx';

@@ -1,0 +1,5 @@
+export {
+  OptionButton,
+  OptionButton as default,
+  type OptionButtonProps,
+} from '../DecisionTree/OptionButton.tsx';

@@ -1,0 +1,5 @@
+export {
+  QuestionCard,
+  QuestionCard as default,
+  type QuestionCardProps,
+} from '../DecisionTree/QuestionCard.tsx';

@@ -1,0 +1,5 @@
+export {
+  ResultCard,
+  ResultCard as default,
+  type ResultCardProps,
+} from '../DecisionTree/ResultCard.tsx';

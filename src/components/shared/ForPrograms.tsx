@@ -1,0 +1,36 @@
+import type { JSX } from 'solid-js';
+import { isServer, NoHydration } from 'solid-js/web';
+import { scriptJson } from '../../core/escape.ts';
+import type { Model } from '../../core/model.ts';
+
+export interface ForProgramsProps {
+  model: Model;
+  /** Further attributes of the source's element. */
+  attributes?: Record<`data-${string}`, string | undefined>;
+}
+
+/** The source and the model, in the static HTML alone: the browser's bundle leaves this out. */
+export function ForPrograms(props: ForProgramsProps): JSX.Element {
+  return (
+    <>
+      {isServer && (
+        <NoHydration>
+          <pre
+            class={`${props.model.type}-source`}
+            hidden
+            data-pagefind-ignore="all"
+            {...props.attributes}
+          >
+            {props.model.source}
+          </pre>
+          <script
+            type="application/json"
+            data-wayfinder-metadata={props.model.type}
+            // eslint-disable-next-line solid/no-innerhtml -- scriptJson leaves no "<" in it.
+            innerHTML={scriptJson(props.model)}
+          />
+        </NoHydration>
+      )}
+    </>
+  );
+}
