@@ -24,7 +24,7 @@ function forbidImports(folder, forbidden, ...others) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.astro/', '**/fixtures/']),
+  globalIgnores(['**/dist/', '**/.astro/', '**/fixtures/', '**/.scratch/']),
   js.configs.recommended,
   typescript.configs.strict,
   // TypeScript knows the globals of each file better than a list would.

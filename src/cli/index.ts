@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { quote } from '../core/diagnostic.ts';
+import { printable } from '../core/escape.ts';
+import { suggest } from '../core/nearest.ts';
+import { EXIT, type Command } from './command.ts';
+
+// Each command loads only when it is called, which keeps start-up short.
+const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {};
+
+const HELP = `Usage: wayfinder <command> [options]
+
+Commands:
+${Object.entries(COMMANDS)
+  .map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)
+  .join('\n')}
+
+Example: wayfinder check --help`;
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === '--help' || name === '-h') {
+    console.log(HELP);
+    return EXIT.ok;
+  }
+  const command = name && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (command) return (await command.load()).default(args);
+  const hint = suggest(name ?? '', Object.keys(COMMANDS));
+  console.error(name ? printable(`Unknown command ${quote(name)}. ${hint}`) : HELP);
+  return EXIT.wrongCall;
+}
+
+process.exitCode = await main(process.argv.slice(2));
