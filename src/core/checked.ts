@@ -47,7 +47,7 @@ function warnOnConsole(warning: Diagnostic): void {
   console.warn(formatDiagnostic(warning));
 }
 
-/** Where the public function was called. Under the plugin, a Vite transform says so instead. */
+/** Where the public function was called. Under the plugin, each literal knows better. */
 function callSite(): Position {
   // Before the caller come the message, this function, `defineChecked` and the public function.
   const frame = new Error().stack?.split('\n')[4] ?? '';

@@ -1,4 +1,5 @@
 import type { Position } from './diagnostic.ts';
+import { literalPosition } from './literal-positions.ts';
 
 /** A value with its place in the source: what YAML and typed data are both read as. */
 export type DataNode = DataText | DataMap | DataList | { kind: 'empty'; at: Position };
@@ -49,13 +50,17 @@ export function fromValue(value: unknown, at: Position): DataNode {
       },
     };
   }
+  const { keys = {}, ...literal } = literalPosition(value) ?? {};
+  const mapAt = { ...at, ...literal };
   return {
     kind: 'map',
-    at,
+    at: mapAt,
     object: value,
     get entries() {
       return Object.entries(value).map(([key, child]) => {
-        const childAt = below(`.${key}`);
+        const [line = mapAt.line, column = mapAt.column] =
+          (Object.hasOwn(keys, key) && keys[key]) || [];
+        const childAt = { ...below(`.${key}`), file: mapAt.file, line, column };
         return { key, at: childAt, value: fromValue(child, childAt) };
       });
     },

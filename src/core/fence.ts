@@ -35,12 +35,14 @@ export interface FenceOutput<M extends Model = Model, Props extends object = obj
 export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
   /** The fence's language, and its model's `type`. */
   name: string;
-  /** The folder in `components/` whose `Fence.astro` draws it. */
+  /** The folder in `components/` whose `Fence.astro` draws it, with its `island.ts` if it uses Solid. */
   component: string;
   /** Its attributes, beside `src`, which every kind has. */
   attributes: Attributes;
   /** Files with these endings can be imported, and give the model. */
   fileEndings?: string[];
+  /** The type of such an import, as TypeScript. */
+  modelType?: string;
   translations?: Translations;
   /** Reports all that is wrong, and returns nothing if there is nothing to draw. */
   compile(

@@ -1,16 +1,27 @@
 import type { Translations } from './fence.ts';
 
-/** What the plugin's renderer needs to know of a Solid component. Its `Fence.astro` exports it. */
-export interface Island<Props extends object = Record<string, unknown>> {
-  component: (props: Props) => unknown;
+type Props = Record<string, unknown>;
+
+export interface IslandPage {
+  /** The page's file, for messages. */
+  file: string;
+  hydrated: boolean;
+}
+
+/** What the plugin's renderer needs to know of a kind's Solid components: its `island.ts`. */
+export interface Island<MainProps extends object = Props> {
+  /** The fence's language, and its model's `type`. */
+  kind: string;
+  /** Each public component, under the name of its subpath. */
+  components: Record<string, (props: never) => unknown>;
   /** The prop that holds the model. */
-  modelProp: keyof Props & string;
+  modelProp: keyof MainProps & string;
   translations: Translations;
   /**
-   * Build-time work for a component on a page. The props it returns replace those given, on the
-   * server and in the browser. `file` is the page's, for messages.
+   * Build-time work for a component that has `modelProp`. The props it returns replace those given,
+   * on the server and in the browser.
    */
-  prepare?(props: Props, page: { file: string; hydrated: boolean }): Partial<Props> | undefined;
+  prepare?(props: MainProps, page: IslandPage): Promise<Partial<MainProps> | undefined>;
 }
 
 /** The key of a UI string in Starlight's translations, such as `wayfinder.decisionTree.back`. */

@@ -1,10 +1,11 @@
 import { defineChecked } from '../core/checked.ts';
+import type { IslandPage } from '../core/island.ts';
 import { LIMITS } from '../core/limits.ts';
 import type { Step, Tree, TreeNode } from './model.ts';
 import { readDataTree } from './read-data.ts';
 
 /** Gives a node that was put on a page without `defineTree` the same checks and Markdown. */
-export function defineBareNode(root: TreeNode, page: { file: string; hydrated: boolean }): Tree {
+export function defineBareNode(root: TreeNode, page: IslandPage): Tree {
   return defineChecked({ file: page.file }, (origin, context) => {
     const tree = readDataTree({ id: root?.id || 'tree', root }, origin, context);
     if (tree && page.hydrated && writtenOutSize(tree) > LIMITS.nodes) {

@@ -10,6 +10,7 @@ export const treeFence = defineFenceKind({
   name: 'decision-tree',
   component: 'DecisionTree',
   fileEndings: ['.tree.yaml', '.tree.yml'],
+  modelType: "import('starlight-wayfinder/tree').Tree",
   translations: treeTranslations,
   attributes: z.object({
     id: z.string().optional(),

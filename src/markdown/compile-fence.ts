@@ -1,0 +1,99 @@
+import { readFileSync, statSync } from 'node:fs';
+import { z } from 'zod';
+import { quote, type Report } from '../core/diagnostic.ts';
+import type { FenceContext, FenceKind, FenceOutput } from '../core/fence.ts';
+import { readFields } from '../core/fields.ts';
+import type { ParseContext } from '../core/parse-inline.ts';
+import { startOf } from '../core/position.ts';
+import { projectPath, readProjectFile, resolveProjectFile } from '../core/project-file.ts';
+import { checkSize, readSource } from '../core/text.ts';
+import { parseAttributes } from './fence-attributes.ts';
+import type { Fence } from './fence.ts';
+
+export interface Project {
+  root: string;
+  kinds: readonly FenceKind[];
+  resolveLink?: (report: Report) => ParseContext['resolveLink'];
+  /** Told of each file that a fence needs, whether or not it exists. */
+  onDependency?: (path: string) => void;
+}
+
+export interface CompiledFence extends FenceOutput {
+  /** The fence's content, or that of its `src` file. */
+  source: string;
+}
+
+const SRC = z.object({ src: z.string().optional() });
+
+/** Checks a fence and makes its model. Returns nothing if it is empty or has errors. */
+export async function compileFence(
+  fence: Fence,
+  project: Project,
+  report: Report,
+): Promise<CompiledFence | undefined> {
+  const kind = project.kinds.find(({ name }) => name === fence.kind);
+  if (!kind) return undefined;
+  const { at } = fence;
+  const context = createContext(project, report);
+  const schema = kind.attributes.extend(SRC.shape) as typeof SRC;
+  const attributesAt = { ...at, column: fence.attributesColumn };
+  const written = parseAttributes(
+    fence.attributes,
+    attributesAt,
+    Object.keys(schema.shape),
+    report,
+  );
+  const { src, ...attributes } = readFields(written, schema, { owner: 'the fence', report });
+
+  if (src && fence.text.trim()) {
+    const message = `The fence has both src=${quote(src.value)} and content of its own.`;
+    report.error(src.at, 'ambiguous-source', message, 'Keep one of them.');
+    return undefined;
+  }
+  const file = src && context.readFile(src.value, src.at);
+  if (src && !file) return undefined;
+  const origin = file ? startOf(file.file) : { ...at, line: at.line + 1 };
+  const text = readSource(file?.bytes ?? fence.text, origin, report);
+  if (text === undefined) return undefined;
+  if (!text.trim()) {
+    const message = `This ${kind.name} ${file ? 'file' : 'fence'} is empty, so nothing is shown.`;
+    report.warn(file ? origin : at, 'empty-fence', message, 'Fill it in, or remove it.');
+    return undefined;
+  }
+
+  const output = await kind.compile({ text, origin, at, attributes }, context);
+  return output && !report.failed ? { ...output, source: text } : undefined;
+}
+
+/** The kind whose data files have this one's ending. */
+export const kindOfFile = (path: string, kinds: readonly FenceKind[]): FenceKind | undefined =>
+  kinds.find(({ fileEndings }) => fileEndings?.some((ending) => path.endsWith(ending)));
+
+/** Checks a data file that stands alone, such as a `.tree.yaml`, and makes its model. */
+export async function compileDataFile(
+  path: string,
+  kind: FenceKind,
+  project: Project,
+  report: Report,
+): Promise<CompiledFence | undefined> {
+  const at = startOf(projectPath(project.root, path));
+  const bytes = checkSize(statSync(path).size, at, report) ? readFileSync(path) : undefined;
+  const text = bytes && readSource(bytes, at, report);
+  if (text === undefined) return undefined;
+  const input = { text, origin: at, at, attributes: {} };
+  const output = await kind.compile(input, createContext(project, report));
+  return output && !report.failed ? { ...output, source: text } : undefined;
+}
+
+function createContext(project: Project, report: Report): FenceContext {
+  return {
+    report,
+    resolveLink: project.resolveLink?.(report),
+    readFile(written, at) {
+      const path = resolveProjectFile(project.root, at.file, written);
+      project.onDependency?.(path);
+      const bytes = readProjectFile(project.root, path, at, report);
+      return bytes && { file: projectPath(project.root, path), bytes };
+    },
+  };
+}

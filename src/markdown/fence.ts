@@ -1,0 +1,39 @@
+import type { Code } from 'mdast';
+import type { Position } from '../core/diagnostic.ts';
+import type { FenceKind } from '../core/fence.ts';
+import type { PageSource } from './page.ts';
+
+/** One of our fences, as written. It depends on its page alone, so it is safe in Astro's cache. */
+export interface Fence {
+  kind: string;
+  /** Where its backticks start. */
+  at: Position;
+  /** What follows the language on the first line, and the column where that starts. */
+  attributes: string;
+  attributesColumn: number;
+  text: string;
+}
+
+/** The fence that a code block is, if it is one of ours. */
+export function toFence(
+  node: Pick<Code, 'lang' | 'meta' | 'value' | 'position'>,
+  page: PageSource,
+  kinds: readonly FenceKind[],
+): Fence | undefined {
+  const language = /^[^{\s]*/.exec(node.lang ?? '')?.[0].toLowerCase();
+  const kind = kinds.find(({ name }) => name === language);
+  if (!kind) return undefined;
+
+  const start = node.position?.start;
+  // Markdown takes the backslashes out of `meta`, so the line is read as written where it can be.
+  const written = start && /^(\s*)(?:`{3,}|~{3,})\s*/.exec(page.lineFrom(start));
+  const info = written ? written.input.slice(written[0].length) : `${node.lang} ${node.meta ?? ''}`;
+  const at = page.locate(start);
+  return {
+    kind: kind.name,
+    at: { ...at, column: at.column + (written?.[1]?.length ?? 0) },
+    attributes: info.slice(kind.name.length),
+    attributesColumn: at.column + (written?.[0].length ?? 0) + kind.name.length,
+    text: node.value,
+  };
+}
