@@ -20,7 +20,12 @@ export default {
       current: 'currentColor',
       strong: starlight('white', 'currentColor'),
       body: starlight('text', 'currentColor'),
-      muted: starlight('gray-3', mix('currentColor', 72)),
+      // Starlight's gray-3 alone has too little contrast on a raised surface.
+      muted: mix(
+        starlight('gray-3', mix('currentColor', 65)),
+        65,
+        starlight('gray-2', 'currentColor'),
+      ),
       connector: starlight('gray-4', mix('currentColor', 45)),
       line: starlight('gray-5', mix('currentColor', 22)),
       raised: starlight('gray-6', mix('currentColor', 7)),

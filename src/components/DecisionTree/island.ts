@@ -1,0 +1,22 @@
+import type { Island } from '../../core/island.ts';
+import { treeTranslations } from '../../tree/translations.ts';
+import { CopyButton } from '../CopyButton/CopyButton.tsx';
+import { Breadcrumb } from './Breadcrumb.tsx';
+import { DecisionTree, type DecisionTreeProps } from './DecisionTree.tsx';
+import { OptionButton } from './OptionButton.tsx';
+import { QuestionCard } from './QuestionCard.tsx';
+import { ResultCard } from './ResultCard.tsx';
+
+const island: Island<DecisionTreeProps> = {
+  kind: 'decision-tree',
+  components: { DecisionTree, Breadcrumb, QuestionCard, OptionButton, ResultCard, CopyButton },
+  modelProp: 'tree',
+  translations: treeTranslations,
+  async prepare({ tree }, page) {
+    if (tree && 'nodes' in tree) return undefined;
+    const { defineBareNode } = await import('../../tree/bare-node.ts');
+    return { tree: defineBareNode(tree, page) };
+  },
+};
+
+export default island;

@@ -1,0 +1,34 @@
+import type { StarlightPlugin } from '@astrojs/starlight/types';
+import { fenceKinds } from './markdown/kinds.ts';
+import { coreIntegration } from './starlight/integration.ts';
+import { parseOptions, type WayfinderOptions } from './starlight/options.ts';
+import { createSite } from './starlight/site.ts';
+import { solidIntegration } from './starlight/solid.ts';
+import { toStarlightTranslations } from './starlight/translations.ts';
+
+export type { WayfinderOptions };
+
+/** The Starlight plugin: `starlight({ plugins: [wayfinder()] })`. */
+export default function wayfinder(userOptions?: WayfinderOptions): StarlightPlugin {
+  const options = parseOptions(userOptions);
+  return {
+    name: 'starlight-wayfinder',
+    hooks: {
+      'i18n:setup'({ injectTranslations }) {
+        injectTranslations(toStarlightTranslations(fenceKinds({ root: '', cacheDir: '' })));
+      },
+      async 'config:setup'(context) {
+        const { addIntegration, addRouteMiddleware, astroConfig, config, updateConfig } = context;
+        const site = createSite(options, astroConfig, context.command, context.logger);
+        const solid = await solidIntegration(astroConfig);
+
+        if (solid) addIntegration(solid);
+        addIntegration(coreIntegration(site, !solid));
+        addRouteMiddleware({ entrypoint: 'starlight-wayfinder/internal/route-middleware' });
+        updateConfig({
+          customCss: [...(config.customCss ?? []), 'starlight-wayfinder/styles.css'],
+        });
+      },
+    },
+  };
+}

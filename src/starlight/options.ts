@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { describeIssues } from '../core/schema-issues.ts';
+
+/** A feature's options, or `false` to turn it off. */
+const feature = <Schema extends z.ZodType>(schema: Schema) => z.union([z.literal(false), schema]);
+
+const optionsSchema = z.strictObject({
+  /** Wikilinks and backlinks. */
+  links: feature(z.strictObject({})).prefault({}),
+
+  /** Publishes an Obsidian vault into the docs folder. */
+  obsidian: feature(z.strictObject({})).default(false),
+
+  /** D2 diagrams. */
+  d2: feature(z.strictObject({})).prefault({}),
+
+  /** Markdown twins of pages and a JSON catalogue, for programs. */
+  agents: feature(z.strictObject({})).prefault({}),
+});
+
+export type WayfinderOptions = z.input<typeof optionsSchema>;
+export type Options = z.output<typeof optionsSchema>;
+
+export function parseOptions(input: unknown = {}): Options {
+  const parsed = optionsSchema.safeParse(input, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  const problems = describeIssues(parsed.error.issues, optionsSchema);
+  throw new Error(['Invalid options for starlight-wayfinder:', ...problems].join('\n- '));
+}

@@ -1,0 +1,19 @@
+declare module 'virtual:wayfinder/settings' {
+  const settings: { secret: string; isDev: boolean };
+  export default settings;
+}
+
+declare module 'virtual:wayfinder/prebuilt' {
+  const prebuilt: import('./render/host.ts').Prebuilt;
+  export default prebuilt;
+}
+
+declare module 'virtual:wayfinder/views' {
+  const views: Record<string, () => Promise<{ default: unknown }>>;
+  export default views;
+}
+
+declare module 'virtual:wayfinder/islands' {
+  const islands: import('../core/island.ts').Island[];
+  export default islands;
+}

@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+import type { Site } from '../site.ts';
+
+const PREFIX = 'virtual:wayfinder/';
+
+const componentFile = (folder: string, name: string) =>
+  fileURLToPath(new URL(`../../components/${folder}/${name}`, import.meta.url));
+
+/** Hands the site's settings and each kind's components to the code that renders pages. */
+export function virtualModules(site: Site, prebuild: () => Promise<unknown>): Plugin {
+  const json = JSON.stringify;
+  const modules: Record<string, () => string | Promise<string>> = {
+    settings: () => `export default ${json({ secret: site.secret, isDev: site.isDev })};`,
+    prebuilt: async () => `export default JSON.parse(${json(json(await prebuild()))});`,
+    views() {
+      const entries = site.kinds.map(
+        ({ name, component }) =>
+          `${json(name)}: () => import(${json(componentFile(component, 'Fence.astro'))})`,
+      );
+      return `export default { ${entries.join(', ')} };`;
+    },
+    islands() {
+      const files = site.kinds.map(({ component }) => componentFile(component, 'island.js'));
+      const imports = files
+        .filter(existsSync)
+        .map((file, n) => `import island${n} from ${json(file)};`);
+      return `${imports.join('')} export default [${imports.map((_, n) => `island${n}`).join()}];`;
+    },
+  };
+  return {
+    name: 'wayfinder:virtual-modules',
+    resolveId: { filter: { id: new RegExp(`^${PREFIX}`) }, handler: (id) => `\0${id}` },
+    load: {
+      filter: { id: new RegExp(`^\0${PREFIX}`) },
+      handler: (id) => modules[id.slice(PREFIX.length + 1)]?.(),
+    },
+  };
+}
