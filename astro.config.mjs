@@ -1,0 +1,22 @@
+import starlight from '@astrojs/starlight';
+import { defineConfig } from 'astro/config';
+import wayfinder from 'starlight-wayfinder';
+
+export default defineConfig({
+  srcDir: 'docs-site',
+  publicDir: 'docs-site/public',
+  // `dist/` holds the package.
+  outDir: 'docs-site/dist',
+  integrations: [
+    starlight({
+      title: 'Starlight Wayfinder',
+      plugins: [wayfinder()],
+      sidebar: [
+        { label: 'Start here', items: ['getting-started', 'where-should-my-doc-go'] },
+        { label: 'Components', items: [{ autogenerate: { directory: 'components' } }] },
+        { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },
+        { label: 'Reference', items: [{ autogenerate: { directory: 'reference' } }] },
+      ],
+    }),
+  ],
+});
