@@ -13,7 +13,7 @@ const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0
 export const INSTALL = join(tmpdir(), `wayfinder-sites-${digest(CHECKOUT)}`);
 
 /** Installed at the versions that the checkout has. */
-const SHARED = ['astro', '@astrojs/starlight', '@astrojs/markdown-remark', 'sharp'];
+const SHARED = ['astro', '@astrojs/starlight', '@astrojs/markdown-remark', 'sharp', '@d2lang/d2'];
 
 /** What only the test sites use. */
 const EXTRA = {};
