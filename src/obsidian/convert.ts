@@ -1,0 +1,58 @@
+import { isError, Report, sortDiagnostics } from '../core/diagnostic.ts';
+import { toLayout } from './layout.ts';
+import { planMarkdown } from './markdown/plan.ts';
+import type { ConvertOptions, ConvertResult } from './options.ts';
+import { syncOutputs } from './output/sync.ts';
+import { isNote } from './paths.ts';
+import type { Run } from './run.ts';
+import { toSettings } from './settings.ts';
+import { NO_CACHE, type Cache } from './vault/cache.ts';
+import { readNote, type Note } from './vault/note.ts';
+import { Vault } from './vault/vault.ts';
+import { listFiles } from './vault/walk.ts';
+
+/**
+ * Converts an Obsidian vault. A bad note is reported in the result, and the others are converted.
+ * Rejects with an `OptionError` for bad options, and with a `WayfinderError` if no note can safely
+ * be written, as when the ignore file is unreadable.
+ */
+export function convertVault(options: ConvertOptions): Promise<ConvertResult> {
+  return convertWithCache(options, NO_CACHE);
+}
+
+export async function convertWithCache(options: ConvertOptions, cache: Cache) {
+  const settings = toSettings(options);
+  const layout = toLayout(options);
+  const report = new Report();
+  const progress: Run['progress'] = (step, done, total) =>
+    options.onProgress?.({ step, done, total });
+  const files = listFiles(layout, settings.starlight, report);
+
+  // Notes outside `tgt` are read only to learn whether a link to them may be shown.
+  const readsAll = settings.selective && !settings.starlight;
+  const toRead = files.filter((file) => isNote(file.path) && (readsAll || file.targetPath));
+  const notes: Note[] = [];
+  let skipped = 0;
+  for (const [index, file] of toRead.entries()) {
+    progress('reading', index + 1, toRead.length);
+    const read = () => readNote(file, settings);
+    const { note, diagnostics } = await cache.get(`note ${file.path}`, file.location, read);
+    if (note) notes.push(note);
+    if (!file.targetPath) continue;
+    report.diagnostics.push(...diagnostics);
+    if (!note && !diagnostics.some(isError)) skipped++;
+  }
+
+  const vault = new Vault(files, notes, settings);
+  const run = { options, layout, files, vault, cache, report, progress };
+  const plan = settings.starlight
+    ? await (await import('./pages/plan.ts')).planPages(run)
+    : planMarkdown(run);
+  const { done, changes } = syncOutputs(run, plan.outputs);
+
+  const converted = done.filter(({ content }) => content !== undefined).length;
+  const diagnostics = sortDiagnostics(report.diagnostics);
+  const failed = new Set(diagnostics.filter(isError).map(({ file }) => file)).size;
+  const copied = done.length - converted;
+  return { converted, copied, skipped, failed, changes, diagnostics, redirects: plan.redirects };
+}

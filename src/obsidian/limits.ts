@@ -1,0 +1,13 @@
+/** Well above real use. A note's own size is bounded by `LIMITS.bytes`. */
+export const VAULT_LIMITS = {
+  /** The characters of one front matter. */
+  frontMatter: 100_000,
+  /** Quotes and lists inside one another; parentheses in a filter. */
+  nesting: 100,
+  /** Embeds inside one another. */
+  embedDepth: 20,
+  /** Embeds on one page, at all depths. */
+  embeds: 1000,
+  /** The characters that embeds add to one page. */
+  embeddedText: 2_000_000,
+} as const;

@@ -1,0 +1,81 @@
+import { scan, type Callout } from '../syntax/blocks.ts';
+import { escapeMarkdown } from '../syntax/escape.ts';
+import { marginOf } from '../syntax/tokens.ts';
+
+/** Obsidian's types by the Starlight aside nearest to them, and the icon if it is another. */
+const TYPES: [names: string, variant: string, icon?: string][] = [
+  ['abstract summary tldr', 'note', 'document'],
+  ['todo', 'note', 'approve-check-circle'],
+  ['quote cite', 'note', 'comment'],
+  ['tip hint important', 'tip'],
+  ['success check done', 'tip', 'approve-check'],
+  ['example', 'tip', 'list-format'],
+  ['question help faq', 'caution', 'question-circle'],
+  ['warning caution attention', 'caution'],
+  ['failure fail missing', 'danger', 'close'],
+  ['danger error bug', 'danger'],
+];
+
+/** Turns every callout into an aside. This runs last, on a page with its embeds inlined. */
+export function convertCallouts(text: string, depth = 0): string {
+  if (!text.includes('[!') || depth > 100) return text;
+  let output = '';
+  let at = 0;
+  for (const callout of scan(text).callouts) {
+    const { start, end, parent } = callout.container;
+    output += text.slice(at, start) + toAside(callout, depth).join(`\n${marginOf(parent)}`);
+    at = end;
+  }
+  return output + text.slice(at);
+}
+
+function toAside({ lines: [head = '', ...lines] }: Callout, depth: number): string[] {
+  const [, written = '', fold, rest = ''] = /^\[!([^\]|]*)[^\]]*\]([+-]?)(.*)$/s.exec(head) ?? [];
+  const type = written.trim().toLowerCase();
+  const [, variant = 'note', icon] = TYPES.find(([names]) => names.split(' ').includes(type)) ?? [];
+  const fallback = escapeMarkdown(type.replace(/^./u, (first) => first.toUpperCase()));
+  const body = convertCallouts(lines.join('\n'), depth + 1);
+  const title = balanced(rest.trim());
+
+  if (fold) {
+    return [
+      `<details class="starlight-aside starlight-aside--${variant} wf-callout"${fold === '+' ? ' open' : ''}>`,
+      '<summary class="starlight-aside__title">',
+      '',
+      // The span keeps a title such as "1. Start" from becoming a list.
+      `<span>${title || fallback}</span>`,
+      '',
+      '</summary>',
+      '<div class="starlight-aside__content">',
+      '',
+      ...body.split('\n'),
+      '',
+      '</div>',
+      '</details>',
+      '',
+    ];
+  }
+  // With no title of its own, Starlight gives the aside one in the page's language.
+  const label = title || (type === variant ? '' : fallback);
+  const longest = (body.match(/:{3,}/g) ?? []).reduce(
+    (most, { length }) => Math.max(most, length),
+    2,
+  );
+  const fence = ':'.repeat(longest + 1);
+  const opening = `${fence}${variant}${label && `[${label}]`}${icon ? `{icon="${icon}"}` : ''}`;
+  return [opening, ...body.split('\n'), '', fence];
+}
+
+/** A bracket without its partner, or a final backslash, would end the aside's label early. */
+function balanced(title: string): string {
+  const unpaired = new Set<number>();
+  const open: number[] = [];
+  for (const { 0: found, index } of title.matchAll(/\\.|[[\]\\]/g)) {
+    if (found === '[') open.push(index);
+    else if (found === '\\' || (found === ']' && open.pop() === undefined)) unpaired.add(index);
+  }
+  for (const index of open) unpaired.add(index);
+  return title.replace(/[[\]\\]/g, (found, at: number) =>
+    unpaired.has(at) ? `\\${found}` : found,
+  );
+}

@@ -1,0 +1,50 @@
+import type { z } from 'zod';
+import { booleanOf } from '../front-matter/field.ts';
+
+type Path = PropertyKey[];
+type Parent = Record<PropertyKey, unknown>;
+
+const MOST_REPAIRS = 100;
+
+const read = (value: unknown, path: Path): unknown =>
+  path.reduce((parent, key) => (parent as Parent | undefined)?.[key], value);
+
+/** What a value that has the wrong type may have been meant as. */
+function readings(spelled: unknown): unknown[] {
+  if (Array.isArray(spelled)) {
+    return spelled.length > 0 && spelled.every((item) => typeof item === 'string')
+      ? [spelled.join(', ')]
+      : [];
+  }
+  if (typeof spelled !== 'string' || spelled.trim() === '') return [];
+  // Only the ISO order is a date beyond doubt.
+  const [, day, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)\S*)?$/.exec(spelled) ?? [];
+  const date = day && new Date(`${day}T${time}Z`);
+  return [spelled, Number(spelled), booleanOf({ spelled }), date].filter(
+    (each) => each !== undefined,
+  );
+}
+
+/** Retypes or removes the parts of a value that `schema` rejects. Gives nothing if none is left. */
+export function mend(schema: z.ZodType, value: unknown, spelled: unknown): unknown {
+  const holder = { value: structuredClone(value) };
+  const faults = () =>
+    schema.safeParse(holder.value).error?.issues.map(({ path }) => ['value', ...path]) ?? [];
+
+  for (let repairs = 0; repairs < MOST_REPAIRS && holder.value !== undefined; repairs++) {
+    const [fault] = faults();
+    if (!fault) return holder.value;
+    // What lacks a required part goes as a whole.
+    const path = read(holder, fault) === undefined ? fault.slice(0, -1) : fault;
+    const parent = read(holder, path.slice(0, -1)) as Parent;
+    const key = path.at(-1) ?? 'value';
+    const isMended = readings(read({ value: spelled }, path)).some((reading) => {
+      parent[key] = reading;
+      return !faults().some((each) => each.join() === path.join());
+    });
+    if (isMended) continue;
+    if (Array.isArray(parent)) parent.splice(Number(key), 1);
+    else Reflect.deleteProperty(parent, key);
+  }
+  return undefined;
+}

@@ -1,0 +1,19 @@
+import { markdownToMdast } from 'satteri';
+
+interface Node {
+  type: string;
+  value?: string;
+  children?: Node[];
+}
+
+const textOf = ({ type, value, children = [] }: Node): string =>
+  type === 'html' ? '' : (value ?? children.map(textOf).join(''));
+
+/** What a reader sees of one line of Markdown. */
+export function plainText(markdown: string, smartPunctuation = false): string {
+  const line = markdown.replaceAll('\n', ' ').trim();
+  if (!/[\\`*_~[<&]|--/.test(line) || line.length > 2000) return line;
+  // The final space keeps a closing `#` of the text from being taken for the heading's own.
+  const tree = markdownToMdast(`# ${line} #`, { features: { smartPunctuation } });
+  return textOf(tree as Node);
+}

@@ -1,0 +1,227 @@
+// Follows CommonMark's block structure just far enough to tell text from code, with exact offsets.
+// A Markdown parser cannot do this job: a comment may start in one block and end in another.
+import { VAULT_LIMITS } from '../limits.ts';
+import { scanInline } from './inline.ts';
+import { Line, CODE_INDENT } from './line.ts';
+import { readDefinition } from './links.ts';
+import { Source } from './source.ts';
+import { referenceId } from './tokens.ts';
+import type { Block, Container, Heading, Range, Token } from './tokens.ts';
+
+const FENCE = /`{3,}(?=[^`\n]*(?:\n|$))|~{3,}/y;
+const CLOSING_FENCE = /(`{3,}|~{3,})[ \t]*(?=\r?\n|$)/y;
+const HEADING = /(#{1,6})(?:[ \t]+|(?=\r?\n|$))/y;
+const UNDERLINE = /(?:=+|-+)[ \t]*(?=\r?\n|$)/y;
+const RULE = /([-*_])(?:[ \t]*\1){2,200}[ \t]*(?=\r?\n|$)/y;
+const TABLE_RULE = /[|:-][|: \t-]*(?=\r?\n|$)/y;
+const CALLOUT = /\[![^\s[\]][^[\]\n]*\]/y;
+
+export interface Callout {
+  container: Container;
+  /** Its lines without their margins. The first starts with `[!type]`. */
+  lines: string[];
+}
+
+export interface Scan {
+  /** In order of their starts; one that holds others comes before them. */
+  tokens: Token[];
+  /** Those that are not inside another callout. */
+  callouts: Callout[];
+  /** Where the nesting passed its limit, which ends the scan. */
+  tooDeepAt?: number;
+}
+
+export function scan(text: string, from = 0): Scan {
+  return new BlockScanner(text).run(from);
+}
+
+class BlockScanner {
+  readonly #source: Source;
+  readonly #result: Scan;
+  readonly #open: Container[] = [];
+  #paragraph: Block | undefined;
+  #fence: { marker: string; start: number; end: number } | undefined;
+  #top: Range & { isList?: boolean } = { start: 0, end: 0 };
+  #previousTop: Range | undefined;
+
+  constructor(text: string) {
+    this.#source = new Source(text);
+    this.#result = { tokens: this.#source.tokens, callouts: [] };
+  }
+
+  run(from: number): Scan {
+    const { length } = this.#source.text;
+    for (let at = from; at < length;) at = this.#readLine(new Line(this.#source, at));
+    this.#endParagraph();
+    this.#abandonFence();
+    return this.#result;
+  }
+
+  /** Returns where to go on. */
+  #readLine(line: Line): number {
+    const source = this.#source;
+    const next = source.nextLine(line.start);
+    const callout = this.#result.callouts.at(-1);
+    let calloutLine: string | undefined;
+    let depth = 0;
+    for (const container of this.#open) {
+      if (!line.continues(container)) break;
+      if (container === callout?.container) calloutLine = line.rest();
+      depth++;
+    }
+    const inside = depth === this.#open.length;
+
+    if (this.#paragraph) {
+      const underline = inside && line.indent < CODE_INDENT && source.match(UNDERLINE, line.at);
+      if (!underline && !this.#interrupts(line, inside && this.#open.at(-1)?.kind !== 'item')) {
+        this.#paragraph.end = line.end;
+        this.#paragraph.rigid ||= source.match(TABLE_RULE, line.at)?.[0].includes('|') ?? false;
+        if (callout && this.#open.includes(callout.container)) {
+          callout.lines.push(calloutLine ?? line.rest());
+        }
+        return this.#extendTo(line.end);
+      }
+      const end = this.#endParagraph(underline ? line : undefined);
+      if (end > line.start) return this.#skipTo(end, line.start);
+    }
+
+    if (calloutLine !== undefined) callout?.lines.push(calloutLine);
+    if (this.#fence && inside) return this.#readCode(line, this.#fence);
+    this.#abandonFence();
+    this.#open.length = depth;
+    if (line.blank) return calloutLine === undefined ? next : this.#extendTo(line.end);
+    if (depth === 0) this.#startTop(line);
+    if (!this.#openContainers(line)) return Infinity;
+    return this.#startLeaf(line);
+  }
+
+  #interrupts(line: Line, strictLists: boolean): boolean {
+    if (line.blank) return true;
+    if (line.indent >= CODE_INDENT) return false;
+    if (line.opening(strictLists)) return true;
+    return [FENCE, HEADING, RULE].some((pattern) => this.#source.match(pattern, line.at));
+  }
+
+  #startTop(line: Line): void {
+    const isList = line.opening(false) === 'item';
+    if (isList && this.#top.isList) return;
+    this.#previousTop = this.#top.end > 0 ? this.#top : undefined;
+    this.#top = { start: line.start, end: line.end, isList };
+  }
+
+  #openContainers(line: Line): boolean {
+    const source = this.#source;
+    const { callouts } = this.#result;
+    for (let kind; (kind = line.opening(false)) && !source.match(RULE, line.at);) {
+      if (this.#open.length === VAULT_LIMITS.nesting) {
+        this.#result.tooDeepAt = line.at;
+        return false;
+      }
+      const container = line.open(kind, this.#open.at(-1));
+      if (kind === 'footnote') {
+        const { start } = container;
+        const end = source.find(']', start) + 1;
+        const id = referenceId(source.text.slice(start + 2, end - 1));
+        source.tokens.push({ kind, start, end, id, definition: container });
+      } else if (kind === 'quote' && source.match(CALLOUT, line.at)) {
+        const isNested = this.#open.some((each) => each === callouts.at(-1)?.container);
+        if (!isNested) callouts.push({ container, lines: [source.text.slice(line.at, line.end)] });
+      }
+      this.#open.push(container);
+    }
+    return true;
+  }
+
+  #startLeaf(line: Line): number {
+    const source = this.#source;
+    const { at, end } = line;
+    const next = this.#extendTo(end);
+    if (line.blank || line.indent >= CODE_INDENT || source.match(RULE, at)) return next;
+
+    const marker = source.match(FENCE, at)?.[0];
+    if (marker) this.#fence = { marker, start: at, end };
+    if (marker || readDefinition(source, at)) return next;
+
+    const container = this.#open.at(-1);
+    const hashes = source.match(HEADING, at);
+    const isCalloutTitle = container?.kind === 'quote' && source.match(CALLOUT, at) !== null;
+    const rigid = hashes !== null || isCalloutTitle;
+    const [top, previousTop] = [this.#top, this.#previousTop];
+    const block = {
+      start: at + (hashes?.[0].length ?? 0),
+      end,
+      container,
+      rigid,
+      top,
+      previousTop,
+    };
+    if (!rigid) {
+      this.#paragraph = block;
+      return next;
+    }
+    const heading = hashes && this.#addHeading(at, hashes[1]?.length ?? 1, block);
+    scanInline(source, block);
+    if (heading) heading.end = heading.text.end = block.end;
+    return this.#skipTo(block.end, next);
+  }
+
+  #addHeading(start: number, level: number, block: Block): Heading {
+    const text = { start: block.start, end: block.end };
+    const heading: Heading = { kind: 'heading', start, end: block.end, level, text, block };
+    this.#source.tokens.push(heading);
+    return heading;
+  }
+
+  /** Returns where the paragraph really ends: a comment or math may reach past its lines. */
+  #endParagraph(underline?: Line): number {
+    const block = this.#paragraph;
+    if (!block) return 0;
+    this.#paragraph = undefined;
+    const { text, tokens } = this.#source;
+    const slot = tokens.length;
+    const level = underline && text[underline.at] === '=' ? 1 : 2;
+    const heading = underline && this.#addHeading(block.start, level, block);
+    block.rigid ||= heading !== undefined;
+    scanInline(this.#source, block);
+    if (!heading) return block.end;
+    if (block.end > underline.start) tokens.splice(slot, 1);
+    return (heading.end = Math.max(block.end, underline.end));
+  }
+
+  #readCode(line: Line, fence: Range & { marker: string }): number {
+    const closer = line.indent < CODE_INDENT && this.#source.match(CLOSING_FENCE, line.at)?.[1];
+    if (closer && closer.startsWith(fence.marker)) this.#fence = undefined;
+    fence.end = line.end;
+    return this.#extendTo(line.end);
+  }
+
+  /** A fence left open is likely a slip, and must not publish the comments after it. */
+  #abandonFence(): void {
+    if (!this.#fence) return;
+    const { marker, start, end } = this.#fence;
+    this.#fence = undefined;
+    this.#source.addCommentsWithin(start, end);
+    if (this.#open.length > 0) return;
+    this.#source.tokens.push({ kind: 'open-fence', start: end, end, closer: marker });
+  }
+
+  /** Passes over the lines from `from` on that the last block took in. */
+  #skipTo(end: number, from: number): number {
+    const callout = this.#result.callouts.at(-1);
+    if (callout && this.#open.includes(callout.container)) {
+      const margin = this.#open.slice(0, this.#open.indexOf(callout.container) + 1);
+      for (let at = from; at < end; at = this.#source.nextLine(at)) {
+        const line = new Line(this.#source, at);
+        margin.every((container) => line.continues(container));
+        callout.lines.push(line.rest());
+      }
+    }
+    return this.#extendTo(end);
+  }
+
+  #extendTo(end: number): number {
+    for (const container of this.#open) container.end = end;
+    this.#top.end = end;
+    return this.#source.nextLine(end);
+  }
+}

@@ -1,0 +1,35 @@
+// An underscore inside a word and an ampersand that starts no entity mean nothing, and stay bare.
+const SPECIAL = /[\\`*[\]<|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])/g;
+
+/** Writes text so that Markdown shows it as it is, in a link's label or a table's cell. */
+export function escapeMarkdown(text: string): string {
+  return text.replace(SPECIAL, '\\$&');
+}
+
+/** The same for text that may open a line, where `#`, `-` or `1.` would start a block. */
+export function escapeLine(text: string): string {
+  return escapeMarkdown(text)
+    .replace(/^[#>+=:-]/, '\\$&')
+    .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+}
+
+export const percentEncode = (character: string): string =>
+  /[()']/.test(character)
+    ? `%${character.charCodeAt(0).toString(16).toUpperCase()}`
+    : encodeURIComponent(character);
+
+/** Encodes what would end a Markdown link's destination early, and no more. */
+export function escapeDestination(url: string): string {
+  if (!/[\s<>()\\|]/.test(url)) return url;
+  const isBalanced = !/[()]/.test(url.replace(/\([^()]*\)/g, ''));
+  return url.replace(isBalanced ? /[\s<>\\|]/g : /[\s<>()\\|]/g, percentEncode);
+}
+
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // A lone percent sign, as in `100%.md`, stands for itself.
+    return text.replaceAll('%20', ' ');
+  }
+}

@@ -1,0 +1,46 @@
+import type { Range, Token } from './tokens.ts';
+
+export interface Scanned {
+  text: string;
+  tokens: Token[];
+}
+
+/**
+ * Gives a token's new text, or nothing to leave it and go on to the tokens inside it. It may move
+ * `extent.end` to take in more of what follows.
+ */
+export type Replacer = (token: Token, extent: { end: number }) => string | undefined;
+
+/** The index of the first token that starts at or after `offset`. */
+function firstFrom(tokens: Token[], offset: number): number {
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((tokens[middle]?.start ?? 0) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function tokensIn({ tokens }: Scanned, { start, end }: Range): Token[] {
+  return tokens.slice(firstFrom(tokens, start), firstFrom(tokens, end));
+}
+
+/** Copies a range of the text exactly, but for the tokens that `replace` gives a new text. */
+export function rewrite({ text, tokens }: Scanned, range: Range, replace: Replacer): string {
+  let output = '';
+  let at = range.start;
+  const extent = { end: 0 };
+  for (let index = firstFrom(tokens, at); index < tokens.length; index++) {
+    const token = tokens[index];
+    if (!token || token.start > range.end) break;
+    const isOutside = token.start < at || (token.end > range.end && token.kind !== 'comment');
+    if (isOutside || (token.start === range.end && token.end > token.start)) continue;
+    extent.end = token.end;
+    const replacement = replace(token, extent);
+    if (replacement === undefined) continue;
+    output += text.slice(at, token.start) + replacement;
+    at = extent.end;
+  }
+  return output + text.slice(at, range.end);
+}

@@ -1,0 +1,71 @@
+// Code, math and HTML: spans whose content is not Obsidian's syntax. Each reader returns where the
+// span ends, or where to go on if there is none.
+import type { Source } from './source.ts';
+import type { Block } from './tokens.ts';
+
+const BACKTICKS = /`+/y;
+const INLINE_MATH = /\$(?!\s)(?:[^$`\n\\]|\\.){1,2000}(?<!\s)\$(?!\d)/y;
+const AUTOLINK = /<[a-z][a-z\d+.-]{1,31}:[^\s<>]*>/iy;
+const HTML_TAG =
+  /<\/?([a-z][a-z\d-]*)(?:\s+[a-z_:][\w:.-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'=<>`]+))?){0,100}\s*\/?>/iy;
+const RAW_ELEMENTS = new Set(['pre', 'code', 'script', 'style', 'textarea']);
+
+/** Finds the ends of one block's code spans in linear time, however many backticks are unmatched. */
+export function createCodeReader(source: Source, block: Block): (at: number) => number {
+  const lastRuns = new Map<number, number>();
+  let searchedTo = -1;
+  const runAt = (at: number) => source.match(BACKTICKS, at)?.[0].length ?? 1;
+  return (at) => {
+    const length = runAt(at);
+    if (searchedTo === block.end && (lastRuns.get(length) ?? 0) <= at) return at + length;
+    for (let next = source.find('`', at + length); next < block.end;) {
+      const nextLength = runAt(next);
+      if (nextLength === length) return next + length;
+      lastRuns.set(nextLength, Math.max(next, lastRuns.get(nextLength) ?? 0));
+      next = source.find('`', next + nextLength);
+    }
+    searchedTo = block.end;
+    return at + length;
+  };
+}
+
+/** Only what opens a line may reach past its block, over blank lines. */
+function opensLine({ text }: Source, at: number, block: Block): boolean {
+  let before = at;
+  while (before > block.start && ' \t>'.includes(text[before - 1] ?? '')) before--;
+  return before === block.start || text[before - 1] === '\n';
+}
+
+function skipTo(source: Source, closer: string, at: number, from: number, block: Block) {
+  const end = source.find(closer, from) + closer.length;
+  return end <= block.end || (end < Infinity && opensLine(source, at, block)) ? end : undefined;
+}
+
+export function readMath(source: Source, at: number, block: Block): number {
+  if (source.text[at + 1] === '$') {
+    const end = skipTo(source, '$$', at, at + 2, block) ?? at + 2;
+    source.addCommentsWithin(at, end);
+    return end;
+  }
+  const math = source.match(INLINE_MATH, at)?.[0];
+  // Two prices with a comment or a link between them are likelier than these in a formula.
+  return math && !/%%|\s\[\[\p{L}{2}/u.test(math) ? at + math.length : at + 1;
+}
+
+export function readHtml(source: Source, at: number, block: Block): number {
+  if (source.text.startsWith('<!--', at)) {
+    const end = skipTo(source, '-->', at, at + 2, block);
+    if (end === undefined) return at + 1;
+    source.tokens.push({ kind: 'html-comment', start: at, end });
+    source.addCommentsWithin(at, end);
+    return end;
+  }
+  const [tag, name = ''] = source.match(AUTOLINK, at) ?? source.match(HTML_TAG, at) ?? [];
+  if (!tag || at + tag.length > block.end) return at + 1;
+  const isRaw = tag[1] !== '/' && RAW_ELEMENTS.has(name);
+  const tagEnd = at + tag.length;
+  const end = (isRaw && skipTo(source, `</${name}>`, at, tagEnd, block)) || tagEnd;
+  source.tokens.push({ kind: 'html', start: at, end: tagEnd });
+  source.addCommentsWithin(at, end);
+  return end;
+}

@@ -1,0 +1,63 @@
+import type { Findings } from '../front-matter/edit.ts';
+import { rewrite, type Scanned } from '../syntax/rewrite.ts';
+import type { Heading, Range, Wikilink } from '../syntax/tokens.ts';
+import type { ScannedNote } from './note.ts';
+import { bareName, type Vault } from './vault.ts';
+
+/** What Obsidian shows for a link with no label: `Note > Heading`. */
+export const defaultLabel = ({ name, fragments }: Wikilink): string =>
+  fragments.length === 0 ? name : [name, ...fragments].filter(Boolean).join(' > ');
+
+/** A heading's text without the optional `#`s that close it. */
+export function headingRange({ text }: Scanned, heading: Heading): Range {
+  const { start, end } = heading.text;
+  const written = text.slice(start, end).trimEnd();
+  let length = written.length;
+  while (written[length - 1] === '#') length--;
+  const isClosed = length === 0 || /\s/.test(written[length - 1] ?? '');
+  return { start, end: start + (isClosed ? length : written.length) };
+}
+
+export const isH1 = (token: { kind: string }): token is Heading =>
+  token.kind === 'heading' && (token as Heading).level === 1 && !(token as Heading).block.container;
+
+/** A heading as a title: no tags and no comments, and links reduced to their labels. */
+export function flattenHeading(scanned: ScannedNote, heading: Heading, vault: Vault): string {
+  const flatten = (range: Range): string =>
+    rewrite(scanned, range, (token) => {
+      switch (token.kind) {
+        case 'tag':
+        case 'comment':
+        case 'html-comment':
+        case 'block-id':
+        case 'footnote':
+          return '';
+        case 'line-break':
+          return ' ';
+        case 'link':
+        case 'reference':
+          return flatten(token.label).trim();
+        case 'wikilink': {
+          if (token.label || !token.name || !vault.settings.selective) {
+            return token.label ?? defaultLabel(token);
+          }
+          const file = vault.names.find(token.name, scanned.note);
+          return file && !vault.isPrivate(file) ? defaultLabel(token) : bareName(token.name);
+        }
+        default:
+          return undefined;
+      }
+    });
+  return flatten(headingRange(scanned, heading)).replaceAll('\r', '').trim();
+}
+
+export function findInText(scanned: ScannedNote, vault: Vault): Findings {
+  const found: Findings = { heading: undefined, tags: [] };
+  for (const token of scanned.tokens) {
+    if (token.kind === 'tag') found.tags.push(scanned.text.slice(token.start + 1, token.end));
+    else if (found.heading === undefined && isH1(token)) {
+      found.heading = flattenHeading(scanned, token, vault) || undefined;
+    }
+  }
+  return found;
+}

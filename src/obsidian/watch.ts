@@ -1,0 +1,68 @@
+import { convertWithCache } from './convert.ts';
+import { toLayout } from './layout.ts';
+import type { ConvertOptions, ConvertResult } from './options.ts';
+import { isWithin, relativePath } from './paths.ts';
+import { toSettings } from './settings.ts';
+import { FileCache } from './vault/cache.ts';
+import { IGNORE_FILE } from './vault/ignore.ts';
+import { isHidden } from './vault/walk.ts';
+
+// A rename is several events, and Obsidian follows it by updating the notes that link there.
+const SETTLE_MILLISECONDS = 100;
+
+export interface WatchListener {
+  /** Called after the first conversion, and after each that follows a change. */
+  onResult(result: ConvertResult): void;
+  /** Called when a whole conversion fails. Watching goes on. */
+  onError(error: Error): void;
+}
+
+export interface VaultWatcher {
+  close(): Promise<void>;
+}
+
+/** Converts a vault, and again after every change. Resolves once the first conversion is done. */
+export async function watchVault(
+  options: ConvertOptions,
+  { onResult, onError }: WatchListener,
+): Promise<VaultWatcher> {
+  const { starlight } = toSettings(options);
+  const { vault, target, excluded } = toLayout(options);
+  const roots = isWithin(vault, target) ? [vault] : [vault, target];
+  const ignored = (location: string) =>
+    excluded.some((folder) => isWithin(folder, location)) ||
+    relativePath(isWithin(vault, location) ? vault : target, location)
+      .split('/')
+      .some((name) => name !== IGNORE_FILE && name !== '..' && isHidden(name, starlight));
+
+  const cache = new FileCache();
+  let queue = Promise.resolve();
+  let timer: NodeJS.Timeout | undefined;
+  const convert = () => {
+    timer = undefined;
+    queue = queue.then(async () => {
+      cache.age();
+      await convertWithCache(options, cache).then(onResult).catch(onError);
+    });
+  };
+
+  const { watch } = await import('chokidar');
+  const watcher = watch(roots, { ignored, ignoreInitial: true, followSymlinks: false });
+  watcher.on('error', (error) => onError(error as Error));
+  watcher.on('all', () => {
+    clearTimeout(timer);
+    timer = setTimeout(convert, SETTLE_MILLISECONDS);
+  });
+  // Watching starts first, so that a save during the first conversion is not missed.
+  await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  convert();
+  await queue;
+
+  return {
+    async close() {
+      await watcher.close();
+      clearTimeout(timer);
+      await queue;
+    },
+  };
+}
