@@ -1,6 +1,7 @@
 import type { StarlightPlugin } from '@astrojs/starlight/types';
 import { fenceKinds } from './markdown/kinds.ts';
 import { coreIntegration } from './starlight/integration.ts';
+import { obsidianIntegration } from './starlight/obsidian.ts';
 import { parseOptions, type WayfinderOptions } from './starlight/options.ts';
 import { createSite } from './starlight/site.ts';
 import { solidIntegration } from './starlight/solid.ts';
@@ -22,6 +23,7 @@ export default function wayfinder(userOptions?: WayfinderOptions): StarlightPlug
         const site = createSite(options, astroConfig, context.command, context.logger);
         const solid = await solidIntegration(astroConfig);
 
+        if (options.obsidian) addIntegration(obsidianIntegration(site, options.obsidian));
         if (solid) addIntegration(solid);
         addIntegration(coreIntegration(site, !solid));
         addRouteMiddleware({ entrypoint: 'starlight-wayfinder/internal/route-middleware' });

@@ -5,7 +5,9 @@ import { suggest } from '../core/nearest.ts';
 import { EXIT, type Command } from './command.ts';
 
 // Each command loads only when it is called, which keeps start-up short.
-const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {};
+const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {
+  obsidian: { summary: 'Convert an Obsidian vault', load: () => import('./obsidian.ts') },
+};
 
 const HELP = `Usage: wayfinder <command> [options]
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { describeIssues } from '../core/schema-issues.ts';
+import { obsidianOptions } from './obsidian-options.ts';
 
 /** A feature's options, or `false` to turn it off. */
 const feature = <Schema extends z.ZodType>(schema: Schema) => z.union([z.literal(false), schema]);
@@ -9,7 +10,7 @@ const optionsSchema = z.strictObject({
   links: feature(z.strictObject({})).prefault({}),
 
   /** Publishes an Obsidian vault into the docs folder. */
-  obsidian: feature(z.strictObject({})).default(false),
+  obsidian: feature(obsidianOptions).default(false),
 
   /** D2 diagrams. */
   d2: feature(z.strictObject({})).prefault({}),

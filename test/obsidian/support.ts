@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { convertVault } from '../../src/obsidian/index.ts';
+import { MANIFEST } from '../../src/obsidian/output/names.ts';
+import { relativePath } from '../../src/obsidian/paths.ts';
+import { tempFolder } from '../support/files.ts';
+import { brief } from '../support/problems.ts';
+
+/** Every file below a folder but the manifest, by its path. */
+export function readTree(folder, encoding = 'utf8') {
+  if (!existsSync(folder)) return {};
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory() && entry.name !== MANIFEST)
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    files.map((file) => [relativePath(folder, file), readFileSync(file, encoding)]),
+  );
+}
+
+/** A vault and a place for its output. `run` converts it, and gives the result with the files. */
+export function createVault(files, defaults = {}) {
+  const src = tempFolder(files);
+  const site = tempFolder();
+  const dst = join(site, defaults.starlight ? 'src/content/docs/notes' : 'out');
+  async function run(options = {}) {
+    const result = await convertVault({ src, dst, ...defaults, ...options });
+    const problems = result.diagnostics.map(brief);
+    return { ...result, problems, files: readTree(dst), served: readTree(join(site, 'public')) };
+  }
+  return { src, dst, site, run };
+}
+
+export const convert = (files, options) => createVault(files, options).run();
+
+/** What becomes of one note, `a.md`, in a vault with these other files. */
+export async function convertText(text, options, others = {}) {
+  return (await convert({ 'a.md': text, ...others }, options)).files['a.md'];
+}
+
+export const bodyOf = (page) => page.replace(/^---\n.*?\n---\n/s, '').trim();
+
+/** The same under `starlight`, less the front matter. */
+export async function pageText(text, others = {}, options = {}) {
+  return bodyOf(await convertText(text, { starlight: true, ...options }, others));
+}
+
+export async function makeImage(width = 64, height = 32) {
+  const { default: sharp } = await import('sharp');
+  return sharp({ create: { width, height, channels: 3, background: '#4a7' } })
+    .png()
+    .toBuffer();
+}
