@@ -10,4 +10,6 @@ export const VAULT_LIMITS = {
   embeds: 1000,
   /** The characters that embeds add to one page. */
   embeddedText: 2_000_000,
+  /** The same for all pages together. */
+  embeddedTextOfSite: 200_000_000,
 } as const;

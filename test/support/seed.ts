@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 // A fixed seed keeps CI repeatable; the variables let a longer search run by hand.
 fc.configureGlobal({

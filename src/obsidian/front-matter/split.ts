@@ -38,6 +38,10 @@ function asBlockList(yaml: string): string {
   const [, head, indent] = /^((?:[ \t]+(?:#.*)?)?\n)( *)- /.exec(yaml) ?? [];
   if (head !== undefined && indent !== undefined) {
     const items = yaml.slice(head.length - 1);
+    const isAligned = items
+      .split('\n')
+      .every((line) => line.startsWith(indent) || /^\s*(#|$)/.test(line));
+    if (!isAligned) return yaml;
     return head.trimEnd() + (indent ? items.replaceAll(`\n${indent}`, '\n') : items);
   }
   const [, flow, comment = ''] = /^ +\[([^\n]+)\](?:( +#[^\n\]]*)| *)\n$/.exec(yaml) ?? [];

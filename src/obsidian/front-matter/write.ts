@@ -4,8 +4,10 @@ const WIDTH = 80;
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\ufeff]/u;
 // What YAML 1.1 or 1.2 would read as something other than text.
 const TYPED =
-  /^(?:|~|=|<<|null|true|false|y|n|yes|no|on|off|[+-]?\.(?:inf|nan)|[+-]?\.?\d[\d_.:]*(?:e[+-]?\d+)?|0[xob][\da-f_]+|\d{4}-\d\d?-\d\d?(?:[t\s]+\d\d?:.*)?)$/i;
+  /^(?:|~|=|<<|null|true|false|y|n|yes|no|on|off|[+-]?\.(?:inf|nan)|[+-]?[\d_.:]*(?:e[+-]?\d+)?|0[xob][\da-f_]+|\d{4}-\d\d?-\d\d?(?:[t\s]+\d\d?:.*)?)$/i;
 const SYNTAX = /^(?:[\s"'#&*!|>%@`[\]{},]|[?:-](?:\s|$)|---|\+\+\+|\.\.\.)|:(?:\s|$)|\s#|\s$/;
+
+const COMMENT = /^(?:[^"'#\n]* )?(# .*\n)/gm;
 
 function writeScalar(text: string): string {
   if (TYPED.test(text) || UNPRINTABLE.test(text)) return JSON.stringify(text);
@@ -36,8 +38,8 @@ function writeValue(key: string, value: unknown): string {
 /** The fields with `key` set to `value`. The comments of a field that it replaces are kept. */
 export function setField(fields: Field[], key: string, value: unknown): Field[] {
   const old = findField(fields, key);
-  const inner = old?.yaml.includes('#') ? old.yaml.match(/(?<=^[^"'\n]*\s|^)# .*\n/gm) : null;
-  const comments = (old?.comments ?? '') + (inner?.join('') ?? '');
+  const inner = Array.from(old?.yaml.matchAll(COMMENT) ?? [], ([, comment]) => comment);
+  const comments = (old?.comments ?? '') + inner.join('');
   const spelled = typeof value === 'object' ? value : String(value);
   const field = {
     key,

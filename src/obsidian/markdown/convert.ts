@@ -1,6 +1,7 @@
 import type { Report } from '../../core/diagnostic.ts';
 import { editFields, remapKeys } from '../front-matter/edit.ts';
 import { writeFrontMatter } from '../front-matter/write.ts';
+import { withoutComments } from '../syntax/escape.ts';
 import { rewriteUrls } from '../syntax/html.ts';
 import { rewrite, type Replacer } from '../syntax/rewrite.ts';
 import { findInText, isH1 } from '../vault/findings.ts';
@@ -49,7 +50,7 @@ function convertBody(scanned: ScannedNote, links: LinkWriter, { settings }: Vaul
       case 'html': {
         if (!settings.selective) return undefined;
         const tag = text.slice(token.start, token.end);
-        const guarded = rewriteUrls(settings.cmmt ? tag.replace(/%%.*?%%/gs, '') : tag, (url) =>
+        const guarded = rewriteUrls(settings.cmmt ? withoutComments(tag) : tag, (url) =>
           links.isPrivateUrl(url, token.start) ? '' : undefined,
         );
         return guarded === tag ? undefined : guarded;

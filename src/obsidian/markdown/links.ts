@@ -1,6 +1,11 @@
 import type { Report } from '../../core/diagnostic.ts';
 import { isNote } from '../paths.ts';
-import { escapeDestination, escapeLine, escapeMarkdown } from '../syntax/escape.ts';
+import {
+  escapeDestination,
+  escapeLine,
+  escapeMarkdown,
+  withoutComments,
+} from '../syntax/escape.ts';
 import type { Link, Wikilink } from '../syntax/tokens.ts';
 import { parseAddress } from '../vault/address.ts';
 import { defaultLabel } from '../vault/findings.ts';
@@ -46,10 +51,10 @@ export class LinkWriter {
   }
 
   link(token: Link, label: string): string | undefined {
-    const { link, selective } = this.#vault.settings;
+    const { link, selective, cmmt } = this.#vault.settings;
     const { text, note } = this.#scanned;
     const write = (destination: string) =>
-      `${token.embed ? '!' : ''}[${label.trim()}]${destination}`;
+      `${token.embed ? '!' : ''}[${label.trim()}]${cmmt ? withoutComments(destination) : destination}`;
     const address = parseAddress(token.url);
     const file = address?.name ? this.#find(address.name, true) : note;
     if (address && file && this.#vault.isPrivate(file)) {
@@ -58,10 +63,7 @@ export class LinkWriter {
     // A path from the root that is not in the vault belongs to the site.
     const isForeign = !address || (!file && address.name.startsWith('/'));
     if (!link) return selective && !file && !isForeign && isNote(address.name) ? label : undefined;
-    if (isForeign) {
-      const destination = text.slice(token.label.end + 1, token.end);
-      return write(this.#vault.settings.cmmt ? destination.replace(/\s%%.*?%%/g, '') : destination);
-    }
+    if (isForeign) return write(text.slice(token.label.end + 1, token.end));
     const fragment = file || !selective ? address.fragments.at(-1) : undefined;
     const anchor = fragment === undefined ? '' : `#${escapeDestination(fragment)}`;
     return write(`(${this.#path(token, address.name, file)}${anchor}${token.title})`);
@@ -107,7 +109,7 @@ export class LinkWriter {
    * A link to a private note becomes its label. It stays a link, as obsdconv has it, only where
    * its path is no more than a name that this note shows to its readers anyway.
    */
-  #private(token: Link | Wikilink, name: string, file: VaultFile, label: string): string {
+  #private(token: Link | Wikilink, name: string, file: VaultFile, label: string) {
     const { locate, tokens } = this.#scanned;
     this.#vault.reportPrivate(name, locate(token.start), this.#report);
     if (token.embed) return '';
@@ -117,8 +119,8 @@ export class LinkWriter {
       ),
     );
     const revealsNothing = !file.path.includes('/') && this.#shownNames.has(file.path);
-    const keepsLink = revealsNothing && this.#vault.settings.link;
-    return keepsLink ? `[${label}](${this.#path(token, name, file)})` : label;
+    if (!revealsNothing) return label;
+    return this.#vault.settings.link ? `[${label}](${this.#path(token, name, file)})` : undefined;
   }
 }
 

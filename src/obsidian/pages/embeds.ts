@@ -31,7 +31,7 @@ export function renderEmbed(
     return refuse('embed-cycle', 'would contain itself', 'Make one embed of the circle a link.');
   }
   const size = range.end - range.start;
-  const passed = limitPassed(page, trail.length, size);
+  const passed = limitPassed(scope, trail.length, size);
   if (passed) return refuse('embed-limit', `passes the limit of ${passed}`, 'Embed less here.');
 
   const isInline = embed.block.rigid || scope.inLabel || scope.inSpan;
@@ -57,8 +57,9 @@ export function renderEmbed(
   return lines.join(`\n${marginOf(embed.block.container)}`);
 }
 
-function limitPassed(page: Page, depth: number, size: number): string | undefined {
-  const { embedDepth, embeds, embeddedText } = VAULT_LIMITS;
+function limitPassed({ site, page }: Scope, depth: number, size: number): string | undefined {
+  const { embedDepth, embeds, embeddedText, embeddedTextOfSite } = VAULT_LIMITS;
+  if (site.embeddedText > embeddedTextOfSite) return `${embeddedTextOfSite} characters in all`;
   if (depth > embedDepth) return `${embedDepth} embeds inside one another`;
   if (page.embeds >= embeds) return `${embeds} embeds on a page`;
   return page.embeddedText + size > embeddedText ? `${embeddedText} characters` : undefined;

@@ -1,7 +1,13 @@
 import { quote } from '../../core/diagnostic.ts';
 import { nearest } from '../../core/nearest.ts';
 import { isNote, extensionOf } from '../paths.ts';
-import { decodeUrl, escapeDestination, escapeLine, escapeMarkdown } from '../syntax/escape.ts';
+import {
+  decodeUrl,
+  escapeDestination,
+  escapeLine,
+  escapeMarkdown,
+  withoutComments,
+} from '../syntax/escape.ts';
 import type { Destination, Range } from '../syntax/tokens.ts';
 import { parseAddress, type Address } from '../vault/address.ts';
 import { defaultLabel } from '../vault/findings.ts';
@@ -41,7 +47,7 @@ function partsOf(scope: Scope, token: AnyLink, render: Render): Parts | undefine
   const found = parseAddress(destination.url);
   const fragments = found?.fragments.flatMap((each) => decodeUrl(each).split('#')).filter(Boolean);
   const address = found && { name: found.name, fragments: fragments ?? [] };
-  const title = destination.title.replace(/%%.*?%%/g, '');
+  const title = withoutComments(destination.title);
   const text = () => plainText(label.replace(/\0\d+\0/g, ''));
   return { address, label, text, url: destination.url, title };
 }

@@ -18,6 +18,7 @@ export class Outline {
   readonly footnotes = new Map<string, Container>();
   readonly #blocks = new Map<string, BlockId>();
   readonly #headings: Heading[] = [];
+  readonly #sectionEnds = new Map<Heading, number>();
   readonly #vault: Vault;
   #headingsByName: Map<string, Heading[]> | undefined;
 
@@ -71,7 +72,9 @@ export class Outline {
       if (container) return top;
       const ends = (next: Heading) =>
         next.start > part.start && next.level <= part.level && !next.block.container;
-      return { start: part.start, end: this.#headings.find(ends)?.start ?? this.body.end };
+      const end = this.#sectionEnds.get(part) ?? this.#headings.find(ends)?.start ?? this.body.end;
+      this.#sectionEnds.set(part, end);
+      return { start: part.start, end };
     }
     // An id on a line of its own names the table, list or quote above it.
     if (!container) return start === part.start ? (previousTop ?? top) : top;

@@ -20,6 +20,8 @@ export interface Site {
   aliases: Map<string, VaultFile>;
   /** Whether a line end inside a paragraph shows, as it does in Obsidian by default. */
   showsLineEnds: boolean;
+  /** The characters that embeds have added so far. */
+  embeddedText: number;
 }
 
 export type AnyLink = Wikilink | Link | Reference;

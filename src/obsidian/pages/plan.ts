@@ -57,6 +57,7 @@ function createSite(run: Run): Site {
     attachments: new Attachments(run, urls),
     pages: new Map(),
     aliases: new Map(),
+    embeddedText: 0,
     showsLineEnds: !hasStrictLineBreaks(layout.vault),
   };
   for (const scanned of scans) {
@@ -84,6 +85,7 @@ function renderBody(site: Site, page: Page): string {
   const body = render(scope, outline.body)
     .replace(/^\s*\n/, '')
     .trimEnd();
+  site.embeddedText += page.embeddedText;
   return [body, ...page.endnotes].join('\n\n');
 }
 

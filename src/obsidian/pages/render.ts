@@ -1,4 +1,4 @@
-import { escapeMarkdown } from '../syntax/escape.ts';
+import { escapeMarkdown, withoutComments } from '../syntax/escape.ts';
 import { rewriteUrls } from '../syntax/html.ts';
 import { rewrite, type Replacer } from '../syntax/rewrite.ts';
 import { marginOf, type BlockId, type Heading, type Range } from '../syntax/tokens.ts';
@@ -44,7 +44,7 @@ export function render(scope: Scope, range: Range): string {
       }
       case 'html': {
         const tag = text.slice(start, end);
-        const visible = cmmt ? tag.replace(/%%.*?%%/gs, '') : tag;
+        const visible = cmmt ? withoutComments(tag) : tag;
         return rewriteUrls(visible, (url) => renderHtmlUrl(scope, url, start));
       }
       case 'line-break':

@@ -43,6 +43,7 @@ class BlockScanner {
   #fence: { marker: string; start: number; end: number } | undefined;
   #top: Range & { isList?: boolean } = { start: 0, end: 0 };
   #previousTop: Range | undefined;
+  #belowCalloutTitle = -1;
 
   constructor(text: string) {
     this.#source = new Source(text);
@@ -68,6 +69,11 @@ class BlockScanner {
       if (!line.continues(container)) break;
       if (container === callout?.container) calloutLine = line.rest();
       depth++;
+    }
+    if (line.start === this.#belowCalloutTitle && !this.#interrupts(line, false)) {
+      // To Markdown the title starts a paragraph, which may go on without its margin.
+      depth = this.#open.length;
+      calloutLine ??= line.rest();
     }
     const inside = depth === this.#open.length;
 
@@ -162,6 +168,7 @@ class BlockScanner {
     const heading = hashes && this.#addHeading(at, hashes[1]?.length ?? 1, block);
     scanInline(source, block);
     if (heading) heading.end = heading.text.end = block.end;
+    else this.#belowCalloutTitle = source.nextLine(block.end);
     return this.#skipTo(block.end, next);
   }
 

@@ -33,3 +33,7 @@ export function decodeUrl(text: string): string {
     return text.replaceAll('%20', ' ');
   }
 }
+
+/** For the inside of a token that is written afresh. */
+export const withoutComments = (text: string): string =>
+  text.includes('%%') ? text.replace(/%%.*?%%/gs, '') : text;

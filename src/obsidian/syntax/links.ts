@@ -1,3 +1,4 @@
+import { withoutComments } from './escape.ts';
 import type { Source } from './source.ts';
 import { referenceId } from './tokens.ts';
 import type { Block, Link, Reference, Wikilink } from './tokens.ts';
@@ -21,7 +22,7 @@ const LONGEST_ID = 999;
 
 /** Splits what stands between `[[` and `]]`. In a table, the pipe is written `\|`. */
 export function parseWikilink(inner: string): Pick<Wikilink, 'name' | 'fragments' | 'label'> {
-  if (inner.includes('%%')) inner = inner.replace(/%%.*?%%/g, '');
+  inner = withoutComments(inner);
   const pipe = inner.indexOf('|');
   const target = pipe === -1 ? inner : inner.slice(0, inner[pipe - 1] === '\\' ? pipe - 1 : pipe);
   const label = pipe === -1 ? undefined : inner.slice(pipe + 1).trim() || undefined;

@@ -1,4 +1,6 @@
 import type { Findings } from '../front-matter/edit.ts';
+import { withoutComments } from '../syntax/escape.ts';
+import { rewriteUrls } from '../syntax/html.ts';
 import { rewrite, type Scanned } from '../syntax/rewrite.ts';
 import type { Heading, Range, Wikilink } from '../syntax/tokens.ts';
 import type { ScannedNote } from './note.ts';
@@ -32,17 +34,20 @@ export function flattenHeading(scanned: ScannedNote, heading: Heading, vault: Va
         case 'block-id':
         case 'footnote':
           return '';
+        case 'html': {
+          const tag = withoutComments(scanned.text.slice(token.start, token.end));
+          return vault.settings.selective ? rewriteUrls(tag, () => '') : tag;
+        }
         case 'line-break':
           return ' ';
         case 'link':
         case 'reference':
           return flatten(token.label).trim();
         case 'wikilink': {
-          if (token.label || !token.name || !vault.settings.selective) {
-            return token.label ?? defaultLabel(token);
-          }
+          if (!token.name || !vault.settings.selective) return token.label ?? defaultLabel(token);
           const file = vault.names.find(token.name, scanned.note);
-          return file && !vault.isPrivate(file) ? defaultLabel(token) : bareName(token.name);
+          if (file && !vault.isPrivate(file)) return token.label ?? defaultLabel(token);
+          return token.embed ? '' : (token.label ?? bareName(token.name));
         }
         default:
           return undefined;

@@ -14,7 +14,7 @@ const LINK = /!?\[\[([^[\]\n]+)\]\]|!?\[([^[\]\n]*)\]\(<?([^()<>\n]+)>?\)/g;
  * attachments that properties name are passed to `use`.
  */
 export function guardProperties(note: Note, vault: Vault, use: (file: VaultFile) => void): Field[] {
-  let changed = false;
+  let changed: boolean;
 
   function guardText(text: string): string {
     const named = /^[^\n]{1,300}\.\w{2,5}$/.test(text) && vault.names.find(text, note);

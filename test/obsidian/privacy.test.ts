@@ -1,0 +1,193 @@
+import * as fc from 'fast-check';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parseIgnoreFile } from '../../src/obsidian/vault/ignore.ts';
+import { tempFolder } from '../support/files.ts';
+import { SAVED_AS } from '../support/problems.ts';
+import { convert, createVault, readTree } from './support.ts';
+
+const note = (yaml, body = '') => `---\n${yaml}\n---\n${body}`;
+
+test.each([
+  ['publish: true', true, true],
+  ['publish: yes', true, true],
+  ['draft: false', true, true],
+  ['a: 1', false, true],
+  ['publish:', false, true],
+  ['publish: false', false, false],
+  ['publish: "false"', false, false],
+  ['Draft: True\npublish: true', false, false],
+  ['draft: true\npublish: true', false, false],
+  ['draft: maybe\npublish: true', false, false],
+  ['draft: false\npublish: false', true, false],
+])('%j goes out under -pub: %s; under -starlight: %s', async (yaml, pub, starlight) => {
+  const goesOut = async (options) =>
+    'a.md' in (await convert({ 'a.md': note(yaml) }, options)).files;
+  expect([await goesOut({ pub: true }), await goesOut({ starlight: true })]).toEqual([
+    pub,
+    starlight,
+  ]);
+});
+
+const PRIVATE = 'CANARY folder/CANARY name';
+const MENTIONS = [
+  '[[CANARY name|label]]',
+  `[[${PRIVATE}#CANARY heading|label]]`,
+  '[[CANARY folder/Known]]',
+  '[[Known#CANARY heading]]',
+  '[[CANARY root|label]]',
+  '![[CANARY name]]',
+  '![[CANARY name#CANARY heading]]',
+  '![[Known#^block]]',
+  '![[Relay]]',
+  '![[CANARY.canvas]]',
+  `[label](<${PRIVATE}.md>)`,
+  `![label](${encodeURI(PRIVATE)}.md)`,
+  '[label](obsidian://open?vault=v&file=CANARY%20name)',
+  `[label][id]\n\n[id]: <${PRIVATE}.md>`,
+  `<a href="${PRIVATE}.md">label</a>`,
+  '[[CANARY ignored/Hidden|label]]',
+  '![[shared.png]]',
+  '%% CANARY ![[CANARY.png]] %%',
+];
+const PLACES = [
+  '@',
+  '# @',
+  '- a\n\t- @',
+  '> [!note] @\n> b',
+  '| a |\n| - |\n| x @ |',
+  '==@==',
+  '^[@]',
+];
+const MODES = [
+  { pub: true, cmmt: true },
+  { pub: true, std: true, strictref: false },
+  { filter: 'publish', obs: true, link: true, cmmt: true, formatLink: true },
+  { starlight: true },
+  { starlight: true, pub: true },
+];
+
+test('nothing of a private note reaches the output', async () => {
+  const mention = fc
+    .tuple(fc.constantFrom(...MENTIONS), fc.constantFrom(...PLACES))
+    .map(([text, place]) => (text.includes('\n') ? text : place.replace('@', () => text)));
+  const secret = '# CANARY heading\n#CANARY ![[CANARY.png]] ![[shared.png]] CANARY ^block\n';
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(mention, { minLength: 1, maxLength: 6 }),
+      fc.constantFrom(...MODES),
+      fc.constantFrom(...Object.values(SAVED_AS)),
+      async (mentions, options, save) => {
+        const hidden = save(note('publish: false\naliases: [CANARY alias]', secret));
+        const properties = `publish: true\nsee: "[[${PRIVATE}|label]]"\nalso: [[CANARY folder/Known]]`;
+        const vault = createVault(
+          {
+            'Public.md': note(properties, mentions.join('\n\n')),
+            'Relay.md': note('publish: true', '![[CANARY name]]'),
+            [`${PRIVATE}.md`]: hidden,
+            'CANARY folder/Known.md': hidden,
+            'CANARY root.md': hidden,
+            'CANARY ignored/Hidden.md': note('publish: true', 'CANARY'),
+            '.obsdconvignore': save('CANARY ignored\n'),
+            'shared.png': 'shared',
+            ...Object.fromEntries(
+              [
+                'CANARY.png',
+                'CANARY.canvas',
+                '.git/config',
+                '.obsidian/app.json',
+                '.trash/a.md',
+              ].map((path) => [path, note('publish: true', 'CANARY')]),
+            ),
+          },
+          options,
+        );
+        const { files, redirects } = await vault.run();
+        expect(files).toHaveProperty(['Public.md']);
+        expect(JSON.stringify([readTree(vault.site), redirects])).not.toMatch(/canary/i);
+      },
+    ),
+  );
+});
+
+test('under -pub, the attachments of public notes go out however they are named', async () => {
+  const body = '![[a.png]] [b](b.pdf) <img src="c.png"> ![d][d]\n\n[d]: d.png';
+  const attachments = Object.fromEntries([...'acdefg'].map((name) => [`${name}.png`, '']));
+  const { files } = await convert(
+    {
+      'n.md': note('publish: true\nimage: e.png\ncover: "[[f.png]]"', body),
+      'b.pdf': '',
+      ...attachments,
+    },
+    { pub: true },
+  );
+  expect(Object.keys(files).sort().join()).toBe('a.png,b.pdf,c.png,d.png,e.png,f.png,n.md');
+});
+
+test('a note that turns private takes its output and its attachments with it', async () => {
+  const vault = createVault(
+    { 'a.md': note('publish: true', '![[a.mp3]]'), 'a.mp3': 'ID3' },
+    { starlight: true },
+  );
+  expect(Object.keys((await vault.run()).served)).toEqual(['notes/attachments/a.mp3']);
+  await vault.run({ filter: 'never' });
+  expect(readTree(vault.site)).toEqual({});
+});
+
+test('.git, .obsidian and .trash are never copied, at any depth', async () => {
+  const { files } = await convert({
+    '.git/a': '',
+    'x/.obsidian/a': '',
+    '.trash/a.md': '',
+    '.kept': '',
+  });
+  expect(files).toEqual({ '.kept': '' });
+});
+
+test.skipIf(process.platform === 'win32')(
+  'only symlinks that stay in the vault are followed',
+  async () => {
+    const outside = tempFolder({ 'secret.md': 'CANARY', 'secret.png': 'CANARY' });
+    for (const options of [{ link: true }, { starlight: true }]) {
+      const body = `![[file]] ![[folder/secret.png]] ![[git]] ![](${join(outside, 'secret.png')})`;
+      const vault = createVault({ 'a.md': body, 'b.md': 'b', '.git/c.md': 'CANARY' }, options);
+      const targets = { 'file.md': join(outside, 'secret.md'), folder: outside, loop: '.' };
+      for (const [name, target] of Object.entries({
+        ...targets,
+        'git.md': '.git/c.md',
+        'ok.md': 'b.md',
+      })) {
+        symlinkSync(target, join(vault.src, name));
+      }
+      const { files, problems } = await vault.run();
+      expect(Object.keys(files).sort()).toEqual(['a.md', 'b.md', 'ok.md']);
+      expect(JSON.stringify(readTree(vault.site))).not.toContain('CANARY');
+      expect(problems.filter((each) => each.endsWith('symlink'))).toHaveLength(4);
+    }
+  },
+);
+
+describe('the ignore file', () => {
+  test.each(['café/b', ' ./Café/b/ ', '/café//b', 'cafe\u0301\\b'])(
+    'lists a path as %j',
+    (line) => {
+      const isIgnored = parseIgnoreFile(`\n${line}\n`);
+      expect(['café/b', 'café/bc', 'café'].map(isIgnored)).toEqual([true, false, false]);
+    },
+  );
+
+  test('never hides a path that it does not name', async () => {
+    await fc.assert(
+      fc.property(
+        fc.string({ unit: fc.constantFrom(...'./\\ \n*a') }),
+        (text) => !parseIgnoreFile(text)('b'),
+      ),
+    );
+  });
+
+  test('ends the run if it cannot be read', async () => {
+    const files = { '.obsdconvignore': Buffer.from('priv\xe9', 'latin1'), 'privé/a.md': '' };
+    await expect(convert(files)).rejects.toThrow(/\.obsdconvignore:1:5: .*UTF-8/);
+  });
+});

@@ -1,0 +1,124 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { gardenVault } from '../obsidian/garden.ts';
+import { readTree } from '../obsidian/support.ts';
+import { axeViolations, openPage, scrollsSideways } from '../support/browser.ts';
+import { corpus } from '../support/corpus.ts';
+import { createSite, page as docsPage } from '../support/site.ts';
+
+const options = `{ obsidian: { vault: 'vault', output: 'notes' } }`;
+const docs = { 'index.md': docsPage('Home', '') };
+
+describe.each([
+  ['satteri', '/docs'],
+  ['unified', ''],
+])('a vault built with %s', (processor, base) => {
+  let site, log, url;
+  beforeAll(async () => {
+    const files = await gardenVault();
+    site = createSite(`obsidian-${processor}`, { options, docs, files, processor, base });
+    log = await site.build();
+    url = await site.serve();
+  });
+  const openTour = (settings) => openPage(`${url}/notes/tour/`, settings);
+
+  test('warns by the lines of the vault, and leaks nothing', () => {
+    expect(log).toMatch(/vault\/Tour\.md:19:\d+: warning: The vault has no "Nowhere"/);
+    expect(log).toContain('"files/cut.png" is damaged');
+    expect(JSON.stringify(readTree(join(site.root, 'dist')))).not.toContain('CANARY');
+  });
+
+  test('has links that reach their pages and ids', async () => {
+    const page = await openTour();
+    const hrefs = await page
+      .locator('.sl-markdown-content p:first-child a[href*="/notes/"]')
+      .evaluateAll((links) => links.slice(0, 5).map((link) => link.href));
+    const reached = [];
+    for (const href of hrefs) {
+      await page.goto(href);
+      const { hash } = new URL(href);
+      const target = hash ? page.locator(':target').locator('..') : page.locator('h1');
+      reached.push((await target.textContent()).slice(0, 6) + hash.replace(/^#mixing.*/, ''));
+    }
+    expect(reached).toEqual(['Mixing', 'Draina#drainage-1', 'Loam i#%5Eph', 'C++', 'C']);
+  });
+
+  test('shows callouts, highlights, embeds and media', async () => {
+    const page = await openTour();
+    const text = (selector) => page.locator(selector).allTextContents();
+    expect(await text('h1')).toEqual(['A tour of the garden']);
+    expect(await text('mark')).toEqual(['watered at dawn']);
+    expect(await text('.starlight-aside--caution aside p:not([class])')).toEqual([
+      'Old sheets do well.',
+    ]);
+    expect(await text('ol > li > aside .starlight-aside__title')).toEqual(['Done by noon']);
+    expect(await text('ol > li > .wf-embed p')).toEqual(['Loam is best. Keep the pH near 6.5.']);
+    expect((await text('.footnotes li')).join()).toMatch(/Unless it rains.*Longer on clay/s);
+    expect((await text('.sl-markdown-content')).join()).toContain('a link is [[Soil]].');
+    expect(await text('p > strong')).toEqual(['Below the picture.']);
+
+    expect(await page.getByText('Grit').isVisible()).toBe(false);
+    await page.locator('summary', { hasText: 'Why' }).press('Enter');
+    expect(await page.getByText('Grit').isVisible()).toBe(true);
+
+    expect(await page.getByAltText('Stretched').boundingBox()).toMatchObject({
+      width: 240,
+      height: 60,
+    });
+    const sources = await page
+      .locator('main :is(img, audio, iframe)')
+      .evaluateAll((all) => all.map(({ src }) => src));
+    const statuses = await Promise.all(sources.map(async (source) => (await fetch(source)).status));
+    expect(statuses).toEqual(Array(6).fill(200));
+
+    await page.getByRole('button', { name: 'Yes' }).click();
+    expect(await page.locator('[data-part="result"]').textContent()).toContain('Water it');
+  });
+
+  test('redirects an alias', async () => {
+    const page = await openPage(`${url}/notes/old-tour/`, { javaScriptEnabled: false });
+    await page.waitForURL(`${url}/notes/tour/`);
+    expect(await page.title()).toContain('A tour of the garden');
+  });
+
+  test.each(['light', 'dark'])('is accessible on a phone in the %s theme', async (colorScheme) => {
+    const page = await openTour({ colorScheme, viewport: { width: 360, height: 700 } });
+    expect(await axeViolations(page)).toEqual([]);
+    expect(await scrollsSideways(page)).toBe(false);
+  });
+});
+
+test('the dev server follows saves, renames, aliases and deletions', async () => {
+  const files = { 'vault/a.md': '![[b]]', 'vault/b.md': 'first words' };
+  const site = createSite('obsidian-dev', { options, docs, files, base: '/docs' });
+  const server = await site.dev();
+  await expect.poll(() => server.text('/notes/a/')).toContain('first words');
+
+  site.write({ 'vault/b.md': 'second words' });
+  await expect.poll(() => server.text('/notes/a/')).toContain('second words');
+
+  site.write({
+    'vault/b.md': null,
+    'vault/c.md': '---\naliases: b\n---\nthird words ![[x.mp3]]',
+    'vault/x.mp3': 'ID3',
+  });
+  await expect.poll(() => server.text('/notes/b/')).toContain('third words');
+  await expect.poll(() => server.text('/notes/attachments/x.mp3')).toBe('ID3');
+
+  site.write({ 'vault/c.md': null });
+  await expect.poll(async () => (await fetch(`${server.url}/notes/c/`)).status).toBe(404);
+  await expect.poll(server.output).toContain('vault/a.md:1:1: warning: The vault has no "b"');
+  await server.stop();
+});
+
+test.skipIf(!corpus)('a real vault builds with every note present', async () => {
+  const vault = join(corpus, 'vault-handbook');
+  const site = createSite('obsidian-handbook', {
+    options: JSON.stringify({ obsidian: { vault, strictref: true } }),
+    docs,
+  });
+  await site.build();
+  const notes = readdirSync(vault).filter((name) => name.endsWith('.md'));
+  expect(readdirSync(join(site.root, 'dist/notes'))).toHaveLength(notes.length);
+});
