@@ -146,6 +146,7 @@ describe('text', () => {
     ['#a_b', '<span class="wf-tag">#a_b</span>'],
     ['> [!tip]\n> a', ':::tip\na\n\n:::'],
     ['> [!WARNING] Mind *this* ]\nlazy', ':::caution[Mind *this* \\]]\nlazy\n\n:::'],
+    ['> [!note] See [[a]]\n> b', ':::note[See a]\n[a](/notes/a/)\n\nb\n\n:::'],
     ['> [!info]\n> > [!bug]\n> > a', '::::note[Info]\n:::danger[Bug]\na\n\n:::\n\n::::'],
     ['- x\n  > [!note] T\n  > a', '- x\n  :::note[T]\n  a\n  \n  :::'],
   ])('%j', async (text, expected) => expect(await pageText(text)).toBe(expected));

@@ -1,5 +1,6 @@
 import { scan, type Callout } from '../syntax/blocks.ts';
 import { escapeMarkdown } from '../syntax/escape.ts';
+import { rewrite } from '../syntax/rewrite.ts';
 import { marginOf } from '../syntax/tokens.ts';
 
 /** Obsidian's types by the Starlight aside nearest to them, and the icon if it is another. */
@@ -34,8 +35,9 @@ function toAside({ lines: [head = '', ...lines] }: Callout, depth: number): stri
   const type = written.trim().toLowerCase();
   const [, variant = 'note', icon] = TYPES.find(([names]) => names.split(' ').includes(type)) ?? [];
   const fallback = escapeMarkdown(type.replace(/^./u, (first) => first.toUpperCase()));
-  const body = convertCallouts(lines.join('\n'), depth + 1);
-  const title = balanced(rest.trim());
+  const { text, links } = takeLinks(rest.trim());
+  const title = balanced(text);
+  const body = convertCallouts([...links, ...lines].join('\n'), depth + 1);
 
   if (fold) {
     return [
@@ -64,6 +66,22 @@ function toAside({ lines: [head = '', ...lines] }: Callout, depth: number): stri
   const fence = ':'.repeat(longest + 1);
   const opening = `${fence}${variant}${label && `[${label}]`}${icon ? `{icon="${icon}"}` : ''}`;
   return [opening, ...body.split('\n'), '', fence];
+}
+
+/** A link in a title cannot be reached with a screen reader, so it moves to the line below. */
+function takeLinks(title: string): { text: string; links: string[] } {
+  if (!title.includes('](')) return { text: title, links: [] };
+  const links: string[] = [];
+  const text = rewrite(
+    { text: title, ...scan(title) },
+    { start: 0, end: title.length },
+    (token) => {
+      if (token.kind !== 'link' || token.embed) return undefined;
+      links.push(title.slice(token.start, token.end));
+      return title.slice(token.label.start, token.label.end);
+    },
+  );
+  return { text, links: links.length > 0 ? [links.join(' · '), ''] : [] };
 }
 
 /** A bracket without its partner, or a final backslash, would end the aside's label early. */
