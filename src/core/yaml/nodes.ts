@@ -25,7 +25,9 @@ export function toDataNode(parsed: ParsedYaml, report: Report): DataNode | undef
     let node: DataNode;
     if (isMap(source)) {
       const entries = source.items.flatMap(({ key, value }) => convertEntry(key, value, at));
-      node = { kind: 'map', at, entries: merge(entries) };
+      // In quotes, "<<" is a key like any other.
+      const merges = source.items.some(({ key }) => key && text.startsWith('<<', key.range[0]));
+      node = { kind: 'map', at, entries: merges ? merge(entries) : entries };
     } else if (isSeq(source)) {
       node = { kind: 'list', at, items: source.items.map((item) => convert(item, at)) };
     } else node = convertScalar(source, at, emptyAt);
@@ -92,7 +94,6 @@ export function toDataNode(parsed: ParsedYaml, report: Report): DataNode | undef
 
 /** Applies YAML's `<<` key: the entries of other maps join this one, unless it has their keys. */
 function merge(entries: DataEntry[]): DataEntry[] {
-  if (!entries.some(({ key }) => key === '<<')) return entries;
   const taken = new Set(entries.map(({ key }) => key));
   return entries.flatMap((entry) => {
     const maps = entry.value.kind === 'list' ? entry.value.items : [entry.value];
