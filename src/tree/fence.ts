@@ -14,7 +14,7 @@ export const treeFence = defineFenceKind({
   translations: treeTranslations,
   attributes: z.object({
     id: z.string().optional(),
-    view: z.enum(['wizard', 'map']).optional(),
+    view: z.enum(['wizard', 'map', 'svg']).optional(),
     indentWidth: indentWidthSchema.optional(),
     url: z.boolean().optional(),
   }),

@@ -19,4 +19,7 @@ export const TREE_LABELS = {
   copyFailed: 'Could not copy',
 };
 
-export type TreeLabels = typeof TREE_LABELS;
+/** Apart from the rest, as only the server draws an SVG, and the browser need not load them. */
+export const DRAWING_LABELS = { textVersion: 'Text version' };
+
+export type TreeLabels = typeof TREE_LABELS & typeof DRAWING_LABELS;

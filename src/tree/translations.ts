@@ -1,9 +1,9 @@
 import type { Translations } from '../core/fence.ts';
-import { TREE_LABELS, type TreeLabels } from './labels.ts';
+import { DRAWING_LABELS, TREE_LABELS, type TreeLabels } from './labels.ts';
 
 // Model-translated from the English.
 export const treeTranslations: Translations<TreeLabels> = {
-  en: TREE_LABELS,
+  en: { ...TREE_LABELS, ...DRAWING_LABELS },
   de: {
     answers: 'Ihre Antworten',
     back: 'Zurück',
@@ -22,6 +22,7 @@ export const treeTranslations: Translations<TreeLabels> = {
     copy: 'Kopieren',
     copied: 'Kopiert',
     copyFailed: 'Kopieren fehlgeschlagen',
+    textVersion: 'Textfassung',
   },
   fr: {
     answers: 'Vos réponses',
@@ -41,6 +42,7 @@ export const treeTranslations: Translations<TreeLabels> = {
     copy: 'Copier',
     copied: 'Copié',
     copyFailed: 'Échec de la copie',
+    textVersion: 'Version texte',
   },
   es: {
     answers: 'Tus respuestas',
@@ -60,6 +62,7 @@ export const treeTranslations: Translations<TreeLabels> = {
     copy: 'Copiar',
     copied: 'Copiado',
     copyFailed: 'No se pudo copiar',
+    textVersion: 'Versión en texto',
   },
   ja: {
     answers: 'これまでの回答',
@@ -79,6 +82,7 @@ export const treeTranslations: Translations<TreeLabels> = {
     copy: 'コピー',
     copied: 'コピーしました',
     copyFailed: 'コピーできませんでした',
+    textVersion: 'テキスト版',
   },
   zh: {
     answers: '你的回答',
@@ -98,6 +102,7 @@ export const treeTranslations: Translations<TreeLabels> = {
     copy: '复制',
     copied: '已复制',
     copyFailed: '复制失败',
+    textVersion: '文字版',
   },
   ar: {
     answers: 'إجاباتك',
@@ -117,5 +122,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     copy: 'نسخ',
     copied: 'تم النسخ',
     copyFailed: 'تعذّر النسخ',
+    textVersion: 'النسخة النصية',
   },
 };

@@ -8,13 +8,14 @@ import { toTree } from './flatten.ts';
 import { label, type WithLabels } from './labels.ts';
 import { QuestionCard } from './QuestionCard.tsx';
 import { ResultCard } from './ResultCard.tsx';
+import { TreeDrawing } from './TreeDrawing.tsx';
 import { markPath, TreeMap } from './TreeMap.tsx';
 
 export interface DecisionTreeProps extends WithLabels {
   /** From `defineTree`, `parseTree` or a `.tree.yaml` import; or a bare node. */
   tree: Tree | TreeNode;
-  /** `map` shows the whole tree at once, and needs no `client:` directive. Default: `wizard`. */
-  view?: 'wizard' | 'map';
+  /** `map` and `svg` show the whole tree, and need no `client:` directive. Default: `wizard`. */
+  view?: 'wizard' | 'map' | 'svg';
   /** Whether the answers are kept in the URL. Default: `true`. */
   url?: boolean;
 }
@@ -29,6 +30,9 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
   const [isMapOpen, setMapOpen] = createSignal(false);
   const [announcement, setAnnouncement] = createSignal('');
   let hadFocus = false;
+  // The constant lets the browser's bundle leave the drawing out.
+  // eslint-disable-next-line solid/reactivity -- nothing changes on the server.
+  const Whole = import.meta.env.SSR && props.view === 'svg' ? TreeDrawing : TreeMap;
 
   const { position, choose, backTo } = createWizard({
     tree,
@@ -108,7 +112,7 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
         <Show when={tree()} keyed>
           {(current) => (
             <NoHydration>
-              <TreeMap tree={current} labels={props.labels} />
+              <Whole tree={current} labels={props.labels} />
             </NoHydration>
           )}
         </Show>

@@ -5,5 +5,5 @@ export interface WithLabels {
   labels?: Partial<TreeLabels>;
 }
 
-export const label = (props: WithLabels, key: keyof TreeLabels): string =>
+export const label = (props: WithLabels, key: keyof typeof TREE_LABELS): string =>
   props.labels?.[key] ?? TREE_LABELS[key];

@@ -1,0 +1,52 @@
+import type { TextStyle } from './figure.ts';
+
+// There is no font to measure at build time, and readers' fonts differ. So each width is that of
+// the widest of the common system fonts, and a box has a little room to spare rather than too little.
+
+export const FONT_SIZE = 14;
+export const CODE_SIZE = 13;
+export const FONT = `-apple-system,BlinkMacSystemFont,'Segoe UI',Roboto,'Helvetica Neue',Arial,'Noto Sans',sans-serif`;
+export const CODE_FONT = `ui-monospace,SFMono-Regular,Menlo,Consolas,'Liberation Mono',monospace`;
+
+/** In ems. The first match counts. */
+const WIDTHS: [RegExp, number][] = [
+  [/[\p{Mn}\p{Me}\p{Cf}]/u, 0],
+  [/[ ijl.,:;'|’‘ı]/, 0.28],
+  [/[ftrI!()[\]{}/\\`-]/, 0.38],
+  [/[mMw%]/, 0.9],
+  [/[W@—…]/, 1.02],
+  [/[cksvxyzJ"“”*]/, 0.53],
+  [/[a-z\d?_$#FL]/, 0.59],
+  [/[CDGHNOQRU&]/, 0.77],
+  [/[ -~]/, 0.69],
+  [/[æœжмфшщыюљњωψφ]/, 0.95],
+  [/[ÆŒЖМФШЩЫЮЉЊ]/, 1.1],
+  [/[\p{Ll}&&[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]&&[^ａ-ｚ]]/v, 0.63],
+  [/[\p{Lu}&&[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]&&[^Ａ-Ｚ]]/v, 0.8],
+  [/[سشصض]/, 1],
+  [/[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thai}]/u, 0.62],
+  [/[\p{scx=Han}\p{scx=Kana}\p{scx=Hira}\p{sc=Hangul}\uff01-\uff60]/u, 1.02],
+];
+const UNKNOWN_WIDTH = 1.1;
+const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u;
+const EMOJI_WIDTH = 1.4;
+const CODE_WIDTH = 0.61;
+const BOLD_FACTOR = 1.08;
+
+const known = new Map<string, number>();
+
+function emsOf(character: string): number {
+  let ems = known.get(character);
+  ems ??= WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? UNKNOWN_WIDTH;
+  known.set(character, ems);
+  return ems;
+}
+
+/** The width in pixels of what a reader takes for one character. */
+export function widthOf(grapheme: string, { bold, code }: TextStyle): number {
+  const ems = EMOJI.test(grapheme)
+    ? EMOJI_WIDTH
+    : [...grapheme].reduce((sum, character) => sum + emsOf(character), 0);
+  if (code) return CODE_SIZE * (grapheme <= '~' ? CODE_WIDTH : Math.max(CODE_WIDTH, ems));
+  return FONT_SIZE * ems * (bold ? BOLD_FACTOR : 1);
+}
