@@ -1,0 +1,63 @@
+import { createMemo, createSignal } from 'solid-js';
+import { plainText } from '../../core/inline.ts';
+import type { HierarchyItem } from '../../hierarchy/model.ts';
+
+export interface FilterResult {
+  /** The matches, with the branches above them and all that is in them. */
+  items: HierarchyItem[];
+  matches: Set<HierarchyItem>;
+  /** Whether `items` leaves some out. */
+  isCut: boolean;
+}
+
+/** A keystroke draws no more rows than this, so its cost does not grow with the hierarchy. */
+const FIRST_ROWS = 60;
+
+/** Case and accents do not count. */
+const fold = (text: string) =>
+  text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+
+/** Finds items by their name or description. */
+export function createFilter(items: () => HierarchyItem[]) {
+  const [search, setSearch] = createSignal({ query: '', rows: FIRST_ROWS });
+  const texts = new Map<HierarchyItem, string>();
+
+  function textOf(item: HierarchyItem): string {
+    const text = texts.get(item) ?? fold(`${item.name} ${plainText(item.description ?? '')}`);
+    texts.set(item, text);
+    return text;
+  }
+
+  const result = createMemo((): FilterResult | undefined => {
+    const { query, rows } = search();
+    if (!query) return undefined;
+    const matches = new Set<HierarchyItem>();
+    let count = 0;
+
+    function prune(level: HierarchyItem[], isInMatch: boolean): HierarchyItem[] {
+      const kept: HierarchyItem[] = [];
+      for (const item of level) {
+        const isMatch = textOf(item).includes(query);
+        const isShown = (isMatch || isInMatch) && count++ < rows;
+        const children = item.children && prune(item.children, isMatch || isInMatch);
+        const copy = children ? { ...item, children } : item;
+        if (isMatch) matches.add(copy);
+        if (isShown || children?.length) kept.push(copy);
+      }
+      return kept;
+    }
+
+    return { items: prune(items(), false), matches, isCut: count > rows };
+  });
+
+  return {
+    result,
+    /** How many items there are, once a search has been through them. */
+    size: () => texts.size,
+    setQuery: (query: string) => setSearch({ query: fold(query).trim(), rows: FIRST_ROWS }),
+    showAll: () => setSearch(({ query }) => ({ query, rows: Infinity })),
+  };
+}

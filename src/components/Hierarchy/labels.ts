@@ -1,0 +1,9 @@
+import { HIERARCHY_LABELS, type HierarchyLabels } from '../../hierarchy/labels.ts';
+
+export interface WithLabels {
+  /** Replaces any of the UI strings. */
+  labels?: Partial<HierarchyLabels>;
+}
+
+export const label = (props: WithLabels, key: keyof HierarchyLabels): string =>
+  props.labels?.[key] ?? HIERARCHY_LABELS[key];

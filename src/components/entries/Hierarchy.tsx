@@ -1,0 +1,1 @@
+export { Hierarchy, Hierarchy as default, type HierarchyProps } from '../Hierarchy/Hierarchy.tsx';
