@@ -5,3 +5,7 @@ export { OptionButton, type OptionButtonProps } from './DecisionTree/OptionButto
 export { ResultCard, type ResultCardProps } from './DecisionTree/ResultCard.tsx';
 export { CopyButton, type CopyButtonProps } from './CopyButton/CopyButton.tsx';
 export type { TreeLabels } from '../tree/labels.ts';
+export { Hierarchy, type HierarchyProps } from './Hierarchy/Hierarchy.tsx';
+export type { HierarchyLabels } from '../hierarchy/labels.ts';
+export { Checklist, type ChecklistProps } from './Checklist/Checklist.tsx';
+export type { ChecklistLabels } from '../checklist/labels.ts';

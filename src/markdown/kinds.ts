@@ -1,4 +1,6 @@
+import { checklistFence } from '../checklist/fence.ts';
 import type { FenceKind } from '../core/fence.ts';
+import { hierarchyFence } from '../hierarchy/fence.ts';
 import { treeFence } from '../tree/fence.ts';
 
 /** What a kind may depend on beside its fence. */
@@ -14,5 +16,7 @@ export function fenceKinds(settings: KindSettings): FenceKind[] {
   // prettier-ignore
   return [
     treeFence,
+    hierarchyFence,
+    checklistFence,
   ];
 }

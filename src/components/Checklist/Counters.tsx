@@ -1,0 +1,43 @@
+import { createMemo, For, type JSX } from 'solid-js';
+import type { State } from '../../checklist/model.ts';
+import { label, type WithLabels } from './labels.ts';
+import { STATE_NAMES } from './states.ts';
+
+interface CountersProps extends WithLabels {
+  /** Of every item. */
+  states: State[];
+  simple: boolean | undefined;
+}
+
+/** The progress bar, and how many items are in each state. Skipped ones are not part of the total. */
+export function Counters(props: CountersProps): JSX.Element {
+  const counts = createMemo(() => {
+    const tally = { R: 0, G: 0, A: 0, X: 0 };
+    for (const state of props.states) tally[state]++;
+    return { ...tally, total: tally.R + tally.G + tally.A };
+  });
+  const shown = (): State[] => (props.simple ? ['G', 'R'] : ['G', 'R', 'A', 'X']);
+
+  return (
+    <div class="wf-counters" data-part="progress">
+      <progress
+        aria-label={label(props, 'progress')}
+        max={counts().total || 1}
+        value={counts().G}
+      />
+      <div>
+        <For each={shown()}>
+          {(state) => (
+            <label data-state={STATE_NAMES[state]}>
+              {label(props, STATE_NAMES[state])}
+              {/* One is read out on a change. All four would drown the control's own new value. */}
+              <output name={STATE_NAMES[state]} aria-live={state === 'G' ? 'polite' : 'off'}>
+                {state === 'X' ? counts().X : `${counts()[state]}/${counts().total}`}
+              </output>
+            </label>
+          )}
+        </For>
+      </div>
+    </div>
+  );
+}

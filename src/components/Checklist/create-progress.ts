@@ -1,0 +1,70 @@
+import { batch, createEffect, createSignal, onCleanup, untrack } from 'solid-js';
+import { initialState } from '../../checklist/model.ts';
+import type { Checklist, ChecklistItem, State } from '../../checklist/model.ts';
+import { keysOnPage } from './page-keys.ts';
+import { keyForId, keyForPage, load, loadLegacy, save, type States } from './storage.ts';
+
+/** Tells the other lists of this page, as `storage` tells those of other tabs. */
+const CHANGED = 'wayfinder:progress';
+// A page that comes back from the browser's cache has missed the events in between.
+const EVENTS = ['storage', 'pageshow', CHANGED];
+
+export type Progress = ReturnType<typeof createProgress>;
+
+/** A reader's progress through one list, kept in step with storage. */
+export function createProgress(checklist: () => Checklist, form: () => HTMLFormElement) {
+  const [states, setStates] = createSignal<States>(new Map());
+  const [beforeReset, setBeforeReset] = createSignal<States>();
+  const [isSaved, setSaved] = createSignal(true);
+  // What storage has refused lives on here, and is offered again with the next change.
+  const unsaved: States = new Map();
+  let storageKey = '';
+  let renamed = new Map<string, string>();
+
+  const keyOf = ({ key }: ChecklistItem) => renamed.get(key) ?? key;
+  const refresh = () => setStates(new Map([...load(storageKey), ...unsaved]));
+
+  function change(changes: States) {
+    changes.forEach((state, key) => unsaved.set(key, state));
+    if (setSaved(save(storageKey, unsaved))) unsaved.clear();
+    setBeforeReset();
+    dispatchEvent(new Event(CHANGED));
+  }
+
+  createEffect(() => {
+    const { id, items } = checklist();
+    storageKey = id ? keyForId(id) : keyForPage(location.pathname);
+    renamed = id ? new Map() : keysOnPage(form());
+    unsaved.clear();
+    for (const name of EVENTS) {
+      addEventListener(name, refresh);
+      onCleanup(() => removeEventListener(name, refresh));
+    }
+    const legacy = id && loadLegacy(id, items.map(keyOf));
+    untrack(() => (legacy ? change(legacy) : refresh()));
+  });
+
+  return {
+    isSaved,
+    canUndo: () => beforeReset() !== undefined,
+    stateOf: (item: ChecklistItem): State => states().get(keyOf(item)) ?? initialState(item),
+    set: (item: ChecklistItem, state: State) => change(new Map([[keyOf(item), state]])),
+
+    reset() {
+      const current = refresh();
+      const keys = checklist().items.map(keyOf);
+      const changed = keys.filter((key) => current.get(key));
+      if (changed.length === 0) return;
+      batch(() => {
+        change(new Map(changed.map((key) => [key, undefined])));
+        setBeforeReset(new Map(changed.map((key) => [key, current.get(key)])));
+      });
+    },
+
+    /** What another tab has set since the reset stays. */
+    undo() {
+      const current = refresh();
+      change(new Map([...(beforeReset() ?? [])].filter(([key]) => !current.get(key))));
+    },
+  };
+}

@@ -1,0 +1,10 @@
+import type { ChecklistLabels } from '../../checklist/labels.ts';
+import type { State } from '../../checklist/model.ts';
+
+/** Each state's UI string, which is also its name in the markup. */
+export const STATE_NAMES = {
+  R: 'notDone',
+  G: 'done',
+  A: 'inProgress',
+  X: 'skipped',
+} satisfies Record<State, keyof ChecklistLabels>;

@@ -1,0 +1,1 @@
+export { Checklist, Checklist as default, type ChecklistProps } from '../Checklist/Checklist.tsx';
