@@ -9,7 +9,7 @@ import { toSettings } from './settings.ts';
 import { NO_CACHE, type Cache } from './vault/cache.ts';
 import { readNote, type Note } from './vault/note.ts';
 import { Vault } from './vault/vault.ts';
-import { listFiles } from './vault/walk.ts';
+import { listFiles, type VaultFile } from './vault/walk.ts';
 
 /**
  * Converts an Obsidian vault. A bad note is reported in the result, and the others are converted.
@@ -28,26 +28,33 @@ export async function convertWithCache(options: ConvertOptions, cache: Cache) {
     options.onProgress?.({ step, done, total });
   const files = listFiles(layout, settings.starlight, report);
 
-  // Notes outside `tgt` are read only to learn whether a link to them may be shown.
-  const readsAll = settings.selective && !settings.starlight;
-  const toRead = files.filter((file) => isNote(file.path) && (readsAll || file.targetPath));
-  const notes: Note[] = [];
   let skipped = 0;
+  async function read(file: VaultFile): Promise<Note | undefined> {
+    const { path, location, targetPath } = file;
+    const { note, diagnostics } = await cache.get(`note ${path}`, location, () =>
+      readNote(file, settings),
+    );
+    if (targetPath) report.diagnostics.push(...diagnostics);
+    if (targetPath && !note && !diagnostics.some(isError)) skipped++;
+    return note;
+  }
+
+  // Where notes may be private, all must be read before a link to any can be written.
+  const isNeeded = (file: VaultFile) =>
+    isNote(file.path) && (file.targetPath || !settings.starlight);
+  const toRead = settings.selective ? files.filter(isNeeded) : [];
+  const notes: Note[] = [];
   for (const [index, file] of toRead.entries()) {
     progress('reading', index + 1, toRead.length);
-    const read = () => readNote(file, settings);
-    const { note, diagnostics } = await cache.get(`note ${file.path}`, file.location, read);
+    const note = await read(file);
     if (note) notes.push(note);
-    if (!file.targetPath) continue;
-    report.diagnostics.push(...diagnostics);
-    if (!note && !diagnostics.some(isError)) skipped++;
   }
 
   const vault = new Vault(files, notes, settings);
   const run = { options, layout, files, vault, cache, report, progress };
   const plan = settings.starlight
     ? await (await import('./pages/plan.ts')).planPages(run)
-    : planMarkdown(run);
+    : await planMarkdown(run, settings.selective ? (file) => vault.notes.get(file.path) : read);
   const { done, changes } = syncOutputs(run, plan.outputs);
 
   const converted = done.filter(({ content }) => content !== undefined).length;

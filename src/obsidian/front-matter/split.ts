@@ -35,6 +35,7 @@ const commentsIn = (lines: string) => lines && lines.replace(/^[^\S\n]*\n/gm, ''
 
 /** Lays a list out as an unindented block, without touching how its items are spelled. */
 function asBlockList(yaml: string): string {
+  if (!yaml.includes('[') && !yaml.includes('- ')) return yaml;
   const [, head, indent] = /^((?:[ \t]+(?:#.*)?)?\n)( *)- /.exec(yaml) ?? [];
   if (head !== undefined && indent !== undefined) {
     const items = yaml.slice(head.length - 1);

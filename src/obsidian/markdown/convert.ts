@@ -12,7 +12,7 @@ import type { VaultFile } from '../vault/walk.ts';
 import { LinkWriter } from './links.ts';
 
 export interface Converted {
-  content: string | Uint8Array;
+  content: Uint8Array;
   attachments: Set<VaultFile>;
 }
 
@@ -25,7 +25,9 @@ export function convertNote(note: Note, vault: Vault, report: Report): Converted
   const body = convertBody(scanned, links, vault);
   if (report.failed) return undefined;
   const text = convertFrontMatter(scanned, links, vault) + body;
-  return { content: text === note.text ? (note.original ?? text) : text, attachments: links.used };
+  // As bytes, the many pieces of the text need not be kept until it is written.
+  const content = note.original && text === note.text ? note.original : Buffer.from(text);
+  return { content, attachments: links.used };
 }
 
 function convertBody(scanned: ScannedNote, links: LinkWriter, { settings }: Vault): string {

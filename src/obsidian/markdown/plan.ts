@@ -1,23 +1,28 @@
 import { Report } from '../../core/diagnostic.ts';
 import type { Plan, Run } from '../run.ts';
 import { isNote } from '../paths.ts';
+import type { Note } from '../vault/note.ts';
 import type { VaultFile } from '../vault/walk.ts';
 import { convertNote } from './convert.ts';
 
 /** Decides the output of a conversion to standard Markdown, which mirrors its source. */
-export function planMarkdown({ files, vault, layout, report, progress }: Run): Plan {
+export async function planMarkdown(
+  { files, vault, layout, report, progress }: Run,
+  read: (file: VaultFile) => Note | undefined | Promise<Note | undefined>,
+): Promise<Plan> {
   const plan: Plan = { outputs: [], redirects: {} };
   const used = new Set<VaultFile>();
-  let done = 0;
-  for (const note of vault.notes.values()) {
-    progress('converting', ++done, vault.notes.size);
-    if (note.targetPath === undefined) continue;
+  const notes = files.filter((file) => file.targetPath && isNote(file.path));
+  for (const [index, file] of notes.entries()) {
+    progress('converting', index + 1, notes.length);
+    const note = await read(file);
+    if (!note?.targetPath) continue;
     const own = new Report();
     const converted = convertNote(note, vault, own);
     for (const diagnostic of own.diagnostics) report.diagnostics.push(diagnostic);
     if (!converted) continue;
     const path = layout.single?.outputName ?? note.targetPath;
-    plan.outputs.push({ root: 'output', path, source: note, content: converted.content });
+    plan.outputs.push({ root: 'output', path, source: file, content: converted.content });
     for (const file of converted.attachments) used.add(file);
   }
   // In place, every other file is where it belongs already.

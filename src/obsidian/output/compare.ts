@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { sep } from 'node:path';
 import { quote } from '../../core/diagnostic.ts';
 import { startOf } from '../../core/position.ts';
@@ -37,6 +37,7 @@ export function compareOutputs(run: Run, outputs: Output[], manifest: Manifest):
   const { report, layout, vault } = run;
   const origin = originOf(run);
   const sources = new Set(layout.inPlace ? [] : run.files.map(({ location }) => location));
+  const isFresh = !existsSync(layout.output);
   const writes: Write[] = [];
 
   for (const output of outputs) {
@@ -44,7 +45,7 @@ export function compareOutputs(run: Run, outputs: Output[], manifest: Manifest):
     const location = locationOf(run, output) ?? '';
     try {
       const wanted = content === undefined ? digestAt(run, source.location) : digest(content);
-      const found = digestAt(run, location);
+      const found = isFresh && root === 'output' ? undefined : digestAt(run, location);
       const known = manifest.get(keyOf(output));
       const isForeign = found !== undefined && !isOurs(location, found, known?.digests);
       const isProtected = isForeign && (vault.settings.starlight || sources.has(location));

@@ -1,6 +1,8 @@
-import { createHash, hash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { isNote } from '../paths.ts';
+
+// An `import` would also load all of Web Crypto, which takes longer than the hashing.
+const { createHash, hash } = process.getBuiltinModule('node:crypto');
 
 const LENGTH = 32;
 const chunk = Buffer.allocUnsafeSlow(2 ** 20);

@@ -61,7 +61,7 @@ class BlockScanner {
   /** Returns where to go on. */
   #readLine(line: Line): number {
     const source = this.#source;
-    const next = source.nextLine(line.start);
+
     const callout = this.#result.callouts.at(-1);
     let calloutLine: string | undefined;
     let depth = 0;
@@ -78,7 +78,8 @@ class BlockScanner {
     const inside = depth === this.#open.length;
 
     if (this.#paragraph) {
-      const underline = inside && line.indent < CODE_INDENT && source.match(UNDERLINE, line.at);
+      const underline =
+        inside && !line.blank && line.indent < CODE_INDENT && source.match(UNDERLINE, line.at);
       if (!underline && !this.#interrupts(line, inside && this.#open.at(-1)?.kind !== 'item')) {
         this.#paragraph.end = line.end;
         this.#paragraph.rigid ||= source.match(TABLE_RULE, line.at)?.[0].includes('|') ?? false;
@@ -95,7 +96,8 @@ class BlockScanner {
     if (this.#fence && inside) return this.#readCode(line, this.#fence);
     this.#abandonFence();
     this.#open.length = depth;
-    if (line.blank) return calloutLine === undefined ? next : this.#extendTo(line.end);
+    if (line.blank)
+      return calloutLine === undefined ? source.nextLine(line.end) : this.#extendTo(line.end);
     if (depth === 0) this.#startTop(line);
     if (!this.#openContainers(line)) return Infinity;
     return this.#startLeaf(line);
@@ -103,7 +105,7 @@ class BlockScanner {
 
   #interrupts(line: Line, strictLists: boolean): boolean {
     if (line.blank) return true;
-    if (line.indent >= CODE_INDENT) return false;
+    if (line.isProse || line.indent >= CODE_INDENT) return false;
     if (line.opening(strictLists)) return true;
     return [FENCE, HEADING, RULE].some((pattern) => this.#source.match(pattern, line.at));
   }
@@ -142,34 +144,37 @@ class BlockScanner {
     const source = this.#source;
     const { at, end } = line;
     const next = this.#extendTo(end);
-    if (line.blank || line.indent >= CODE_INDENT || source.match(RULE, at)) return next;
+    if (line.blank || line.indent >= CODE_INDENT) return next;
+    const container = this.#open.at(-1);
+    const block = {
+      start: at,
+      end,
+      container,
+      rigid: false,
+      top: this.#top,
+      previousTop: this.#previousTop,
+    };
+    if (line.isProse) return this.#startParagraph(block, next);
 
     const marker = source.match(FENCE, at)?.[0];
     if (marker) this.#fence = { marker, start: at, end };
-    if (marker || readDefinition(source, at)) return next;
+    if (marker || source.match(RULE, at) || readDefinition(source, at)) return next;
 
-    const container = this.#open.at(-1);
     const hashes = source.match(HEADING, at);
     const isCalloutTitle = container?.kind === 'quote' && source.match(CALLOUT, at) !== null;
-    const rigid = hashes !== null || isCalloutTitle;
-    const [top, previousTop] = [this.#top, this.#previousTop];
-    const block = {
-      start: at + (hashes?.[0].length ?? 0),
-      end,
-      container,
-      rigid,
-      top,
-      previousTop,
-    };
-    if (!rigid) {
-      this.#paragraph = block;
-      return next;
-    }
+    if (!hashes && !isCalloutTitle) return this.#startParagraph(block, next);
+    block.start += hashes?.[0].length ?? 0;
+    block.rigid = true;
     const heading = hashes && this.#addHeading(at, hashes[1]?.length ?? 1, block);
     scanInline(source, block);
     if (heading) heading.end = heading.text.end = block.end;
     else this.#belowCalloutTitle = source.nextLine(block.end);
     return this.#skipTo(block.end, next);
+  }
+
+  #startParagraph(block: Block, next: number): number {
+    this.#paragraph = block;
+    return next;
   }
 
   #addHeading(start: number, level: number, block: Block): Heading {

@@ -1,9 +1,11 @@
 // An underscore inside a word and an ampersand that starts no entity mean nothing, and stay bare.
 const SPECIAL = /[\\`*[\]<|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])/g;
 
+const PLAIN = /^[a-z\d >.-]*$/i;
+
 /** Writes text so that Markdown shows it as it is, in a link's label or a table's cell. */
 export function escapeMarkdown(text: string): string {
-  return text.replace(SPECIAL, '\\$&');
+  return PLAIN.test(text) ? text : text.replace(SPECIAL, '\\$&');
 }
 
 /** The same for text that may open a line, where `#`, `-` or `1.` would start a block. */

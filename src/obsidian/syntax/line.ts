@@ -32,6 +32,12 @@ export class Line {
     return this.at >= this.end;
   }
 
+  /** Most lines start with a letter, which starts no kind of block and so saves trying them all. */
+  get isProse(): boolean {
+    const code = this.#source.text.charCodeAt(this.at);
+    return code > 127 || ((code | 32) >= 97 && (code | 32) <= 122);
+  }
+
   /** Whether the line goes on inside `container`. If so, its marker is consumed. */
   continues(container: Container): boolean {
     if (container.kind === 'quote') return this.#quote();
@@ -43,7 +49,7 @@ export class Line {
 
   /** The kind of container that starts here, if any. */
   opening(inParagraph: boolean): Container['kind'] | undefined {
-    if (this.blank || this.indent >= CODE_INDENT) return undefined;
+    if (this.blank || this.isProse || this.indent >= CODE_INDENT) return undefined;
     const first = this.#source.text[this.at];
     if (first === '>') return 'quote';
     if (first === '[') return this.#source.match(FOOTNOTE_MARKER, this.at) ? 'footnote' : undefined;

@@ -26,9 +26,12 @@ export function parseWikilink(inner: string): Pick<Wikilink, 'name' | 'fragments
   const pipe = inner.indexOf('|');
   const target = pipe === -1 ? inner : inner.slice(0, inner[pipe - 1] === '\\' ? pipe - 1 : pipe);
   const label = pipe === -1 ? undefined : inner.slice(pipe + 1).trim() || undefined;
-  if (!target.includes('#')) return { name: target.trim(), fragments: [], label };
-  const [name = '', ...fragments] = target.split('#').map((part) => part.trim());
-  return { name, fragments: fragments.filter(Boolean), label };
+  const hash = target.indexOf('#');
+  if (hash === -1) return { name: target.trim(), fragments: [], label };
+  const rest = target.slice(hash + 1).trim();
+  const fragments =
+    rest && !rest.includes('#') ? [rest] : rest.split('#').flatMap((part) => part.trim() || []);
+  return { name: target.slice(0, hash).trim(), fragments, label };
 }
 
 /** `at` is the first bracket. */

@@ -27,12 +27,13 @@ export class Source {
 
   /** Where the line ends, before its line feed or its carriage return and line feed. */
   lineEnd(from: number): number {
-    const feed = Math.min(this.find('\n', from), this.text.length);
+    const found = this.text.indexOf('\n', from);
+    const feed = found === -1 ? this.text.length : found;
     return feed > from && this.text[feed - 1] === '\r' ? feed - 1 : feed;
   }
 
   nextLine(from: number): number {
-    return Math.min(this.find('\n', from) + 1, this.text.length);
+    return this.text.indexOf('\n', from) + 1 || this.text.length;
   }
 
   /** Matches a sticky pattern at an offset. */

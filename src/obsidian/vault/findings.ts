@@ -8,7 +8,7 @@ import { bareName, type Vault } from './vault.ts';
 
 /** What Obsidian shows for a link with no label: `Note > Heading`. */
 export const defaultLabel = ({ name, fragments }: Wikilink): string =>
-  fragments.length === 0 ? name : [name, ...fragments].filter(Boolean).join(' > ');
+  fragments.reduce((label, fragment) => (label ? `${label} > ${fragment}` : fragment), name);
 
 /** A heading's text without the optional `#`s that close it. */
 export function headingRange({ text }: Scanned, heading: Heading): Range {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { looseNameKey, nameKey, pathEndings } from '../../core/note-name.ts';
-import { folderOf, isNote, withoutMd } from '../paths.ts';
+import { extensionOf, folderOf, isNote, withoutMd } from '../paths.ts';
 import type { VaultFile } from './walk.ts';
 
 type Key = (name: string) => string;
@@ -12,7 +12,8 @@ interface Index {
 }
 
 const depthOf = ({ path }: VaultFile) => path.split('/').length;
-const KEYS: Key[] = [(name) => name, nameKey, looseNameKey];
+const AS_WRITTEN: Key = (name) => name;
+const KEYS = [AS_WRITTEN, nameKey, looseNameKey];
 
 /** Finds the file that a link names: as written, then in any case, then without punctuation. */
 export class Names {
@@ -32,29 +33,23 @@ export class Names {
 
   /** `relativeFirst` is for Markdown links, whose paths commonly start at their own note. */
   find(name: string, from: VaultFile, relativeFirst = false): VaultFile | undefined {
-    if (name.includes('\\')) name = name.replaceAll('\\', '/');
-    const isAnchored = /^\.{0,2}\//.test(name);
-    const near = name.startsWith('/') ? name.slice(1) : folderOf(from.path) + name;
-    const path = /(^|\/)\.{0,2}\//.test(near) ? posix.normalize(near) : near;
+    // Nearly every link is the exact name of another note.
+    const exact = !this.#prefersNear && this.#index(AS_WRITTEN).byEnding.get(name);
+    if (exact && !from.path.includes(name)) return exact;
 
+    name = name.replaceAll('\\', '/');
+    const near = posix.normalize(name.startsWith('/') ? name.slice(1) : folderOf(from.path) + name);
     for (const key of KEYS) {
       const { byEnding, byPath } = this.#index(key);
-      if (isAnchored) {
-        const file = !path.startsWith('../') && byPath.get(key(path));
-        if (file) return file;
-        continue;
-      }
-      const wanted = key(name);
-      const beside = this.#prefersNear ? byPath.get(key(path)) : undefined;
-      const file =
-        (relativeFirst ? beside : undefined) ??
-        (this.#prefersNear ? byPath.get(wanted) : undefined) ??
-        beside ??
-        byEnding.get(wanted);
-      if (!file) continue;
+      const beside = near.startsWith('../') ? undefined : byPath.get(key(near));
       // A note's own name means that note, whatever namesakes it has.
-      const isOwnName = !name.includes('/') && byPath.get(key(path))?.path === from.path;
-      return isOwnName ? from : file;
+      if (beside && (relativeFirst || beside.path === from.path)) return beside;
+      let file = beside;
+      if (!/^\.{0,2}\//.test(name)) {
+        const nearest = this.#prefersNear ? (byPath.get(key(name)) ?? beside) : undefined;
+        file = nearest ?? byEnding.get(key(name));
+      }
+      if (file) return file;
     }
     return undefined;
   }
@@ -68,28 +63,18 @@ export class Names {
     let index = this.#indexes.get(key);
     if (index) return index;
     index = { byEnding: new Map(), byPath: new Map() };
-    // A note called `a.png.md` or a file called `a` must not take the place of `a.png` or `a.md`.
-    const spellings = this.#files
-      .flatMap((file) =>
-        [file.path, ...(isNote(file.path) ? [withoutMd(file.path)] : [])].map((path) => ({
-          file,
-          path,
-        })),
-      )
-      .sort((a, b) => rank(a) - rank(b));
-    for (const { file, path } of spellings) {
+    const { byEnding, byPath } = index;
+    const add = (path: string, file: VaultFile) => {
       const whole = key(path);
-      if (!index.byPath.has(whole)) index.byPath.set(whole, file);
-      for (const ending of pathEndings(whole)) {
-        if (!index.byEnding.has(ending)) index.byEnding.set(ending, file);
-      }
-    }
+      if (!byPath.has(whole)) byPath.set(whole, file);
+      for (const ending of pathEndings(whole))
+        if (!byEnding.has(ending)) byEnding.set(ending, file);
+    };
+    // In this order, `a.png.md` cannot take the place of `a.png`, nor a file `a` that of `a.md`.
+    for (const file of this.#files) if (extensionOf(file.path)) add(file.path, file);
+    for (const file of this.#files) if (isNote(file.path)) add(withoutMd(file.path), file);
+    for (const file of this.#files) if (!extensionOf(file.path)) add(file.path, file);
     this.#indexes.set(key, index);
     return index;
   }
-}
-
-function rank({ file, path }: { file: VaultFile; path: string }): number {
-  if (path !== file.path) return 1;
-  return path.lastIndexOf('.') > path.lastIndexOf('/') ? 0 : 2;
 }

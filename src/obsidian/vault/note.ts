@@ -39,7 +39,11 @@ export async function readNote(file: VaultFile, settings: Settings): Promise<Rea
   if (!frontMatter || !isSelected(frontMatter.fields, file.file, settings, report)) {
     return { diagnostics };
   }
-  return { note: { ...file, ...frontMatter, text, original: content.original }, diagnostics };
+  const { path, location, targetPath } = file;
+  const { fields, bodyStart } = frontMatter;
+  const { original } = content;
+  const note = { path, location, file: file.file, targetPath, fields, bodyStart, text, original };
+  return { note, diagnostics };
 }
 
 function readText({ location, file }: VaultFile, report: Report) {

@@ -17,7 +17,7 @@ export const bareName = (name: string): string =>
 export class Vault {
   readonly names: Names;
   readonly settings: Settings;
-  /** The notes that go out, by path. */
+  /** The notes that go out, by path. They are read ahead only if `selective`. */
   readonly notes: Map<string, Note>;
   #suggestions = 0;
 
