@@ -1,0 +1,62 @@
+import { slug as slugOf } from 'github-slugger';
+
+/** All of a site's config that decides a page's URL. */
+export interface Routing {
+  base: string;
+  trailingSlash: 'always' | 'never' | 'ignore';
+  format: 'directory' | 'file' | 'preserve';
+  /** The locales that have a folder. */
+  locales: readonly string[];
+  /** Empty for the root locale. */
+  defaultLocale: string;
+  /** The site's own address, if it is known. */
+  origin?: string | undefined;
+}
+
+/** The id that Astro gives a file of the docs folder, named without its ending. */
+export const defaultId = (path: string): string =>
+  path
+    .split('/')
+    .map((segment) => slugOf(segment))
+    .join('/');
+
+/** Splits a path or an id into its locale, empty if it names none, and the rest. */
+export function splitLocale(path: string, { locales }: Routing): [locale: string, rest: string] {
+  const [first = '', ...rest] = path.split('/');
+  const locale = locales.find((each) => each.toLowerCase() === first.toLowerCase());
+  return locale === undefined ? ['', path] : [locale, rest.join('/')];
+}
+
+export const withoutIndex = (path: string): string => path.replace(/(^|\/)_?index$/, '');
+
+/** A page's route in a locale: its URL's path, less the base and the slashes at its ends. */
+export const routeOf = (slug: string, locale: string): string =>
+  [locale, slug].filter(Boolean).join('/');
+
+export function urlOf(route: string, { base, format, trailingSlash }: Routing): string {
+  const root = base.replace(/\/$/, '');
+  const path = encodePath(route);
+  if (format === 'file') return `${root}/${path || 'index'}.html`;
+  const url = path ? `${root}/${path}` : root;
+  return trailingSlash === 'never' ? url || '/' : `${url}/`;
+}
+
+/** The route that a URL's path leads to, however it is spelled. */
+export function routeAt(pathname: string, { base }: Routing): string | undefined {
+  const root = base.replace(/\/?$/, '/');
+  const path = decodePath(pathname);
+  if (!`${path}/`.startsWith(root)) return undefined;
+  return withoutIndex(path.slice(root.length).replace(/(\.html)?\/*$/, '')).normalize('NFC');
+}
+
+export const encodePath = (path: string): string =>
+  encodeURI(path.toWellFormed()).replace(/[?#]/g, encodeURIComponent);
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    // A stray percent sign stands for itself.
+    return path;
+  }
+}
