@@ -1,7 +1,9 @@
 import type { StarlightPlugin } from '@astrojs/starlight/types';
+import { backlinksFeature } from './links/translations.ts';
 import { fenceKinds } from './markdown/kinds.ts';
 import { coreIntegration } from './starlight/integration.ts';
 import { obsidianIntegration } from './starlight/obsidian.ts';
+import { linksIntegration } from './starlight/links.ts';
 import { parseOptions, type WayfinderOptions } from './starlight/options.ts';
 import { createSite } from './starlight/site.ts';
 import { solidIntegration } from './starlight/solid.ts';
@@ -16,16 +18,18 @@ export default function wayfinder(userOptions?: WayfinderOptions): StarlightPlug
     name: 'starlight-wayfinder',
     hooks: {
       'i18n:setup'({ injectTranslations }) {
-        injectTranslations(toStarlightTranslations(fenceKinds({ root: '', cacheDir: '' })));
+        const kinds = fenceKinds({ root: '', cacheDir: '' });
+        injectTranslations(toStarlightTranslations([...kinds, backlinksFeature]));
       },
       async 'config:setup'(context) {
         const { addIntegration, addRouteMiddleware, astroConfig, config, updateConfig } = context;
-        const site = createSite(options, astroConfig, context.command, context.logger);
+        const site = createSite(options, context);
         const solid = await solidIntegration(astroConfig);
 
         if (options.obsidian) addIntegration(obsidianIntegration(site, options.obsidian));
         if (solid) addIntegration(solid);
         addIntegration(coreIntegration(site, !solid));
+        addIntegration(linksIntegration(site));
         addRouteMiddleware({ entrypoint: 'starlight-wayfinder/internal/route-middleware' });
         updateConfig({
           customCss: [...(config.customCss ?? []), 'starlight-wayfinder/styles.css'],

@@ -6,6 +6,8 @@ export interface IslandPage {
   /** The page's file, for messages. */
   file: string;
   hydrated: boolean;
+  /** Turns a link to a page's file, such as `./setup.md`, into its URL. */
+  resolveLink(href: string): string;
 }
 
 /** What the plugin's renderer needs to know of a kind's Solid components: its `island.ts`. */

@@ -1,6 +1,7 @@
 import type { Code } from 'mdast';
 import type { Position } from '../core/diagnostic.ts';
 import type { FenceKind } from '../core/fence.ts';
+import { cleanText } from '../core/text.ts';
 import type { PageSource } from './page.ts';
 
 /** One of our fences, as written. It depends on its page alone, so it is safe in Astro's cache. */
@@ -13,6 +14,10 @@ export interface Fence {
   attributesColumn: number;
   text: string;
 }
+
+/** A quick test that spares most pages a walk of their tree. */
+export const mayHoldFences = (text: string, kinds: readonly FenceKind[]): boolean =>
+  new RegExp(`[\`~]{3}[ \\t]*(${kinds.map(({ name }) => name).join('|')})`, 'i').test(text);
 
 /** The fence that a code block is, if it is one of ours. */
 export function toFence(
@@ -34,6 +39,6 @@ export function toFence(
     at: { ...at, column: at.column + (written?.[1]?.length ?? 0) },
     attributes: info.slice(kind.name.length),
     attributesColumn: at.column + (written?.[0].length ?? 0) + kind.name.length,
-    text: node.value,
+    text: cleanText(node.value),
   };
 }

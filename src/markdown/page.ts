@@ -1,3 +1,4 @@
+import type { Nodes } from 'mdast';
 import { readFileSync } from 'node:fs';
 import type { Position } from '../core/diagnostic.ts';
 import { projectPath } from '../core/project-file.ts';
@@ -20,9 +21,14 @@ export class PageSource {
   /** `linesAbove` is for a caller that knows how much of the file comes before `text`. */
   constructor(root: string, path: string | undefined, text: string, linesAbove?: number) {
     this.file = path ? projectPath(root, path) : '<markdown>';
-    this.text = text;
+    this.text = text.replace(/^\ufeff/, '');
     this.#path = path;
     this.#linesAbove = linesAbove;
+  }
+
+  /** A node as written. Empty for one that a plugin made. */
+  sourceOf({ position }: Nodes): string {
+    return position ? this.text.slice(position.start.offset, position.end.offset) : '';
   }
 
   /** The rest of the line from a point in `text`. */

@@ -1,41 +1,75 @@
+import { parseFrontmatter } from 'astro/markdown';
 import type { Nodes, Root } from 'mdast';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { markdownToMdast, mdxToMdast } from 'satteri';
-import { parse } from 'yaml';
+import { readFileSync } from 'node:fs';
+import { markdownToMdast, mdxToMdast, type Features } from 'satteri';
+import type { Position } from '../core/diagnostic.ts';
 import type { FenceKind } from '../core/fence.ts';
 import { cleanText } from '../core/text.ts';
-import { toFence, type Fence } from './fence.ts';
+import { mayHoldFences, toFence, type Fence } from './fence.ts';
 import { PageSource } from './page.ts';
 
-export const PAGE_ENDING = /\.(markdown|mdown|mkdn|mkd|mdwn|md|mdx)$/;
+/** A Markdown file, read outside Astro's pipeline. Each part is parsed when first asked for. */
+export class MarkdownFile {
+  readonly source: PageSource;
+  readonly frontmatter: Record<string, unknown> = {};
+  readonly isMdx: boolean;
+  /** The file with its front matter. In `source`, that is blank lines. */
+  readonly text: string;
+  /** Why its front matter or its MDX could not be read. Astro tells of this in a build. */
+  syntaxError: { message: string; at: Position } | undefined;
+  readonly #features: Features;
 
-/** Every Markdown file under a folder, in a fixed order. */
-export function findPages(folder: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => PAGE_ENDING.test(path))
-    .sort()
-    .map((path) => join(folder, path));
+  constructor(root: string, path: string, features: Features) {
+    this.text = cleanText(readFileSync(path, 'utf8'));
+    this.isMdx = path.endsWith('.mdx');
+    this.#features = { ...features, directive: true, frontmatter: false };
+    let body = this.text;
+    let failure: unknown;
+    try {
+      const parsed = parseFrontmatter(this.text, { frontmatter: 'empty-with-lines' });
+      [this.frontmatter, body] = [parsed.frontmatter, parsed.content];
+    } catch (error) {
+      failure = error;
+    }
+    this.source = new PageSource(root, path, body, 0);
+    if (failure) this.#fail(failure);
+  }
+
+  /** The tree is not kept: on a large site, all of them would not fit in memory. */
+  parse(): Root {
+    const toTree = this.isMdx ? mdxToMdast : markdownToMdast;
+    try {
+      return toTree(this.source.text, { features: this.#features }) as Root;
+    } catch (error) {
+      this.#fail(error);
+      return { type: 'root', children: [] };
+    }
+  }
+
+  fences(kinds: readonly FenceKind[]): Fence[] {
+    if (!mayHoldFences(this.text, kinds)) return [];
+    return nodesOf(this.parse()).flatMap(
+      (node) => (node.type === 'code' && toFence(node, this.source, kinds)) || [],
+    );
+  }
+
+  #fail(error: unknown): void {
+    const [message = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
+    const [, line = 1, column = 1] = /(\d+):(\d+)/.exec(message) ?? [];
+    this.syntaxError ??= {
+      message,
+      at: this.source.locate({ line: Number(line), column: Number(column) }),
+    };
+  }
 }
 
-export function* nodesOf(node: Nodes): Generator<Nodes> {
-  yield node;
-  if ('children' in node) for (const child of node.children) yield* nodesOf(child);
-}
-
-export function readPage(root: string, path: string) {
-  const text = cleanText(readFileSync(path, 'utf8'));
-  const source = new PageSource(root, path, text, 0);
-  const tree = (path.endsWith('.mdx') ? mdxToMdast : markdownToMdast)(text, {
-    features: { directive: true },
-  }) as Root;
-  const [first] = tree.children;
-  return {
-    frontmatter: ((first?.type === 'yaml' && parse(first.value)) || {}) as Record<string, unknown>,
-    fences: (kinds: readonly FenceKind[]): Fence[] =>
-      [...nodesOf(tree)].flatMap(
-        (node) => (node.type === 'code' && toFence(node, source, kinds)) || [],
-      ),
-  };
+/** A tree's nodes in reading order. */
+export function nodesOf(root: Nodes): Nodes[] {
+  const nodes: Nodes[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    if ('children' in node) for (const child of node.children.toReversed()) pending.push(child);
+  }
+  return nodes;
 }

@@ -49,13 +49,10 @@ export function coreIntegration(site: Site, hasOwnSolid: boolean): AstroIntegrat
 }
 
 function addToProcessor(processor: AstroConfig['markdown']['processor'], site: Site): void {
-  const { root, kinds, secret } = site;
-  const settings = { root, kinds, secret };
   // Astro clears its cache of rendered Markdown when anything in its config changes.
   Object.assign(processor.options, { wayfinderCacheKey: markdownCacheKey(site) });
-  if (processor.name === 'satteri') addToSatteri(processor.options as SatteriOptions, settings);
-  else if (processor.name === 'unified')
-    addToUnified(processor.options as UnifiedOptions, settings);
+  if (processor.name === 'satteri') addToSatteri(processor.options as SatteriOptions, site);
+  else if (processor.name === 'unified') addToUnified(processor.options as UnifiedOptions, site);
   else {
     throw new Error(
       `starlight-wayfinder does not know the Markdown processor "${processor.name}". Use satteri() or unified().`,

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { describeIssues } from '../core/schema-issues.ts';
 import { obsidianOptions } from './obsidian-options.ts';
+import { linkOptionsSchema } from '../links/options.ts';
 
 /** A feature's options, or `false` to turn it off. */
 const feature = <Schema extends z.ZodType>(schema: Schema) => z.union([z.literal(false), schema]);
 
 const optionsSchema = z.strictObject({
   /** Wikilinks and backlinks. */
-  links: feature(z.strictObject({})).prefault({}),
+  links: feature(linkOptionsSchema).prefault({}),
 
   /** Publishes an Obsidian vault into the docs folder. */
   obsidian: feature(obsidianOptions).default(false),

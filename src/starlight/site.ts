@@ -1,10 +1,15 @@
-import type { AstroConfig, AstroIntegrationLogger } from 'astro';
+import type { HookParameters } from '@astrojs/starlight/types';
 import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { FenceKind } from '../core/fence.ts';
+import { DEFAULT_LINK_OPTIONS, mergeLinkOptions } from '../links/options.ts';
+import { docsSettings } from '../markdown/docs-settings.ts';
+import { Docs } from '../markdown/docs.ts';
+import { embeddedImages } from '../markdown/embeds.ts';
 import { fenceKinds } from '../markdown/kinds.ts';
+import { SiteLinks } from '../markdown/site-links.ts';
 import { DevReload } from './dev-reload.ts';
 import type { Options } from './options.ts';
 import { ProblemLog } from './problem-log.ts';
@@ -21,18 +26,19 @@ export interface Site {
   kinds: FenceKind[];
   /** Part of every marker in cached Markdown. It lasts as long as that cache does. */
   secret: string;
+  docs: Docs;
+  /** Absent when wikilinks are off. */
+  links: SiteLinks | undefined;
+  /** Whether one of the site's component overrides shows the backlinks. */
+  placesBacklinks: boolean;
   problems: ProblemLog;
   reload: DevReload;
 }
 
-export function createSite(
-  options: Options,
-  config: AstroConfig,
-  command: string,
-  logger: AstroIntegrationLogger,
-): Site {
-  const root = fileURLToPath(config.root);
-  const srcDir = fileURLToPath(config.srcDir);
+export function createSite(options: Options, context: HookParameters<'config:setup'>): Site {
+  const { astroConfig: config, command, logger } = context;
+  const docs = new Docs(docsSettings(config, context.config, command === 'dev'));
+  const { root, srcDir, docsDir } = docs.settings;
   const cacheDir = join(fileURLToPath(config.cacheDir), 'wayfinder');
   const isDev = command === 'dev';
   return {
@@ -40,10 +46,22 @@ export function createSite(
     isDev,
     root,
     srcDir,
-    docsDir: join(srcDir, 'content', 'docs'),
+    docsDir,
     cacheDir,
     kinds: fenceKinds({ root, cacheDir }),
     secret: keepSecret(cacheDir),
+    docs,
+    links: options.links
+      ? new SiteLinks(docs, mergeLinkOptions(DEFAULT_LINK_OPTIONS, options.links))
+      : undefined,
+    placesBacklinks: Object.values(context.config.components ?? {})
+      .map((override) => resolve(root, override ?? ''))
+      .some(
+        (file) =>
+          file.endsWith('.astro') &&
+          existsSync(file) &&
+          readFileSync(file, 'utf8').includes('starlight-wayfinder/components/Backlinks.astro'),
+      ),
     problems: new ProblemLog(logger, isDev),
     reload: new DevReload(),
   };
@@ -60,9 +78,12 @@ function keepSecret(cacheDir: string): string {
 }
 
 /** Stands for all that the cached Markdown of a page depends on, beside the page itself. */
-export function markdownCacheKey({ secret, options, kinds }: Site): string {
+export function markdownCacheKey({ secret, kinds, docs, links }: Site): string {
   const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
   const names = kinds.map(({ name }) => name);
-  const parts = JSON.stringify([secret, manifest, names, options.links]);
+  const images = links && embeddedImages(new Docs(docs.settings));
+  const parts = JSON.stringify([secret, manifest, names, links?.options, images], (_, value) =>
+    value instanceof RegExp ? String(value) : value,
+  );
   return createHash('sha256').update(parts).digest('hex');
 }

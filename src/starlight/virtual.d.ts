@@ -1,10 +1,10 @@
 declare module 'virtual:wayfinder/settings' {
-  const settings: { secret: string; isDev: boolean };
+  const settings: { secret: string };
   export default settings;
 }
 
 declare module 'virtual:wayfinder/prebuilt' {
-  const prebuilt: import('./render/host.ts').Prebuilt;
+  const prebuilt: import('./render/prebuilt-host.ts').Prebuilt;
   export default prebuilt;
 }
 

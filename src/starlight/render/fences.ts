@@ -6,6 +6,7 @@ import { withSource } from '../../core/model.ts';
 import { splitAtFences } from '../../markdown/fence-marker.ts';
 import type { Fence } from '../../markdown/fence.ts';
 import { getHost } from './host.ts';
+import { localeOf } from './route.ts';
 import { componentToHtml } from './to-html.ts';
 
 /** Swaps each fence's marker for its component. */
@@ -19,7 +20,9 @@ export async function drawFences(result: SSRResult, html: string): Promise<strin
 }
 
 export async function drawFence(result: SSRResult, fence: Fence): Promise<string> {
-  const compiled = await getHost().fence(fence);
+  const compiled = await (
+    await getHost()
+  ).fence(fence, localeOf(result.createAstro({}, null).locals));
   if (!compiled) return `<pre>${escapeHtml(fence.text)}</pre>`;
   const { output, errors } = compiled;
   if (errors) return `<div class="wf-error not-content" dir="ltr">${escapeHtml(errors)}</div>`;

@@ -1,29 +1,47 @@
+import { getCollection, render } from 'astro:content';
 import settings from 'virtual:wayfinder/settings';
+import type { Backlink } from '../../links/backlinks-html.ts';
+import type { Heading, Resolved } from '../../links/model.ts';
 import type { CompiledFence } from '../../markdown/compile-fence.ts';
+import type { Entry } from '../../markdown/docs.ts';
 import type { Fence } from '../../markdown/fence.ts';
-import { fenceKey, hostKey } from '../host-key.ts';
+import type { MarkedLink } from '../../markdown/link-marker.ts';
+import { hostKey } from '../host-key.ts';
 
 export interface FenceResult {
   output?: CompiledFence | undefined;
   errors: string;
 }
 
-/** What a rendering page asks of the plugin. */
+/** What a rendering page asks of the plugin. A `locale` is the reader's; the root one is empty. */
 export interface Host {
-  fence(fence: Fence): Promise<FenceResult | undefined>;
+  usePages(entries: readonly Entry[]): void;
+  fence(fence: Fence, locale: string | undefined): Promise<FenceResult | undefined>;
+  links(links: MarkedLink[], locale: string | undefined): Promise<(Resolved | undefined)[]>;
+  /** `isPlaced` tells a `Backlinks.astro` from the section that ends a page by itself. */
+  backlinks(route: string, file: string, isPlaced: boolean): Backlink[];
+  /** The URL for a link to a page's file, such as `./setup.md`. */
+  fileLink(href: string, from: string, locale: string | undefined): string;
 }
 
-/** The host's answers, for pages that are rendered on demand, far from the project's files. */
-export interface Prebuilt {
-  fences?: Record<string, FenceResult | undefined>;
+// Under `astro dev`, this module is loaded anew whenever the collection changes.
+let entries: Promise<Entry[]> | undefined;
+
+export async function getHost(): Promise<Host> {
+  const host = (globalThis as Record<symbol, Host | undefined>)[hostKey(settings.secret)];
+  if (!host) return (await import('./prebuilt-host.ts')).prebuiltHost;
+  host.usePages(await (entries ??= readEntries()));
+  return host;
 }
 
-const prebuilt = async () => (await import('virtual:wayfinder/prebuilt')).default;
-
-const prebuiltHost: Host = {
-  fence: async (fence) => (await prebuilt()).fences?.[fenceKey(fence)],
-};
-
-export function getHost(): Host {
-  return (globalThis as Record<symbol, Host | undefined>)[hostKey(settings.secret)] ?? prebuiltHost;
+async function readEntries(): Promise<Entry[]> {
+  return (await getCollection('docs')).map((entry) => ({
+    id: entry.id,
+    file: entry.filePath,
+    title: entry.data.title,
+    draft: entry.data.draft,
+    headings: async () =>
+      (entry.rendered?.metadata?.headings as Heading[] | undefined) ??
+      (await render(entry)).headings,
+  }));
 }

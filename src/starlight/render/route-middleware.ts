@@ -1,8 +1,23 @@
 import type { RouteMiddlewareHandler } from '@astrojs/starlight/route-data';
+import settings from 'virtual:wayfinder/settings';
+import { refreshLinks } from '../../markdown/link-marker.ts';
+import { drawBacklinks } from './backlinks.ts';
 import { rewriteContent } from './content.ts';
 import { drawFences } from './fences.ts';
+import { getHost } from './host.ts';
+import { localeOf } from './route.ts';
 
 /** Finishes a docs page as it renders. This takes none of a site's component overrides. */
-export const onRequest: RouteMiddlewareHandler = ({ locals: { starlightRoute: route } }) => {
-  if (route.Content) route.Content = rewriteContent(route.Content, drawFences);
+export const onRequest: RouteMiddlewareHandler = ({ locals }) => {
+  const route = locals.starlightRoute;
+  if (!route.Content) return;
+  route.Content = rewriteContent(route.Content, async (result, original) => {
+    const host = await getHost();
+    const linked = await refreshLinks(original, settings.secret, (links) =>
+      host.links(links, localeOf(locals)),
+    );
+    const html = await drawFences(result, linked);
+    const hasBacklinks = /<nav [^<>]*data-wayfinder="backlinks"/.test(html);
+    return hasBacklinks ? html : html + (await drawBacklinks(locals, { isPlaced: false }));
+  });
 };

@@ -3,7 +3,9 @@ import { createComponent, type Component } from 'solid-js';
 import { generateHydrationScript, NoHydration, renderToString } from 'solid-js/web';
 import islands from 'virtual:wayfinder/islands';
 import type { Island } from '../../core/island.ts';
+import { getHost } from '../render/host.ts';
 import { labelsFor } from '../render/labels.ts';
+import { localeOf, routeOf } from '../render/route.ts';
 
 // Our components have a renderer of their own. It gives them the page's language with no prop from
 // the author, and its client is 2 kB lighter than Solid's, having no store and no Suspense.
@@ -53,7 +55,10 @@ async function renderToStaticMarkup(
 async function propsFromPage(result: SSRResult, island: Island, given: Props, hydrated: boolean) {
   const { locals, currentLocale, url } = result.createAstro({}, null);
   const route = routeOf(locals);
-  const page = { file: route?.entry.filePath ?? url.pathname, hydrated };
+  const file = route?.entry.filePath ?? url.pathname;
+  const host = await getHost();
+  const resolveLink = (href: string) => host.fileLink(href, file, localeOf(locals));
+  const page = { file, hydrated, resolveLink };
   const prepared = island.modelProp in given ? await island.prepare?.(given, page) : undefined;
   const labels = labelsFor(locals, route?.lang ?? currentLocale, island.kind, island.translations);
   const translated = Object.entries(labels).filter(
@@ -63,15 +68,6 @@ async function propsFromPage(result: SSRResult, island: Island, given: Props, hy
     ...prepared,
     labels: { ...Object.fromEntries(translated), ...(given.labels as object) },
   };
-}
-
-/** Starlight's getter throws on a page that is not one of its routes. */
-function routeOf(locals: App.Locals) {
-  try {
-    return locals.starlightRoute;
-  } catch {
-    return undefined;
-  }
 }
 
 export default {

@@ -12,7 +12,7 @@ const componentFile = (folder: string, name: string) =>
 export function virtualModules(site: Site, prebuild: () => Promise<unknown>): Plugin {
   const json = JSON.stringify;
   const modules: Record<string, () => string | Promise<string>> = {
-    settings: () => `export default ${json({ secret: site.secret, isDev: site.isDev })};`,
+    settings: () => `export default ${json({ secret: site.secret })};`,
     prebuilt: async () => `export default JSON.parse(${json(json(await prebuild()))});`,
     views() {
       const entries = site.kinds.map(

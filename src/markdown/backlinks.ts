@@ -1,0 +1,56 @@
+import type { Backlink } from '../links/backlinks-html.ts';
+import type { Page } from '../links/model.ts';
+import { sentenceAround } from '../links/sentence.ts';
+import { routeOf, splitLocale, urlOf } from '../links/urls.ts';
+import type { Outline } from './outline.ts';
+import { routeOfLink } from './page-links.ts';
+import type { SiteLinks } from './site-links.ts';
+
+const MAY_LINK = /\[\[|\]\(|\]:|:\/\//;
+
+/** For each route, the pages of its locale that link to it, in the order of their titles. */
+export function findBacklinks(links: SiteLinks): Map<string, Backlink[]> {
+  const { index } = links.docs;
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const sources = index.pages
+    .filter(
+      ({ draft, file, slug }) =>
+        !draft && slug !== '404' && MAY_LINK.test(links.docs.read(file)?.source.text ?? ''),
+    )
+    .sort((a, b) => compare(a.title, b.title));
+
+  const backlinks = new Map<string, Backlink[]>();
+  for (const page of sources) {
+    const ownRoute = routeOf(page.slug, page.locale);
+    const href = urlOf(ownRoute, index.routing);
+    const seen = new Set([ownRoute]);
+    for (const block of links.outlineOf(page.file).blocks) {
+      const { text, spans } = readBlock(block, page, links);
+      for (const { route, start, end } of spans) {
+        if (seen.has(route) || splitLocale(route, index.routing)[0] !== page.locale) continue;
+        seen.add(route);
+        const backlink = { title: page.title, href, excerpt: sentenceAround(text, start, end) };
+        if (!backlinks.get(route)?.push(backlink)) backlinks.set(route, [backlink]);
+      }
+    }
+  }
+  return backlinks;
+}
+
+/** A block's words as readers see them, and where in them each link to a page stands. */
+function readBlock(block: Outline['blocks'][number], page: Page, links: SiteLinks) {
+  const { disable } = links.optionsOf(page.file);
+  const spans: { route: string; start: number; end: number }[] = [];
+  let text = '';
+  for (const piece of block) {
+    const { text: words, wikilink, url } = typeof piece === 'string' ? { text: piece } : piece;
+    const resolved = wikilink && !disable ? links.resolve(wikilink) : undefined;
+    if (resolved?.image) continue;
+    const start = text.length;
+    text += (words ?? resolved?.label ?? `[[${wikilink?.target}]]`).replace(/\s+/g, ' ');
+    const href = url ?? (resolved?.problems ? undefined : resolved?.href);
+    const route = resolved?.route ?? (href ? routeOfLink(href, page, links.docs.index) : undefined);
+    if (route !== undefined) spans.push({ route, start, end: text.length });
+  }
+  return { text, spans };
+}

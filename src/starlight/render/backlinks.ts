@@ -1,0 +1,23 @@
+import { backlinksHtml } from '../../links/backlinks-html.ts';
+import { backlinksFeature } from '../../links/translations.ts';
+import { getHost } from './host.ts';
+import { labelsFor } from './labels.ts';
+import { pathOf, routeOf } from './route.ts';
+
+/** The current page's "Linked from" section, or nothing. */
+export async function drawBacklinks(
+  locals: App.Locals,
+  { isPlaced }: { isPlaced: boolean },
+): Promise<string> {
+  const route = routeOf(locals);
+  if (!route) return '';
+  const backlinks = (await getHost()).backlinks(pathOf(route), route.entry.filePath, isPlaced);
+  if (backlinks.length === 0) return '';
+  const { heading } = labelsFor(
+    locals,
+    route.lang,
+    backlinksFeature.name,
+    backlinksFeature.translations,
+  );
+  return backlinksHtml(backlinks, heading);
+}
