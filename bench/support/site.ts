@@ -8,6 +8,7 @@ export interface SiteOptions {
   /** Source text for the config: its imports, Starlight's plugins, and so on. */
   imports?: string;
   plugins?: string;
+  starlight?: string;
   integrations?: string;
   astro?: string;
   /** Files by their path under `src/content/docs/`. */
@@ -21,7 +22,14 @@ export const WITH_WAYFINDER = {
 
 /** Writes a Starlight site and returns its folder. */
 export function writeSite(name: string, options: SiteOptions): string {
-  const { imports = '', plugins = '', integrations = '', astro = '', docs } = options;
+  const {
+    imports = '',
+    plugins = '',
+    starlight = '',
+    integrations = '',
+    astro = '',
+    docs,
+  } = options;
   const root = join(SCRATCH, name);
   const dependencies = { '@astrojs/starlight': '*', astro: '*' };
   const files = {
@@ -30,7 +38,7 @@ export function writeSite(name: string, options: SiteOptions): string {
       ${imports}
       export default {
         cacheDir: '.cache',
-        integrations: [[${integrations}], starlight({ title: 'Bench', plugins: [${plugins}] })],
+        integrations: [[${integrations}], starlight({ title: 'Bench', plugins: [${plugins}], ${starlight} })],
         ${astro}
       };`,
     'src/content.config.ts': `import { docsLoader } from '@astrojs/starlight/loaders';

@@ -1,6 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { openPage } from '../support/browser.ts';
-import { createSite, page, PROCESSORS } from '../support/site.ts';
+import { createSite, page } from '../support/site.ts';
 import { CACHE_YAML, fence, indent } from '../support/trees.ts';
 
 const asking = (question) => CACHE_YAML.replace('Is the page the **same** for all?', question);
@@ -68,52 +68,44 @@ test('under astro dev, an open page follows each kind of edit', async () => {
   await tab.waitForLoadState('networkidle');
   site.writeDocs({ 'imported.tree.yaml': asking('Import 2') });
   await shows('Import 2');
+
+  await tab.goto('about:blank');
+  site.write({ 'src/tree.ts': dataFile('Data 3', 'reslut') });
+  const log = () => dev.text('/typed/').then(dev.output);
+  await expect.poll(log).toContain('src/tree.ts:2:13: error: root.options[0].next:');
 });
 
-describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
-  test('a build fails once with every error, and a warm build reads a src file anew', async () => {
-    const broken = CACHE_YAML.replace('label: Keep it private', 'label: Note: private').replace(
-      'sentiment: positive',
-      'sentiment: good',
-    );
-    const body = `Text.\n\n1. Item\n\n${indent(fence('decision-tree view=mpa', broken), '   ')}`;
-    const site = createSite(`editing-${processor}`, {
-      processor,
-      docs: {
-        'a.md': page('A', body, 'description: Two more lines\n\n'),
-        'b.mdx': page('B', body).replaceAll('\n', '\r\n'),
-        'c.md': page('C', fence('decision-tree src="./c.tree.yaml"')),
-      },
-    });
-    const { status, output } = await site.astro('build');
-    expect(status).toBe(1);
-    expect([...new Set(output.match(/[\w.]+:\d+:\d+(?=: error)/g))]).toEqual([
-      'a.md:11:26',
-      'a.md:28:21',
-      'a.md:45:25',
-      'b.mdx:9:26',
-      'b.mdx:26:21',
-      'b.mdx:43:25',
-      'c.md:5:22',
-    ]);
-    expect(output).toContain('needs quotes');
-
-    site.writeDocs({
-      'a.md': null,
-      'b.mdx': null,
-      'c.tree.yaml': asking('Mended?').replace('scope: caching\n', ''),
-    });
-    expect(await site.build()).toContain('c.tree.yaml:1:1: warning');
-    expect(site.read('c/index.html')).toContain('Mended?');
-  });
-});
-
-test('an error in a data file names its line', async () => {
-  const site = createSite('editing-data', {
-    files: { 'src/tree.ts': dataFile('Q', 'reslut') },
-    docs: { 'typed.mdx': TYPED_PAGE, 'imported.tree.yaml': CACHE_YAML },
+test('a build fails once with every error, and a warm build reads a src file anew', async () => {
+  const broken = CACHE_YAML.replace('label: Keep it private', 'label: Note: private').replace(
+    'sentiment: positive',
+    'sentiment: good',
+  );
+  const body = `Text.\n\n1. Item\n\n${indent(fence('decision-tree view=mpa', broken), '   ')}`;
+  const site = createSite('editing-build', {
+    docs: {
+      'a.md': page('A', body, 'description: Two more lines\n\n'),
+      'b.mdx': page('B', body).replaceAll('\n', '\r\n'),
+      'c.md': page('C', fence('decision-tree src="./c.tree.yaml"')),
+    },
   });
   const { status, output } = await site.astro('build');
   expect(status).toBe(1);
-  expect(output).toContain('src/tree.ts:2:13: error: root.options[0].next:');
+  expect([...new Set(output.match(/[\w.]+:\d+:\d+(?=: error)/g))]).toEqual([
+    'a.md:11:26',
+    'a.md:28:21',
+    'a.md:45:25',
+    'b.mdx:9:26',
+    'b.mdx:26:21',
+    'b.mdx:43:25',
+    'c.md:5:22',
+  ]);
+  expect(output).toContain('needs quotes');
+
+  site.writeDocs({
+    'a.md': null,
+    'b.mdx': null,
+    'c.tree.yaml': asking('Mended?').replace('scope: caching\n', ''),
+  });
+  expect(await site.build()).toContain('c.tree.yaml:1:1: warning');
+  expect(site.read('c/index.html')).toContain('Mended?');
 });

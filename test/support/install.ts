@@ -16,7 +16,18 @@ export const INSTALL = join(tmpdir(), `wayfinder-sites-${digest(CHECKOUT)}`);
 const SHARED = ['astro', '@astrojs/starlight', '@astrojs/markdown-remark', 'sharp', '@d2lang/d2'];
 
 /** What only the test sites use. */
-const EXTRA = {};
+const EXTRA = {
+  '@astrojs/node': '11.1.13',
+  '@astrojs/react': '7.1.9',
+  '@tailwindcss/vite': '^4.3.5',
+  react: '^19',
+  'react-dom': '^19',
+  tailwindcss: '^4.3.5',
+  'starlight-blog': '0.30.0',
+  'starlight-image-zoom': '0.16.0',
+  'starlight-links-validator': '0.27.0',
+  'starlight-llms-txt': '0.12.0',
+};
 
 /** Packs the package and installs it once; each test site is a folder of that install. */
 export default function setup() {

@@ -8,6 +8,8 @@ import { writeFiles } from './files.ts';
 import { INSTALL } from './install.ts';
 import { serveFolder } from './serve.ts';
 
+export { page } from './page.ts';
+
 const cleanups = [];
 afterAll(() => Promise.all(cleanups.map((cleanup) => cleanup())));
 
@@ -18,10 +20,6 @@ export const PROCESSORS = {
     astro: 'markdown: { processor: unified() },',
   },
 };
-
-/** A page's text, with a title. */
-export const page = (title, body, frontmatter = '') =>
-  `---\ntitle: ${JSON.stringify(title)}\n${frontmatter}---\n\n${body}\n`;
 
 /**
  * Writes a Starlight site that uses the packed package. `docs` and `files` map paths to contents.

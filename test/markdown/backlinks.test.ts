@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { backlinksHtml } from '../../src/links/backlinks-html.ts';
+import { sentenceAround } from '../../src/links/sentence.ts';
+import { findBacklinks } from '../../src/markdown/backlinks.ts';
+import { createDocs } from '../support/markdown.ts';
+import { page } from '../support/page.ts';
+
+const ROUTING = { base: '/docs', locales: ['fr'], origin: 'https://example.com' };
+
+function backlinksOf(route, pages) {
+  const { links } = createDocs(
+    { 'guides/target.md': page('Target', 'Me: [[target]].'), ...pages },
+    { routing: ROUTING },
+  );
+  return findBacklinks(links).get(route) ?? [];
+}
+
+test.each([
+  '[[target]]',
+  '[[Target#Missing|x]]',
+  '[x](/docs/guides/target/)',
+  '[x](/docs/guides/target.html#a)',
+  '[x](../target/?q=1)',
+  '[x](./target.md)',
+  '[x](https://example.com/docs/guides/target)',
+  '[x][ref]\n\n[ref]: /docs/guides/target/',
+  '| a |\n|-|\n| [[target\\|x]] |',
+  ':::note\n[[target]]\n:::',
+])('%j is a backlink', (body) => {
+  expect(backlinksOf('guides/target', { 'guides/from.md': page('From', body) })).toMatchObject([
+    { title: 'From', href: '/docs/guides/from/' },
+  ]);
+});
+
+test('none come from drafts, code, comments, other sites, other locales or the page itself', () => {
+  const pages = {
+    'draft.md': page('Draft', '[[target]]', 'draft: true\n'),
+    'code.md': page(
+      'Code',
+      '`[[target]]` <!-- [[target]] -->\n\n```\n[x](/docs/guides/target/)\n```',
+    ),
+    'comment.mdx': page('Comment', '{/* [[target]] */}'),
+    'away.md': page('Away', '[x](https://example.org/docs/guides/target/) [x](/guides/target/)'),
+    'off.md': page('Off', '[[target]]', 'smartlink: { disable: true }\n'),
+    'fr/page.md': page('Page', '[x](/docs/guides/target/) [[target]]'),
+  };
+  expect(backlinksOf('guides/target', pages)).toEqual([]);
+  expect(backlinksOf('fr/guides/target', pages)).toMatchObject([{ href: '/docs/fr/page/' }]);
+});
+
+test('each source comes once, by title, with the sentence as readers see it', () => {
+  const pages = {
+    'a.md': page(
+      'Zebra',
+      'One. Read **the**\n[[guides/target]] and [[nope|`it`]], e.g. now. Two [[target]]. ^block',
+    ),
+    'z.mdx': page(
+      'Ant',
+      '<Card>See [the <b>page</b>](/docs/guides/target/) {/* hidden */}too</Card>',
+    ),
+  };
+  expect(
+    backlinksOf('guides/target', pages).map(({ title, excerpt }) => [title, ...excerpt]),
+  ).toEqual([
+    ['Ant', 'See ', 'the page', ' too'],
+    ['Zebra', 'Read the ', 'target', ' and it, e.g. now.'],
+  ]);
+});
+
+test('a long sentence is cut between words, and other scripts end theirs too', () => {
+  const words = 'word '.repeat(100);
+  const [before, , after] = sentenceAround(`${words}LINK ${words}`, 500, 504);
+  expect(before).toMatch(/^…(word )+$/);
+  expect(after).toMatch(/^( word)+…$/);
+  expect(sentenceAround('一。二LINK三。四', 3, 7)).toEqual(['二', 'LINK', '三。']);
+});
+
+test('titles and sentences stay text', () => {
+  const html = backlinksHtml(
+    [{ title: '<i>', href: '/"', excerpt: ['<i>', '<i>', '<i>'] }],
+    '"<i>',
+  );
+  expect(html).not.toMatch(/<i>|""/);
+});
