@@ -1,6 +1,7 @@
 import type { StarlightPlugin } from '@astrojs/starlight/types';
 import { backlinksFeature } from './links/translations.ts';
 import { fenceKinds } from './markdown/kinds.ts';
+import { d2Integration } from './starlight/d2/integration.ts';
 import { coreIntegration } from './starlight/integration.ts';
 import { obsidianIntegration } from './starlight/obsidian.ts';
 import { linksIntegration } from './starlight/links.ts';
@@ -30,6 +31,7 @@ export default function wayfinder(userOptions?: WayfinderOptions): StarlightPlug
         if (solid) addIntegration(solid);
         addIntegration(coreIntegration(site, !solid));
         addIntegration(linksIntegration(site));
+        addIntegration(d2Integration(site, context.command));
         addRouteMiddleware({ entrypoint: 'starlight-wayfinder/internal/route-middleware' });
         updateConfig({
           customCss: [...(config.customCss ?? []), 'starlight-wayfinder/styles.css'],

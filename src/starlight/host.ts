@@ -2,6 +2,7 @@ import { formatDiagnostics, isError, Report } from '../core/diagnostic.ts';
 import { compileFence, type Project } from '../markdown/compile-fence.ts';
 import { createLinkResolver } from '../markdown/page-links.ts';
 import { createLinkHost } from './link-host.ts';
+import { compileTag } from './d2/tags.ts';
 import type { Host } from './render/host.ts';
 import type { Site } from './site.ts';
 
@@ -23,6 +24,11 @@ export function createHost(site: Site): Host {
       const output = await compileFence(fence, projectOf(site, locale), report);
       site.problems.add(report.diagnostics);
       return { output, errors: formatDiagnostics(report.diagnostics.filter(isError)) };
+    },
+    async diagram(tag, locale) {
+      const { output, diagnostics } = await compileTag(tag, projectOf(site, locale), site.docs);
+      site.problems.add(diagnostics);
+      return { output, errors: formatDiagnostics(diagnostics.filter(isError)) };
     },
   };
 }

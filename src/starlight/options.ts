@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { describeIssues } from '../core/schema-issues.ts';
 import { obsidianOptions } from './obsidian-options.ts';
 import { linkOptionsSchema } from '../links/options.ts';
+import { d2OptionsSchema } from '../d2/options.ts';
 
 /** A feature's options, or `false` to turn it off. */
 const feature = <Schema extends z.ZodType>(schema: Schema) => z.union([z.literal(false), schema]);
@@ -14,7 +15,7 @@ const optionsSchema = z.strictObject({
   obsidian: feature(obsidianOptions).default(false),
 
   /** D2 diagrams. */
-  d2: feature(z.strictObject({})).prefault({}),
+  d2: feature(d2OptionsSchema).prefault({}),
 
   /** Markdown twins of pages and a JSON catalogue, for programs. */
   agents: feature(z.strictObject({})).prefault({}),

@@ -1,4 +1,6 @@
 import { routeOf, urlOf } from '../links/urls.ts';
+import { tagKey } from './d2/tag.ts';
+import { findTags } from './d2/tags.ts';
 import { backlinksKey, fenceKey, linkKey } from './host-key.ts';
 import type { Host } from './render/host.ts';
 import type { Prebuilt } from './render/prebuilt-host.ts';
@@ -8,13 +10,22 @@ import type { Site } from './site.ts';
 export async function prebuild({ docs, links, kinds }: Site, host: Host): Promise<Prebuilt> {
   const { index } = docs;
   const locales = new Set([index.routing.defaultLocale, ...index.routing.locales]);
-  const prebuilt: Required<Prebuilt> = { fences: {}, links: {}, backlinks: {}, urls: {} };
+  const prebuilt: Required<Prebuilt> = {
+    fences: {},
+    diagrams: {},
+    links: {},
+    backlinks: {},
+    urls: {},
+  };
 
   for (const file of docs.allFiles()) {
     const page = docs.describe(file);
     if (page.draft && !docs.settings.includesDrafts) continue;
     for (const fence of docs.read(file)?.fences(kinds) ?? []) {
       prebuilt.fences[fenceKey(fence)] = await host.fence(fence, undefined);
+    }
+    for (const { tag } of findTags(docs.read(file))) {
+      prebuilt.diagrams[tagKey(tag)] = await host.diagram(tag, undefined);
     }
     const marked = links?.wikilinksOf(file) ?? [];
     const isPage = index.byFile(file) !== undefined;

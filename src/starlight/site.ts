@@ -10,6 +10,7 @@ import { Docs } from '../markdown/docs.ts';
 import { embeddedImages } from '../markdown/embeds.ts';
 import { fenceKinds } from '../markdown/kinds.ts';
 import { SiteLinks } from '../markdown/site-links.ts';
+import { DiagramFiles } from './d2/files.ts';
 import { DevReload } from './dev-reload.ts';
 import type { Options } from './options.ts';
 import { ProblemLog } from './problem-log.ts';
@@ -24,6 +25,7 @@ export interface Site {
   /** Our own folder in Astro's `cacheDir`. */
   cacheDir: string;
   kinds: FenceKind[];
+  diagrams: DiagramFiles;
   /** Part of every marker in cached Markdown. It lasts as long as that cache does. */
   secret: string;
   docs: Docs;
@@ -41,6 +43,7 @@ export function createSite(options: Options, context: HookParameters<'config:set
   const { root, srcDir, docsDir } = docs.settings;
   const cacheDir = join(fileURLToPath(config.cacheDir), 'wayfinder');
   const isDev = command === 'dev';
+  const diagrams = new DiagramFiles(config, isDev);
   return {
     options,
     isDev,
@@ -48,7 +51,8 @@ export function createSite(options: Options, context: HookParameters<'config:set
     srcDir,
     docsDir,
     cacheDir,
-    kinds: fenceKinds({ root, cacheDir }),
+    kinds: fenceKinds({ root, cacheDir, d2: options.d2, d2Output: diagrams }),
+    diagrams,
     secret: keepSecret(cacheDir),
     docs,
     links: options.links

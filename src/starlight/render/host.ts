@@ -6,6 +6,7 @@ import type { CompiledFence } from '../../markdown/compile-fence.ts';
 import type { Entry } from '../../markdown/docs.ts';
 import type { Fence } from '../../markdown/fence.ts';
 import type { MarkedLink } from '../../markdown/link-marker.ts';
+import type { Tag } from '../d2/tag.ts';
 import { hostKey } from '../host-key.ts';
 
 export interface FenceResult {
@@ -17,6 +18,7 @@ export interface FenceResult {
 export interface Host {
   usePages(entries: readonly Entry[]): void;
   fence(fence: Fence, locale: string | undefined): Promise<FenceResult | undefined>;
+  diagram(tag: Tag, locale: string | undefined): Promise<FenceResult | undefined>;
   links(links: MarkedLink[], locale: string | undefined): Promise<(Resolved | undefined)[]>;
   /** `isPlaced` tells a `Backlinks.astro` from the section that ends a page by itself. */
   backlinks(route: string, file: string, isPlaced: boolean): Backlink[];

@@ -1,11 +1,13 @@
 import prebuilt from 'virtual:wayfinder/prebuilt';
 import type { Backlink } from '../../links/backlinks-html.ts';
 import type { Resolved } from '../../links/model.ts';
+import { tagKey } from '../d2/tag.ts';
 import { backlinksKey, fenceKey, linkKey } from '../host-key.ts';
 import type { FenceResult, Host } from './host.ts';
 
 export interface Prebuilt {
   fences?: Record<string, FenceResult | undefined>;
+  diagrams?: Record<string, FenceResult | undefined>;
   links?: Record<string, Resolved | undefined>;
   backlinks?: Record<string, Backlink[]>;
   /** By the page's file. */
@@ -16,6 +18,7 @@ export interface Prebuilt {
 export const prebuiltHost: Host = {
   usePages() {},
   fence: async (fence) => prebuilt.fences?.[fenceKey(fence)],
+  diagram: async (tag) => prebuilt.diagrams?.[tagKey(tag)],
   links: async (links, locale) => links.map((link) => prebuilt.links?.[linkKey(link, locale)]),
   backlinks: (route, _file, isPlaced) => prebuilt.backlinks?.[backlinksKey(route, isPlaced)] ?? [],
   fileLink(href, from) {
