@@ -1,0 +1,54 @@
+import { compare, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
+import { coldBuild, warmBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
+
+const diagram = (n: number) => `\`\`\`d2
+user: User ${n} {shape: person}
+site: Site {web; api}
+store: Store {shape: cylinder}
+user -> site.web: visits
+site.web -> site.api -> store
+\`\`\``;
+
+const pages = (count: number, body: (n: number) => string) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, n) => [
+      `page-${n}.md`,
+      `---\ntitle: Page ${n}\n---\n\nA request, from end to end.\n\n${body(n)}\n`,
+    ]),
+  );
+
+/** A site with a small diagram on each page, beside the same site without them and with astro-d2. */
+const suite: Suite = async (scale) => {
+  const count = 10 * scale;
+  const docs = pages(count, diagram);
+  const ours = writeSite('d2-ours', { ...WITH_WAYFINDER, docs });
+  const plain = writeSite('d2-plain', { ...WITH_WAYFINDER, docs: pages(count, () => '') });
+  const peer = writeSite('d2-peer', {
+    imports: `import astroD2 from 'astro-d2';`,
+    integrations: 'astroD2({ experimental: { useD2js: true } })',
+    docs,
+  });
+
+  const rows = [];
+  // At the larger size, one cold round of each is long enough to be steady.
+  const builds = [
+    ['cold build', coldBuild, scale > 1 ? 1 : ROUNDS],
+    ['rebuild', warmBuild, ROUNDS],
+  ] as const;
+  for (const [name, build, rounds] of builds) {
+    const pair = await takeTurns({ ours: () => build(ours), plain: () => build(plain) }, rounds);
+    const theirs = build(peer);
+    const work = `${count} D2 diagrams, ${name}`;
+    rows.push(
+      compare({ work, baseline: 'no diagrams', unit: 's' }, pair.ours, pair.plain),
+      compare(
+        { work, baseline: 'astro-d2', unit: 's' },
+        pair.ours,
+        pair.ours.map(() => theirs),
+      ),
+    );
+  }
+  return rows;
+};
+
+export default suite;
