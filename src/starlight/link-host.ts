@@ -15,7 +15,7 @@ export function createLinkHost({
   links,
   problems,
   placesBacklinks,
-}: Site): Omit<Host, 'fence'> {
+}: Site): Omit<Host, 'fence' | 'diagram'> {
   const backlinksByIndex = new WeakMap<PageIndex, Map<string, Backlink[]>>();
   let entries: readonly Entry[] = [];
   let headings = new Map<string, Heading[] | undefined>();
