@@ -3,7 +3,7 @@ import solid from 'eslint-plugin-solid/configs/typescript';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const FEATURES = ['tree', 'hierarchy', 'checklist', 'links', 'obsidian', 'd2'];
+const FEATURES = ['tree', 'hierarchy', 'checklist', 'links', 'obsidian', 'd2', 'agents'];
 const ABOVE_FEATURES = ['markdown', 'starlight', 'cli'];
 const ASTRO = {
   regex: '^(astro[:/]|astro$|@astrojs/|virtual:)',
@@ -29,6 +29,19 @@ export default defineConfig(
   typescript.configs.strict,
   // TypeScript knows the globals of each file better than a list would.
   { rules: { 'no-undef': 'off' } },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc']:not([callee.property.name='configureGlobal'])",
+          message: 'Await it: a property that is not awaited cannot fail its test.',
+        },
+      ],
+    },
+  },
   { files: ['**/*.tsx', 'src/components/**/*.ts'], ...solid },
   forbidImports('core', [...FEATURES, ...ABOVE_FEATURES, 'components'], ASTRO),
   ...FEATURES.map((feature) =>

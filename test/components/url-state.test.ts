@@ -23,8 +23,8 @@ test('an old link goes as far as it validly can', () => {
   expect(nodeAt(CACHE_YAML.replace('      yes:', '      sure:'), LINK)).toBe('shared');
 });
 
-test('any answers come back from their URL, and other parameters stay as written', () => {
-  fc.assert(
+test('any answers come back from their URL, and other parameters stay as written', async () => {
+  await fc.assert(
     fc.property(definitions, fc.array(fc.nat(1)), (definition, picks) => {
       const tree = defineTree(definition, { onWarning() {} });
       const { choices } = walk(tree, picks);
@@ -39,12 +39,12 @@ test('any answers come back from their URL, and other parameters stay as written
   );
 });
 
-test('no tree’s parameters start with another’s prefix', () => {
+test('no tree’s parameters start with another’s prefix', async () => {
   const ids = fc.tuple(
     fc.string({ unit: fc.constantFrom('a', '.', '~', '2', 'd'), minLength: 1, maxLength: 4 }),
     fc.nat(2),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       ids,
       ids,
@@ -54,8 +54,8 @@ test('no tree’s parameters start with another’s prefix', () => {
   );
 });
 
-test('any query leads to a node of the tree', () => {
-  fc.assert(
+test('any query leads to a node of the tree', async () => {
+  await fc.assert(
     fc.property(
       hostileText,
       (text) =>

@@ -66,8 +66,8 @@ const PIECES = [
   ' href="/ok"', ' style="', ' class="', ' fill="', 'url(/x)', '*{color:', '"', "'", '>', '/>', '&lt;', '&', '\0', '}', 'x',
 ];
 
-test('no markup gives a script, a handler or a way out, as a file or in a page', () => {
-  fc.assert(
+test('no markup gives a script, a handler or a way out, as a file or in a page', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' }), (pieces) => {
       const drawing = clean(pieces.join(''));
       const html = `<figure><svg>${toInline(drawing).markup}</svg></figure><hr>`;

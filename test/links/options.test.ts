@@ -78,7 +78,7 @@ describe('rules', () => {
     expect(resolve({ output: 'markdown' }, 'about').className).toBeUndefined();
   });
 
-  test('no text can make a link run code or leave its host', () => {
+  test('no text can make a link run code or leave its host', async () => {
     const parts = fc.constantFrom(
       'javascript:',
       'JaVa',
@@ -104,7 +104,7 @@ describe('rules', () => {
       'https://a.test/{0}',
       'https://{0}.a.test/',
     ];
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.string({ unit: parts, maxLength: 5 }),
         fc.constantFrom(...templates),

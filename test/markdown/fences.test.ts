@@ -42,9 +42,9 @@ describe('attributes', () => {
     expect(attributesOf(text).problems).toEqual([problem]);
   });
 
-  test('any text is read to its end or refused once, long runs too', () => {
+  test('any text is read to its end or refused once, long runs too', async () => {
     const parts = fc.constantFrom('a', '=', '"', "'", '“', '\\', '{', '}', ',', ' ', '\ud800');
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string({ unit: parts }), (text) => attributesOf(text).problems.length <= 1),
     );
     for (const unit of ['a ', '"', 'a="', '{', '\\', ' ']) {

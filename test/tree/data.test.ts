@@ -74,9 +74,9 @@ test('without the plugin, an error names the line that called defineTree', () =>
   );
 });
 
-test('any tree comes back the same from its YAML', () => {
+test('any tree comes back the same from its YAML', async () => {
   const quiet = { onWarning() {} };
-  fc.assert(
+  await fc.assert(
     fc.property(definitions, (definition) => {
       const tree = defineTree(definition, quiet);
       expect(parseTree(treeToYaml(tree), quiet)).toEqual(tree);

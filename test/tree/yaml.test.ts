@@ -106,7 +106,7 @@ describe('bad input', () => {
     expect(problemsOf(parseTree, yaml).map(({ line }) => line)).toEqual([3, 10, 18]);
   });
 
-  test('any edit gives a tree or diagnostics inside the file', () => {
+  test('any edit gives a tree or diagnostics inside the file', async () => {
     const marks = fc.constantFrom(
       '',
       ':',
@@ -124,8 +124,10 @@ describe('bad input', () => {
       '\0',
       '---\n',
       '? ',
+      ': !!omap [a: b]\n',
+      ': !!binary x\n',
     );
-    fc.assert(
+    await fc.assert(
       fc.property(fc.nat(CACHE_YAML.length), fc.nat(30), marks, (start, length, mark) => {
         const yaml = CACHE_YAML.slice(0, start) + mark + CACHE_YAML.slice(start + length);
         for (const { line, hint } of problemsOf(parseTree, yaml)) {

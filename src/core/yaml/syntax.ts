@@ -88,7 +88,7 @@ function compose(text: string, origin: Position, report: Report): ParsedYaml | u
   tokens.push(...parser.end());
 
   // The library's own search for repeated keys is quadratic; `uniqueEntries` does it instead.
-  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
   const [document, ...others] = composer.compose(tokens, true, text.length);
   const second = others.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
   if (second) {

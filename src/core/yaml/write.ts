@@ -4,7 +4,7 @@ import { stringify } from 'yaml';
 export function writeYaml(value: unknown): string {
   // Under YAML 1.1's rules "Yes" and "No" get quotes, which other readers need.
   return stringify(value, {
-    version: '1.1',
+    compat: 'yaml-1.1',
     aliasDuplicateObjects: false,
     blockQuote: false,
     doubleQuotedAsJSON: true,
