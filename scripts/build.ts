@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, globSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, globSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { jsonSchemas } from './schemas.ts';
 import { compileStyles } from './styles.ts';
 
 rmSync('dist', { recursive: true, force: true });
@@ -15,3 +16,8 @@ for (const file of globSync('**/*.astro', { cwd: 'src' })) {
 }
 
 writeFileSync('dist/styles.css', await compileStyles());
+
+mkdirSync('dist/schemas');
+for (const [name, schema] of Object.entries(jsonSchemas())) {
+  writeFileSync(join('dist/schemas', name), `${JSON.stringify(schema, null, 2)}\n`);
+}

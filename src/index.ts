@@ -2,6 +2,7 @@ import type { StarlightPlugin } from '@astrojs/starlight/types';
 import { backlinksFeature } from './links/translations.ts';
 import { fenceKinds } from './markdown/kinds.ts';
 import { d2Integration } from './starlight/d2/integration.ts';
+import { agentsIntegration } from './starlight/agents.ts';
 import { coreIntegration } from './starlight/integration.ts';
 import { obsidianIntegration } from './starlight/obsidian.ts';
 import { linksIntegration } from './starlight/links.ts';
@@ -32,6 +33,7 @@ export default function wayfinder(userOptions?: WayfinderOptions): StarlightPlug
         addIntegration(coreIntegration(site, !solid));
         addIntegration(linksIntegration(site));
         addIntegration(d2Integration(site, context.command));
+        if (options.agents) addIntegration(agentsIntegration(site, options.agents));
         addRouteMiddleware({ entrypoint: 'starlight-wayfinder/internal/route-middleware' });
         updateConfig({
           customCss: [...(config.customCss ?? []), 'starlight-wayfinder/styles.css'],

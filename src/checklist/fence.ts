@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { defineFenceKind } from '../core/fence.ts';
 import { isTrue } from '../core/fields.ts';
+import { markdownText } from '../core/inline.ts';
 import { compact } from '../core/model.ts';
+import type { Checklist } from './model.ts';
 import { readMarkdownChecklist } from './read-markdown.ts';
 import { headerSchema } from './schema.ts';
 import { checklistTranslations } from './translations.ts';
@@ -13,6 +15,12 @@ export const checklistFence = defineFenceKind({
   attributes: headerSchema.extend({
     simple: z.boolean().optional(),
     nointeractive: z.boolean().optional(),
+  }),
+  attributesOf: ({ id, scope, title, description }: Checklist) => ({
+    id,
+    scope,
+    title: title && markdownText(title),
+    description: description && markdownText(description),
   }),
   compile({ text, origin, attributes: { simple, nointeractive, ...header } }, context) {
     const model = readMarkdownChecklist(text, origin, context, header);

@@ -44,6 +44,8 @@ export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
   /** The type of such an import, as TypeScript. */
   modelType?: string;
   translations?: Translations;
+  /** What a fence needs beside a model's `source` to give that model. Only kinds with this are in the catalogue. */
+  attributesOf?(model: Model): Record<string, string | undefined>;
   /** Reports all that is wrong, and returns nothing if there is nothing to draw. */
   compile(
     input: FenceInput<Attributes>,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineFenceKind } from '../core/fence.ts';
 import { isTrue } from '../core/fields.ts';
 import { compact } from '../core/model.ts';
+import type { Hierarchy } from './model.ts';
 import { readYamlHierarchy } from './read-yaml.ts';
 import { headerSchema } from './schema.ts';
 import { hierarchyTranslations } from './translations.ts';
@@ -18,6 +19,7 @@ export const hierarchyFence = defineFenceKind({
     filter: z.boolean().optional(),
     noicons: z.boolean().optional(),
   }),
+  attributesOf: ({ id, scope, hierarchyType }: Hierarchy) => ({ id, scope, type: hierarchyType }),
   compile({ text, origin, attributes: { view, depth, filter, noicons, ...header } }, context) {
     const model = readYamlHierarchy(text, origin, context, header);
     if (view?.value === 'svg' && (filter ?? depth)) {

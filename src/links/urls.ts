@@ -9,6 +9,8 @@ export interface Routing {
   locales: readonly string[];
   /** Empty for the root locale. */
   defaultLocale: string;
+  /** The language tag of each locale. */
+  languages: Record<string, string>;
   /** The site's own address, if it is known. */
   origin?: string | undefined;
 }
@@ -40,6 +42,10 @@ export function urlOf(route: string, { base, format, trailingSlash }: Routing): 
   const url = path ? `${root}/${path}` : root;
   return trailingSlash === 'never' ? url || '/' : `${url}/`;
 }
+
+/** Where a page's Markdown twin is, from the site's base. */
+export const twinPathOf = (route: string, { format }: Pick<Routing, 'format'>): string =>
+  route && format === 'file' ? `${route}.html.md` : `${route}${route && '/'}index.html.md`;
 
 /** The route that a URL's path leads to, however it is spelled. */
 export function routeAt(pathname: string, { base }: Routing): string | undefined {

@@ -58,7 +58,12 @@ function localesOf({ i18n }: AstroSettings, { locales, defaultLocale }: Starligh
   if (!i18n) {
     const folders = Object.keys(locales ?? {}).filter((key) => key !== 'root');
     const only = !locales?.root && folders.length === 1 ? folders[0] : undefined;
+    const languages = Object.entries(locales ?? {}).map(([key, locale]) => [
+      key === 'root' ? '' : key,
+      locale?.lang ?? key,
+    ]);
     return {
+      languages: Object.fromEntries(languages) as Record<string, string>,
       locales: folders,
       defaultLocale: folders.find((key) => key === defaultLocale) ?? only ?? '',
     };
@@ -72,5 +77,8 @@ function localesOf({ i18n }: AstroSettings, { locales, defaultLocale }: Starligh
   return {
     locales: all.map(({ path }) => path).filter((path) => isPrefixed || path !== main),
     defaultLocale: isPrefixed ? main : '',
+    languages: Object.fromEntries(
+      all.map(({ path, codes }) => [isPrefixed || path !== main ? path : '', codes[0] ?? path]),
+    ),
   };
 }

@@ -2,9 +2,9 @@ import { parseFrontmatter } from 'astro/markdown';
 import type { Nodes, Root } from 'mdast';
 import { readFileSync } from 'node:fs';
 import { markdownToMdast, mdxToMdast, type Features } from 'satteri';
-import type { Position } from '../core/diagnostic.ts';
+import type { Diagnostic } from '../core/diagnostic.ts';
 import type { FenceKind } from '../core/fence.ts';
-import { cleanText } from '../core/text.ts';
+import { cleanText, detectEncoding } from '../core/text.ts';
 import { mayHoldFences, toFence, type Fence } from './fence.ts';
 import { PageSource } from './page.ts';
 
@@ -15,12 +15,13 @@ export class MarkdownFile {
   readonly isMdx: boolean;
   /** The file with its front matter. In `source`, that is blank lines. */
   readonly text: string;
-  /** Why its front matter or its MDX could not be read. Astro tells of this in a build. */
-  syntaxError: { message: string; at: Position } | undefined;
+  /** Why it could not be read, once that is known. In a build, Astro tells of this itself. */
+  problem: Diagnostic | undefined;
   readonly #features: Features;
 
   constructor(root: string, path: string, features: Features) {
-    this.text = cleanText(readFileSync(path, 'utf8'));
+    const bytes = readFileSync(path);
+    this.text = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
     this.isMdx = path.endsWith('.mdx');
     this.#features = { ...features, directive: true, frontmatter: false };
     let body = this.text;
@@ -32,6 +33,8 @@ export class MarkdownFile {
       failure = error;
     }
     this.source = new PageSource(root, path, body, 0);
+    if (detectEncoding(bytes) !== 'utf-8')
+      this.#fail('Astro reads pages as UTF-8 only, and this one is UTF-16. Save it as UTF-8.');
     if (failure) this.#fail(failure);
   }
 
@@ -56,9 +59,13 @@ export class MarkdownFile {
   #fail(error: unknown): void {
     const [message = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
     const [, line = 1, column = 1] = /(\d+):(\d+)/.exec(message) ?? [];
-    this.syntaxError ??= {
-      message,
-      at: this.source.locate({ line: Number(line), column: Number(column) }),
+    const at = this.source.locate({ line: Number(line), column: Number(column) });
+    this.problem ??= {
+      ...at,
+      severity: 'error',
+      code: 'invalid-page',
+      message: 'This page cannot be read.',
+      hint: message,
     };
   }
 }

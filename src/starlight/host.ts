@@ -1,4 +1,5 @@
 import { formatDiagnostics, isError, Report } from '../core/diagnostic.ts';
+import { routeAt } from '../links/urls.ts';
 import { compileFence, type Project } from '../markdown/compile-fence.ts';
 import { createLinkResolver } from '../markdown/page-links.ts';
 import { createLinkHost } from './link-host.ts';
@@ -17,8 +18,16 @@ export function projectOf(site: Site, locale?: string): Project {
 
 /** Does for a rendering page what needs the project's files. */
 export function createHost(site: Site): Host {
+  const placedAt = (pathname: string) =>
+    site.placed.of(routeAt(pathname, site.docs.settings.routing) ?? '');
   return {
     ...createLinkHost(site),
+    noteModel(pathname, model, json) {
+      placedAt(pathname).all.set(json, model);
+    },
+    noteComponents(pathname, jsons) {
+      placedAt(pathname).components = jsons;
+    },
     async fence(fence, locale) {
       const report = new Report();
       const output = await compileFence(fence, projectOf(site, locale), report);

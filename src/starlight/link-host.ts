@@ -15,7 +15,7 @@ export function createLinkHost({
   links,
   problems,
   placesBacklinks,
-}: Site): Omit<Host, 'fence' | 'diagram'> {
+}: Site): Pick<Host, 'usePages' | 'links' | 'backlinks' | 'fileLink'> {
   const backlinksByIndex = new WeakMap<PageIndex, Map<string, Backlink[]>>();
   let entries: readonly Entry[] = [];
   let headings = new Map<string, Heading[] | undefined>();

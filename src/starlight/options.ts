@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { agentOptionsSchema } from '../agents/options.ts';
 import { describeIssues } from '../core/schema-issues.ts';
 import { obsidianOptions } from './obsidian-options.ts';
 import { linkOptionsSchema } from '../links/options.ts';
@@ -18,7 +19,7 @@ const optionsSchema = z.strictObject({
   d2: feature(d2OptionsSchema).prefault({}),
 
   /** Markdown twins of pages and a JSON catalogue, for programs. */
-  agents: feature(z.strictObject({})).prefault({}),
+  agents: feature(agentOptionsSchema).prefault({}),
 });
 
 export type WayfinderOptions = z.input<typeof optionsSchema>;

@@ -1,5 +1,9 @@
 declare module 'virtual:wayfinder/settings' {
-  const settings: { secret: string };
+  const settings: {
+    secret: string;
+    agents: import('../agents/options.ts').AgentOptions | false;
+    format: import('../links/urls.ts').Routing['format'];
+  };
   export default settings;
 }
 

@@ -18,6 +18,7 @@ export const treeFence = defineFenceKind({
     indentWidth: indentWidthSchema.optional(),
     url: z.boolean().optional(),
   }),
+  attributesOf: ({ id }) => ({ id }),
   compile({ text, origin, attributes: { id, view, indentWidth, url } }, context) {
     const model = readYamlTree(text, origin, context, id);
     if (!model) return undefined;

@@ -41,6 +41,7 @@ export function createDocs(
       trailingSlash: 'ignore',
       format: 'directory',
       locales: [],
+      languages: {},
       defaultLocale: '',
       ...routing,
     },

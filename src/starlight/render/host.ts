@@ -1,5 +1,6 @@
 import { getCollection, render } from 'astro:content';
 import settings from 'virtual:wayfinder/settings';
+import type { Model } from '../../core/model.ts';
 import type { Backlink } from '../../links/backlinks-html.ts';
 import type { Heading, Resolved } from '../../links/model.ts';
 import type { CompiledFence } from '../../markdown/compile-fence.ts';
@@ -22,6 +23,10 @@ export interface Host {
   links(links: MarkedLink[], locale: string | undefined): Promise<(Resolved | undefined)[]>;
   /** `isPlaced` tells a `Backlinks.astro` from the section that ends a page by itself. */
   backlinks(route: string, file: string, isPlaced: boolean): Backlink[];
+  /** Notes a model that the page at `pathname` has drawn, with its JSON as it stands there. */
+  noteModel(pathname: string, model: Model, json: string): void;
+  /** Notes the JSON of the models that a docs page placed as components, in order. */
+  noteComponents(pathname: string, jsons: string[]): void;
   /** The URL for a link to a page's file, such as `./setup.md`. */
   fileLink(href: string, from: string, locale: string | undefined): string;
 }

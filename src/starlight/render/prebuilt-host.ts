@@ -17,6 +17,8 @@ export interface Prebuilt {
 /** The host's answers, for pages that are rendered on demand, far from the project's files. */
 export const prebuiltHost: Host = {
   usePages() {},
+  noteModel() {},
+  noteComponents() {},
   fence: async (fence) => prebuilt.fences?.[fenceKey(fence)],
   diagram: async (tag) => prebuilt.diagrams?.[tagKey(tag)],
   links: async (links, locale) => links.map((link) => prebuilt.links?.[linkKey(link, locale)]),

@@ -1,6 +1,7 @@
 import type { RouteMiddlewareHandler } from '@astrojs/starlight/route-data';
 import settings from 'virtual:wayfinder/settings';
 import { refreshLinks } from '../../markdown/link-marker.ts';
+import { announceTwin, modelsIn } from './agents.ts';
 import { drawBacklinks } from './backlinks.ts';
 import { rewriteContent } from './content.ts';
 import { drawFences } from './fences.ts';
@@ -8,11 +9,13 @@ import { getHost } from './host.ts';
 import { localeOf } from './route.ts';
 
 /** Finishes a docs page as it renders. This takes none of a site's component overrides. */
-export const onRequest: RouteMiddlewareHandler = ({ locals }) => {
+export const onRequest: RouteMiddlewareHandler = ({ locals, url }) => {
   const route = locals.starlightRoute;
   if (!route.Content) return;
+  announceTwin(route);
   route.Content = rewriteContent(route.Content, async (result, original) => {
     const host = await getHost();
+    host.noteComponents(url.pathname, modelsIn(original));
     const linked = await refreshLinks(original, settings.secret, (links) =>
       host.links(links, localeOf(locals)),
     );

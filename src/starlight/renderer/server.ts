@@ -3,6 +3,7 @@ import { createComponent, type Component } from 'solid-js';
 import { generateHydrationScript, NoHydration, renderToString } from 'solid-js/web';
 import islands from 'virtual:wayfinder/islands';
 import type { Island } from '../../core/island.ts';
+import { forAgents } from '../render/agents.ts';
 import { getHost } from '../render/host.ts';
 import { labelsFor } from '../render/labels.ts';
 import { localeOf, routeOf } from '../render/route.ts';
@@ -48,7 +49,11 @@ async function renderToStaticMarkup(
         return draw();
       },
     });
-  const html = renderToString(hydrated ? draw : drawStatic, { renderId });
+  const html = await forAgents(
+    renderToString(hydrated ? draw : drawStatic, { renderId }),
+    { ...given, ...added }[island.modelProp],
+    result,
+  );
   return { html, attrs: { 'data-render-id': renderId, 'data-props': JSON.stringify(added) } };
 }
 

@@ -15,7 +15,7 @@ interface Node {
   arguments?: Node[];
 }
 
-const DATA_IMPORT = /from\s*["']starlight-wayfinder\/(?!components|obsidian)[a-z]+["']/;
+export const DATA_IMPORT = /from\s*["']starlight-wayfinder\/(?!components|obsidian)[a-z]+["']/;
 const DEFINE_CALL = /\bdefine[A-Z]\w+\s*\(\s*\{/g;
 
 /** Has the object literals of a data file note where they stand, so that errors can name the line. */

@@ -12,7 +12,8 @@ const componentFile = (folder: string, name: string) =>
 export function virtualModules(site: Site, prebuild: () => Promise<unknown>): Plugin {
   const json = JSON.stringify;
   const modules: Record<string, () => string | Promise<string>> = {
-    settings: () => `export default ${json({ secret: site.secret })};`,
+    settings: () =>
+      `export default ${json({ secret: site.secret, agents: site.options.agents, format: site.docs.settings.routing.format })};`,
     prebuilt: async () => `export default JSON.parse(${json(json(await prebuild()))});`,
     views() {
       const entries = site.kinds.map(

@@ -1,0 +1,66 @@
+import type { AstroIntegration } from 'astro';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AgentOptions } from '../agents/options.ts';
+import { isInside } from '../core/project-file.ts';
+import { decodePath, urlOf } from '../links/urls.ts';
+import { catalogueOf, shownPages, twinOf, type Shown } from './agent-files.ts';
+import type { Site } from './site.ts';
+
+/** Writes the twins and the catalogue once all pages are rendered, and serves them under `astro dev`. */
+export function agentsIntegration(site: Site, options: AgentOptions): AstroIntegration {
+  async function serve(path: string, request: IncomingMessage): Promise<string | undefined> {
+    const wantsTwin = options.markdown && path.endsWith('.html.md');
+    if (!wantsTwin && !(options.catalogue && /^wayfinder\/.*\.json$/.test(path))) return undefined;
+    const wanted = shownPages(site).filter(({ twinPath, page, locale }) =>
+      wantsTwin ? twinPath === path : locale === page.locale,
+    );
+    for (const shown of wanted) await render(shown, request);
+    return wantsTwin ? wanted[0] && twinOf(wanted[0], site) : (await catalogueOf(site)).get(path);
+  }
+
+  /** Has this server render an MDX page that nobody has opened, to learn of its components. */
+  async function render({ page, route }: Shown, { socket }: IncomingMessage): Promise<void> {
+    if (!page.file.endsWith('.mdx') || site.placed.has(route)) return;
+    const host = socket.localFamily === 'IPv6' ? `[${socket.localAddress}]` : socket.localAddress;
+    const url = `http://${host}:${socket.localPort}${urlOf(route, site.docs.index.routing)}`;
+    // If that fails, the page's fences are still known.
+    await fetch(url)
+      .then((response) => response.text())
+      .catch(String);
+  }
+
+  return {
+    name: 'starlight-wayfinder/agents',
+    hooks: {
+      'astro:server:setup'({ server }) {
+        const base = site.docs.settings.routing.base.replace(/\/?$/, '/');
+        site.reload.onChange((path) => isInside(site.srcDir, path) && site.placed.clear());
+        server.middlewares.use((request, response, next) => {
+          const url = decodePath((request.originalUrl ?? '').replace(/\?.*/, ''));
+          if (!url.startsWith(base)) return next();
+          serve(url.slice(base.length), request).then((body) => {
+            if (body === undefined) return next();
+            const type = url.endsWith('.md') ? 'text/markdown' : 'application/json';
+            response.setHeader('content-type', `${type}; charset=utf-8`).end(body);
+          }, next);
+        });
+      },
+      async 'astro:build:generated'({ dir }) {
+        const write = (path: string, text: string) => {
+          const file = join(fileURLToPath(dir), path);
+          // The site's own file of that name wins.
+          if (existsSync(file) || !isInside(fileURLToPath(dir), file)) return;
+          mkdirSync(dirname(file), { recursive: true });
+          writeFileSync(file, text);
+        };
+        for (const shown of options.markdown ? shownPages(site) : [])
+          write(shown.twinPath, twinOf(shown, site));
+        for (const [path, json] of options.catalogue ? await catalogueOf(site) : [])
+          write(path, json);
+      },
+    },
+  };
+}
