@@ -6,6 +6,12 @@ import { EXIT, type Command } from './command.ts';
 
 // Each command loads only when it is called, which keeps start-up short.
 const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {
+  check: { summary: 'Check fences, data files and wikilinks', load: () => import('./check.ts') },
+  walk: { summary: 'Walk a decision tree in the terminal', load: () => import('./walk.ts') },
+  export: {
+    summary: 'Print a tree or a hierarchy in another format',
+    load: () => import('./export.ts'),
+  },
   obsidian: { summary: 'Convert an Obsidian vault', load: () => import('./obsidian.ts') },
 };
 
@@ -30,4 +36,8 @@ async function main([name, ...args]: string[]): Promise<number> {
   return EXIT.wrongCall;
 }
 
+// A reader such as `head` may close the pipe before all is written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 process.exitCode = await main(process.argv.slice(2));

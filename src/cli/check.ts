@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isError, quote, sortDiagnostics } from '../core/diagnostic.ts';
+import { checkProject } from './check/project.ts';
+import { EXIT } from './command.ts';
+import { defineCommand, oneOf, UsageError } from './define-command.ts';
+import { findRoot, fromHere } from './input/workspace.ts';
+import { githubProblems, prettyProblems } from './problems.ts';
+import { count } from './terminal.ts';
+
+export default defineCommand({
+  name: 'check',
+  help: `Usage: wayfinder check [paths] [options]
+
+Runs the build's checks on fences, data files and wikilinks, with no build.
+Without paths, it checks the whole site around the working folder.
+
+Options:
+  --format FORMAT  pretty (default), json or github
+  --strict         Fail on warnings too
+
+Exits with 0, with 1 for faults in the content, or with 2 for a wrong call.
+
+Examples:
+  wayfinder check
+  wayfinder check src/content/docs/guides cache.tree.yaml
+  wayfinder check --strict --format github`,
+  options: { format: { type: 'string', default: 'pretty' }, strict: { type: 'boolean' } },
+
+  async run({ positionals, values }) {
+    const format = oneOf('--format', values.format, ['pretty', 'json', 'github']);
+    const missing = positionals.find((path) => !existsSync(path));
+    if (missing !== undefined)
+      throw new UsageError(`There is no file or folder ${quote(missing)}.`);
+
+    const root = findRoot(positionals[0] ?? '.');
+    const { files, diagnostics } = await checkProject(
+      root,
+      positionals.map((path) => resolve(path)),
+    );
+    const problems = sortDiagnostics(fromHere(root, diagnostics));
+    const errors = problems.filter(isError).length;
+    const warnings = problems.length - errors;
+
+    if (format === 'json')
+      console.log(JSON.stringify({ files, errors, warnings, problems }, null, 2));
+    else {
+      const list =
+        format === 'github' ? githubProblems(problems) : prettyProblems(problems, process.stdout);
+      const summary = `Checked ${count(files, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`;
+      console.log(list ? `${list}\n\n${summary}` : summary);
+    }
+    return errors > 0 || (values.strict && warnings > 0) ? EXIT.badContent : EXIT.ok;
+  },
+});

@@ -1,0 +1,64 @@
+import { hierarchyFence } from '../hierarchy/fence.ts';
+import type { Hierarchy } from '../hierarchy/model.ts';
+import { hierarchyToSvg } from '../hierarchy/to-svg.ts';
+import { hierarchyToText } from '../hierarchy/to-text.ts';
+import { hierarchyToYaml } from '../hierarchy/to-yaml.ts';
+import { treeFence } from '../tree/fence.ts';
+import type { Tree } from '../tree/model.ts';
+import { treeToSvg } from '../tree/to-svg.ts';
+import { treeToYaml } from '../tree/to-yaml.ts';
+import { EXIT } from './command.ts';
+import { defineCommand, oneOf, onlyFile, UsageError } from './define-command.ts';
+import { toD2 } from './export/d2.ts';
+import { toGraph } from './export/graph.ts';
+import { toMermaid } from './export/mermaid.ts';
+import { loadModel } from './input/models.ts';
+
+type Exported = Tree | Hierarchy;
+
+const WRITERS = {
+  svg: (model: Exported) => (model.type === 'hierarchy' ? hierarchyToSvg(model) : treeToSvg(model)),
+  mermaid: (model: Exported) => toMermaid(toGraph(model)),
+  d2: (model: Exported) => toD2(toGraph(model)),
+  json: (model: Exported) => JSON.stringify(model, null, 2),
+  yaml(model: Exported) {
+    if (model.type === 'hierarchy') return hierarchyToYaml(model);
+    if (model.nodes[0].kind === 'question') return treeToYaml(model);
+    throw new UsageError(
+      'This tree is one result with no question, which the YAML format cannot hold.',
+    );
+  },
+  text(model: Exported) {
+    if (model.type === 'hierarchy') return hierarchyToText(model);
+    throw new UsageError('--to text is for a hierarchy. For a tree, try "wayfinder walk --paths".');
+  },
+};
+
+export default defineCommand({
+  name: 'export',
+  help: `Usage: wayfinder export FILE --to FORMAT [--id ID]
+
+Prints a decision tree or a hierarchy in another format. FILE is a YAML file, a
+typed data file, a Markdown page, or a model from the catalogue.
+
+Options:
+  --to FORMAT  svg, mermaid, d2, json or yaml; for a hierarchy, text too
+  --id ID      Which one, where the file holds several. One without an id goes
+               by its number
+
+Exits with 0, with 1 for faults in the content, or with 2 for a wrong call.
+
+Examples:
+  wayfinder export cache.tree.yaml --to svg > cache.svg
+  wayfinder export src/content/docs/caching.md --id cache --to mermaid
+  wayfinder export layout.hierarchy.yaml --to text`,
+  options: { to: { type: 'string' }, id: { type: 'string' } },
+
+  async run({ positionals, values }) {
+    const file = onlyFile(positionals);
+    const format = oneOf('--to', values.to, Object.keys(WRITERS) as (keyof typeof WRITERS)[]);
+    const model = await loadModel(file, values.id, [treeFence, hierarchyFence]);
+    console.log(WRITERS[format](model as Exported).replace(/\n$/, ''));
+    return EXIT.ok;
+  },
+});

@@ -1,0 +1,53 @@
+import { printable } from '../../core/escape.ts';
+import { plainText, type Inline } from '../../core/inline.ts';
+import type { Hierarchy, HierarchyItem } from '../../hierarchy/model.ts';
+import type { Sentiment, Tree } from '../../tree/model.ts';
+
+/** What the diagram languages have in common. Nodes are named by index, never by an author's id. */
+export interface Graph {
+  direction: 'down' | 'right';
+  nodes: { label: string; tone?: Sentiment | 'neutral' }[];
+  edges: { from: number; to: number; label?: string; dotted?: boolean }[];
+}
+
+/** Fills that dark text can be read on, whatever the viewer's theme. */
+export const FILLS = {
+  positive: '#d3f9d8',
+  negative: '#ffdeeb',
+  indeterminate: '#fff3bf',
+  neutral: '#dbe4ff',
+};
+export const INK = '#17181c';
+
+const words = (text: Inline) => printable(plainText(text)).trim() || '…';
+
+export function toGraph(model: Tree | Hierarchy): Graph {
+  if (model.type === 'hierarchy') return hierarchyGraph(model);
+  return {
+    direction: 'down',
+    nodes: model.nodes.map((node) =>
+      node.kind === 'question'
+        ? { label: words(node.question) }
+        : { label: words(node.heading), tone: node.sentiment ?? 'neutral' },
+    ),
+    edges: model.nodes.flatMap((node, from) =>
+      node.kind === 'question'
+        ? node.options.map(({ next, label }) => ({ from, to: next, label: words(label) }))
+        : [],
+    ),
+  };
+}
+
+function hierarchyGraph({ items }: Hierarchy): Graph {
+  const graph: Graph = { direction: 'right', nodes: [], edges: [] };
+  const add = ({ name, description, ellipsis, children = [] }: HierarchyItem, from?: number) => {
+    const to =
+      graph.nodes.push({
+        label: words(description ? `${name}: ${plainText(description)}` : name),
+      }) - 1;
+    if (from !== undefined) graph.edges.push({ from, to, dotted: ellipsis });
+    for (const child of children) add(child, to);
+  };
+  for (const item of items) add(item);
+  return graph;
+}

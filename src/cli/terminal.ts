@@ -1,0 +1,16 @@
+import { styleText } from 'node:util';
+import { printable } from '../core/escape.ts';
+
+type Style = Parameters<typeof styleText>[0];
+
+/** An author's text, made safe to print, and in colour only on a terminal. */
+export function paint(
+  style: Style,
+  text: string,
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
+  return stream.isTTY ? styleText(style, printable(text), { stream }) : printable(text);
+}
+
+export const count = (amount: number | bigint, noun: string): string =>
+  `${amount.toLocaleString('en')} ${noun}${Number(amount) === 1 ? '' : 's'}`;
