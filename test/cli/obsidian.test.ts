@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { FLAGS, parseFlags } from '../../src/cli/obsidian-flags.ts';
@@ -77,6 +78,15 @@ test('-h names every flag, and -version the version', () => {
   const { stdout } = run('-h');
   for (const flag of Object.keys(FLAGS)) expect(stdout).toContain(`  -${flag} `);
   expect(run('-version').stdout).toMatch(/^starlight-wayfinder \d+\.\d+\.\d+/);
+});
+
+test('the manual has every flag', () => {
+  const page = join(
+    import.meta.dirname,
+    '../../docs-site/content/docs/reference/obsidian-flags.md',
+  );
+  for (const flag of Object.keys(FLAGS))
+    expect(readFileSync(page, 'utf8')).toContain(`\`-${flag}\``);
 });
 
 test('-watch converts each save until it is stopped', async () => {
