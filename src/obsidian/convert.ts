@@ -23,10 +23,12 @@ export function convertVault(options: ConvertOptions): Promise<ConvertResult> {
 export async function convertWithCache(options: ConvertOptions, cache: Cache) {
   const settings = toSettings(options);
   const layout = toLayout(options);
+  // In place, private notes stay beside the others, and cutting links to them would only lose text.
+  if (layout.inPlace) settings.selective = false;
   const report = new Report();
   const progress: Run['progress'] = (step, done, total) =>
     options.onProgress?.({ step, done, total });
-  const files = listFiles(layout, settings.starlight, report);
+  const files = listFiles(layout, settings, report);
 
   let skipped = 0;
   async function read(file: VaultFile): Promise<Note | undefined> {

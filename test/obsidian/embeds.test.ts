@@ -126,6 +126,12 @@ describe('an embed of an attachment', async () => {
     expect(codes(result)).toEqual(['unresolved-link', 'damaged-attachment']);
   });
 
+  test('that only Astro would see cannot fail its build', async () => {
+    expect(await pageText('🙂é $a ![b](c.png)$ `![d](e.png)`')).toBe(
+      '🙂é $a !\\[b](c.png)$ `![d](e.png)`',
+    );
+  });
+
   test('is told apart from a namesake, and only copied if it is used', async () => {
     const files = {
       'a.md': '![[x/p.png]] ![[y/p.png]]',

@@ -82,6 +82,25 @@ Water should clear in an hour.[^1]
 [^1]: Longer on clay.
 `;
 
+const HEADINGS = [
+  'Sow #spring ==early==',
+  'See [[C|this]] & <kbd>that</kbd>',
+  'At 10:30, note:this',
+  'Wait... a_b --- `c--d`',
+  'Café 🌱 &amp; C++',
+  'Marked ^top',
+  'Noted[^1]',
+  'Noted',
+];
+
+// Each is linked by the name that Obsidian would give it.
+const ODD_HEADINGS = `${HEADINGS.map((text) => `## ${text}`).join('\n')}
+
+${HEADINGS.map((text) => `- [[#${text.replace(/[#|^[\]]+/g, ' ')}]]`).join('\n')}
+
+[^1]: A note.
+`;
+
 /** A vault with one of everything. */
 export async function gardenVault() {
   const png = await makeImage(480, 160);
@@ -89,6 +108,7 @@ export async function gardenVault() {
     'Tour.md': TOUR,
     'Raised Beds/Soil.md': SOIL,
     'C.md': '## Drainage\n\nA namesake.',
+    'Headings.md': ODD_HEADINGS,
     'C++.md': 'Another page.',
     'Diary.md': '---\npublish: false\n---\nCANARY ![[CANARY.png]]',
     'CANARY.png': png,

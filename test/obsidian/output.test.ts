@@ -43,6 +43,12 @@ describe('in place', () => {
     ]);
   });
 
+  test('-pub leaves private notes, and the links to them, where they are', async () => {
+    const src = tempFolder({ 'a.md': '---\ndraft: false\n---\n[[b|c]]', 'x/b.md': '[[a]]' });
+    await convertVault({ src, dst: src, pub: true, link: true });
+    expect(Object.values(readTree(src)).map(bodyOf)).toEqual(['[c](x/b.md)', '[[a]]']);
+  });
+
   test('no note is written over another', async () => {
     const src = tempFolder({ 'a.md': 'top', 'sub/a.md': 'below' });
     const { failed } = await convertVault({ src, tgt: join(src, 'sub'), dst: src });

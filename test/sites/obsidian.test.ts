@@ -44,10 +44,20 @@ describe.each([
     expect(reached).toEqual(['Mixing', 'Draina#drainage-1', 'Loam i#%5Eph', 'C++', 'C']);
   });
 
+  test('gives each odd heading the id that its link expects', () => {
+    const html = site.read('notes/headings/index.html').split('sl-markdown-content').at(-1);
+    const headings = html.match(/<h2 .*?<\/h2>/g);
+    const reached = html
+      .match(/(?<=<li><a href="#)[^"]+/g)
+      .map((id) => headings.findIndex((each) => each.includes(` id="${decodeURIComponent(id)}"`)));
+    expect(reached).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+  });
+
   test('shows callouts, highlights, embeds and media', async () => {
     const page = await openTour();
     const text = (selector) => page.locator(selector).allTextContents();
     expect(await text('h1')).toEqual(['A tour of the garden']);
+    expect(await page.getByLabel('Frost in May nights').count()).toBe(1);
     expect(await text('mark')).toEqual(['watered at dawn']);
     expect(await text('.starlight-aside--caution aside p:not([class])')).toEqual([
       'Old sheets do well.',

@@ -39,7 +39,7 @@ export async function readFrontMatter(
     return undefined;
   }
   const bodyStart = closing.index + closing[0].length;
-  if (yaml.trim() === '') return { fields: [], bodyStart };
+  if (!/^[ \t]*[^\s#]/m.test(yaml)) return { fields: [], bodyStart };
   // Two rules with prose between them are not front matter.
   if (!PROPERTY.test(yaml) && !/^\s*(\{|[\w-]+:(?!\/\/))/.test(yaml)) return none;
   if (yaml.length > VAULT_LIMITS.frontMatter) {

@@ -43,5 +43,5 @@ export function readSimpleValue(yaml: string): Pair | undefined {
     const items = text.slice(3).split('\n- ');
     return items.some((item) => /\n|\s$/.test(item)) ? undefined : readList(items);
   }
-  return /^ |\t/.test(text) && !/\n|[^\S ]$/.test(text) ? readScalar(text.trim()) : undefined;
+  return /^[ \t]/.test(text) && !/\n|[^\S ]$/.test(text) ? readScalar(text.trim()) : undefined;
 }

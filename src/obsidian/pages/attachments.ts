@@ -55,7 +55,9 @@ export class Attachments {
   bundle(file: VaultFile, page: Page): string {
     const path = this.#pathOf(file);
     this.#addCopy(page, { root: 'output', path, source: file });
-    return Urls.between(page.place.path, path);
+    const url = Urls.between(page.place.path, path);
+    page.bundled.add(url);
+    return url;
   }
 
   /** Copies a file to the public folder, and gives its URL. */

@@ -1,6 +1,9 @@
-import { scan, type Callout } from '../syntax/blocks.ts';
+import { VAULT_LIMITS } from '../limits.ts';
+import { scan } from '../syntax/blocks.ts';
 import { escapeMarkdown } from '../syntax/escape.ts';
+import { linesOf } from '../syntax/line.ts';
 import { rewrite } from '../syntax/rewrite.ts';
+import { Source } from '../syntax/source.ts';
 import { marginOf } from '../syntax/tokens.ts';
 
 /** Obsidian's types by the Starlight aside nearest to them, and the icon if it is another. */
@@ -19,18 +22,21 @@ const TYPES: [names: string, variant: string, icon?: string][] = [
 
 /** Turns every callout into an aside. This runs last, on a page with its embeds inlined. */
 export function convertCallouts(text: string, depth = 0): string {
-  if (!text.includes('[!') || depth > 100) return text;
+  if (!text.includes('[!') || depth > VAULT_LIMITS.nesting) return text;
+  const source = new Source(text);
   let output = '';
   let at = 0;
   for (const callout of scan(text).callouts) {
-    const { start, end, parent } = callout.container;
-    output += text.slice(at, start) + toAside(callout, depth).join(`\n${marginOf(parent)}`);
+    const { start, end, parent } = callout;
+    output +=
+      text.slice(at, start) +
+      toAside(linesOf(source, callout), depth).join(`\n${marginOf(parent)}`);
     at = end;
   }
   return output + text.slice(at);
 }
 
-function toAside({ lines: [head = '', ...lines] }: Callout, depth: number): string[] {
+function toAside([head = '', ...lines]: string[], depth: number): string[] {
   const [, written = '', fold, rest = ''] = /^\[!([^\]|]*)[^\]]*\]([+-]?)(.*)$/s.exec(head) ?? [];
   const type = written.trim().toLowerCase();
   const [, variant = 'note', icon] = TYPES.find(([names]) => names.split(' ').includes(type)) ?? [];
@@ -58,7 +64,7 @@ function toAside({ lines: [head = '', ...lines] }: Callout, depth: number): stri
     ];
   }
   // With no title of its own, Starlight gives the aside one in the page's language.
-  const label = title || (type === variant ? '' : fallback);
+  const label = withoutHtml(title) || (type === variant ? '' : fallback);
   const longest = (body.match(/:{3,}/g) ?? []).reduce(
     (most, { length }) => Math.max(most, length),
     2,
@@ -66,6 +72,14 @@ function toAside({ lines: [head = '', ...lines] }: Callout, depth: number): stri
   const fence = ':'.repeat(longest + 1);
   const opening = `${fence}${variant}${label && `[${label}]`}${icon ? `{icon="${icon}"}` : ''}`;
   return [opening, ...body.split('\n'), '', fence];
+}
+
+/** Starlight would copy the tags into the aside's accessible name. */
+function withoutHtml(title: string): string {
+  const whole = { start: 0, end: title.length };
+  return rewrite({ text: title, ...scan(title) }, whole, ({ kind }) =>
+    kind === 'html' ? '' : undefined,
+  );
 }
 
 /** A link in a title cannot be reached with a screen reader, so it moves to the line below. */

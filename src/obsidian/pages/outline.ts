@@ -8,6 +8,12 @@ import type { ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
 import { plainText } from './plain-text.ts';
 
+/** A link may name a heading as it is written or as it is shown. The best match comes first. */
+const keysOf = (written: string, shown: string): string[] =>
+  [nameKey(written), nameKey(shown), looseNameKey(written), looseNameKey(shown)].map(
+    (key, rank) => `${rank}${rank < 2 ? key : key.replaceAll('/', '')}`,
+  );
+
 /** The parts of a note that a link or an embed can name. */
 export class Outline {
   readonly scanned: ScannedNote;
@@ -59,7 +65,7 @@ export class Outline {
     for (const fragment of fragments) {
       const after = found?.start ?? -1;
       const named = (key: string) => this.#named(key).find(({ start }) => start > after);
-      found = named(`=${nameKey(fragment)}`) ?? named(looseNameKey(fragment).replaceAll('/', ''));
+      found = keysOf(fragment, fragment).map(named).find(Boolean);
       if (!found) return undefined;
     }
     return found;
@@ -94,13 +100,10 @@ export class Outline {
       this.#headingsByName = new Map();
       for (const heading of this.#headings) {
         const { start, end } = headingRange(this.scanned, heading);
-        const names = [this.scanned.text.slice(start, end), this.#titleOf(heading)];
-        for (const name of names) {
-          for (const each of [`=${nameKey(name)}`, looseNameKey(name).replaceAll('/', '')]) {
-            const list = this.#headingsByName.get(each);
-            if (list) list.push(heading);
-            else this.#headingsByName.set(each, [heading]);
-          }
+        for (const each of keysOf(this.scanned.text.slice(start, end), this.#titleOf(heading))) {
+          const list = this.#headingsByName.get(each);
+          if (list) list.push(heading);
+          else this.#headingsByName.set(each, [heading]);
         }
       }
     }

@@ -52,6 +52,8 @@ export class Page {
   /** Footnote definitions to go at the end. */
   readonly endnotes: string[] = [];
   readonly headingIds = new Map<Heading, string>();
+  /** The relative URLs of the files that were copied in for it. */
+  readonly bundled = new Set<string>();
   embeds = 0;
   embeddedText = 0;
   readonly #slugger = new Slugger();
@@ -62,10 +64,16 @@ export class Page {
     this.place = place;
   }
 
-  /** Counts a heading as Astro will. Those of embeds count too, but links do not lead to them. */
-  addHeading(markdown: string, own: Heading | undefined): void {
+  /**
+   * Counts a heading as Astro will: those of embeds count too, though links do not lead to them.
+   * Returns an anchor to add to it if its id depends on the processor or on a footnote's number.
+   */
+  addHeading(markdown: string, own: Heading | undefined): string {
     const id = this.#slugger.slug(plainText(markdown.replace(DEFERRED, ''), true));
-    if (own) this.headingIds.set(own, id);
+    if (!own) return '';
+    const isCertain = !/---|\[\^/.test(markdown);
+    this.headingIds.set(own, isCertain ? id : `^${id}`);
+    return isCertain ? '' : `<span id="^${id}"></span>`;
   }
 
   /** Holds a place for text that is known only once all pages are laid out and all images checked. */

@@ -12,6 +12,7 @@ import { Page, type Site } from './page.ts';
 import { assignPlaces } from './places.ts';
 import { findRedirects } from './redirects.ts';
 import { render } from './render.ts';
+import { escapeStrayImages } from './stray-images.ts';
 import { Urls } from './urls.ts';
 
 /** Decides the output of a conversion to Starlight pages. */
@@ -21,13 +22,15 @@ export async function planPages(run: Run): Promise<Plan> {
   const pages = [...site.pages.values()];
   const drafts = pages.map((page, index) => {
     progress('converting', index + 1, pages.length);
-    return { page, body: renderBody(site, page) };
+    // As bytes, the many pieces of the text need not be kept.
+    return { page, body: Buffer.from(renderBody(site, page)) };
   });
   await site.attachments.inspectAll();
 
   const outputs: Output[] = [];
   for (const { page, body } of drafts) {
-    const content = `${writePageFrontMatter(page, vault)}\n${convertCallouts(page.settle(body))}\n`;
+    const text = escapeStrayImages(convertCallouts(page.settle(body.toString())), page.bundled);
+    const content = Buffer.from(`${writePageFrontMatter(page, vault)}\n${text}\n`);
     for (const diagnostic of page.report.diagnostics) report.diagnostics.push(diagnostic);
     if (page.report.failed) continue;
     const source = page.outline.scanned.note;

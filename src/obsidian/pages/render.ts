@@ -65,8 +65,8 @@ function renderHeading(scope: Scope, heading: Heading): string {
   const content = render(scope, headingRange(outline.scanned, heading)).replace(/\n[\s>]*/g, ' ');
   // An anchor inside the heading would leave a space there, and so change its id.
   const line = content.replace(/(?<!\s)\s+(?=<span id="\^[\w-]+"[^>]*><\/span>$)/, '').trim();
-  page.addHeading(line, trail.length === 0 ? heading : undefined);
-  return `${'#'.repeat(heading.level)} ${line}`;
+  const anchor = page.addHeading(line, trail.length === 0 ? heading : undefined);
+  return `${'#'.repeat(heading.level)} ${line}${anchor}`;
 }
 
 function renderBlockId({ trail, outline }: Scope, { id, start, block }: BlockId): string {

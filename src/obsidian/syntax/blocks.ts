@@ -16,17 +16,11 @@ const RULE = /([-*_])(?:[ \t]*\1){2,200}[ \t]*(?=\r?\n|$)/y;
 const TABLE_RULE = /[|:-][|: \t-]*(?=\r?\n|$)/y;
 const CALLOUT = /\[![^\s[\]][^[\]\n]*\]/y;
 
-export interface Callout {
-  container: Container;
-  /** Its lines without their margins. The first starts with `[!type]`. */
-  lines: string[];
-}
-
 export interface Scan {
   /** In order of their starts; one that holds others comes before them. */
   tokens: Token[];
-  /** Those that are not inside another callout. */
-  callouts: Callout[];
+  /** The quotes that start with `[!type]` and are not inside another such. */
+  callouts: Container[];
   /** Where the nesting passed its limit, which ends the scan. */
   tooDeepAt?: number;
 }
@@ -62,18 +56,14 @@ class BlockScanner {
   #readLine(line: Line): number {
     const source = this.#source;
 
-    const callout = this.#result.callouts.at(-1);
-    let calloutLine: string | undefined;
     let depth = 0;
     for (const container of this.#open) {
       if (!line.continues(container)) break;
-      if (container === callout?.container) calloutLine = line.rest();
       depth++;
     }
     if (line.start === this.#belowCalloutTitle && !this.#interrupts(line, false)) {
       // To Markdown the title starts a paragraph, which may go on without its margin.
       depth = this.#open.length;
-      calloutLine ??= line.rest();
     }
     const inside = depth === this.#open.length;
 
@@ -83,21 +73,21 @@ class BlockScanner {
       if (!underline && !this.#interrupts(line, inside && this.#open.at(-1)?.kind !== 'item')) {
         this.#paragraph.end = line.end;
         this.#paragraph.rigid ||= source.match(TABLE_RULE, line.at)?.[0].includes('|') ?? false;
-        if (callout && this.#open.includes(callout.container)) {
-          callout.lines.push(calloutLine ?? line.rest());
-        }
+
         return this.#extendTo(line.end);
       }
       const end = this.#endParagraph(underline ? line : undefined);
-      if (end > line.start) return this.#skipTo(end, line.start);
+      if (end > line.start) return this.#extendTo(end);
     }
 
-    if (calloutLine !== undefined) callout?.lines.push(calloutLine);
     if (this.#fence && inside) return this.#readCode(line, this.#fence);
     this.#abandonFence();
     this.#open.length = depth;
-    if (line.blank)
-      return calloutLine === undefined ? source.nextLine(line.end) : this.#extendTo(line.end);
+    if (line.blank) {
+      // A blank line is part of a quote if it has the marker, but is not the end of a list item.
+      const isQuoted = this.#open.some(({ kind }) => kind === 'quote');
+      return isQuoted ? this.#extendTo(line.end) : source.nextLine(line.end);
+    }
     if (depth === 0) this.#startTop(line);
     if (!this.#openContainers(line)) return Infinity;
     return this.#startLeaf(line);
@@ -132,8 +122,8 @@ class BlockScanner {
         const id = referenceId(source.text.slice(start + 2, end - 1));
         source.tokens.push({ kind, start, end, id, definition: container });
       } else if (kind === 'quote' && source.match(CALLOUT, line.at)) {
-        const isNested = this.#open.some((each) => each === callouts.at(-1)?.container);
-        if (!isNested) callouts.push({ container, lines: [source.text.slice(line.at, line.end)] });
+        const isNested = this.#open.some((each) => each === callouts.at(-1));
+        if (!isNested) callouts.push(container);
       }
       this.#open.push(container);
     }
@@ -169,7 +159,7 @@ class BlockScanner {
     scanInline(source, block);
     if (heading) heading.end = heading.text.end = block.end;
     else this.#belowCalloutTitle = source.nextLine(block.end);
-    return this.#skipTo(block.end, next);
+    return this.#extendTo(block.end);
   }
 
   #startParagraph(block: Block, next: number): number {
@@ -215,20 +205,6 @@ class BlockScanner {
     this.#source.addCommentsWithin(start, end);
     if (this.#open.length > 0) return;
     this.#source.tokens.push({ kind: 'open-fence', start: end, end, closer: marker });
-  }
-
-  /** Passes over the lines from `from` on that the last block took in. */
-  #skipTo(end: number, from: number): number {
-    const callout = this.#result.callouts.at(-1);
-    if (callout && this.#open.includes(callout.container)) {
-      const margin = this.#open.slice(0, this.#open.indexOf(callout.container) + 1);
-      for (let at = from; at < end; at = this.#source.nextLine(at)) {
-        const line = new Line(this.#source, at);
-        margin.every((container) => line.continues(container));
-        callout.lines.push(line.rest());
-      }
-    }
-    return this.#extendTo(end);
   }
 
   #extendTo(end: number): number {

@@ -104,3 +104,16 @@ export class Line {
     }
   }
 }
+
+/** The lines of a quote, each without the margin of the quote and of all that it stands in. */
+export function linesOf(source: Source, quote: Container): string[] {
+  const margin: Container[] = [];
+  for (let each: Container | undefined = quote; each; each = each.parent) margin.unshift(each);
+  const lines = [source.text.slice(quote.start + 1, source.lineEnd(quote.start)).trimStart()];
+  for (let at = source.nextLine(quote.start); at < quote.end; at = source.nextLine(at)) {
+    const line = new Line(source, at);
+    for (const container of margin) if (!line.continues(container)) break;
+    lines.push(line.rest());
+  }
+  return lines;
+}

@@ -1,11 +1,12 @@
 import { readdirSync, realpathSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
-import type { Report } from '../../core/diagnostic.ts';
+import { Report } from '../../core/diagnostic.ts';
 import { startOf } from '../../core/position.ts';
 import type { Layout } from '../layout.ts';
 import { isBookkeeping } from '../output/names.ts';
 import { displayPath, extensionOf, isWithin, relativePath } from '../paths.ts';
 import { reportFileError } from '../problems.ts';
+import type { Settings } from '../settings.ts';
 import { readIgnoreFile } from './ignore.ts';
 
 export interface VaultFile {
@@ -24,7 +25,7 @@ export const isHidden = (name: string, forSite: boolean): boolean =>
   (forSite ? /^\.|^node_modules$/ : /^\.(git|obsidian|trash)$/i).test(name) || isBookkeeping(name);
 
 /** Lists the files of the vault, and of a `tgt` that lies outside it. */
-export function listFiles(layout: Layout, forSite: boolean, report: Report): VaultFile[] {
+export function listFiles(layout: Layout, settings: Settings, report: Report): VaultFile[] {
   const { vault, target, single, excluded } = layout;
   const isIgnored = readIgnoreFile(vault);
   const targetPrefix = target === vault ? '' : `${relativePath(vault, target)}/`;
@@ -33,10 +34,13 @@ export function listFiles(layout: Layout, forSite: boolean, report: Report): Vau
 
   function walk(folder: string, prefix: string, shown: string, targetFolder?: string): void {
     if (prefix === targetPrefix) targetFolder = '';
-    for (const entry of readFolder(folder, shown, report)) {
+    const isOnlyForLinks = (single || targetFolder === undefined) && !isWithin(folder, target);
+    if (isOnlyForLinks && !settings.link && !settings.selective) return;
+    for (const entry of readFolder(folder, shown, isOnlyForLinks ? new Report() : report)) {
       const { name } = entry;
       const [path, location] = [prefix + name, folder + sep + name];
-      if (isHidden(name, forSite) || isIgnored(path) || excluded.includes(location)) continue;
+      if (isHidden(name, settings.starlight) || isIgnored(path) || excluded.includes(location))
+        continue;
       const isTarget =
         targetFolder !== undefined && (!single || path === targetPrefix + single.name);
       const targetPath = isTarget ? targetFolder + name : undefined;
