@@ -109,7 +109,7 @@ export async function gardenVault() {
     'Raised Beds/Soil.md': SOIL,
     'C.md': '## Drainage\n\nA namesake.',
     'Headings.md': ODD_HEADINGS,
-    'C++.md': 'Another page.',
+    'C++.md': 'Another page: $M = [[1, 2]]$',
     'Diary.md': '---\npublish: false\n---\nCANARY ![[CANARY.png]]',
     'CANARY.png': png,
     'files/bed.png': png,

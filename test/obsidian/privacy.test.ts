@@ -186,6 +186,11 @@ describe('the ignore file', () => {
     );
   });
 
+  test('warns that it has no wildcards', async () => {
+    const { problems } = await convert({ '.obsdconvignore': 'a\nprivate/*' });
+    expect(problems).toEqual(['2:9 warning ignore-wildcard']);
+  });
+
   test('ends the run if it cannot be read', async () => {
     const files = { '.obsdconvignore': Buffer.from('priv\xe9', 'latin1'), 'privé/a.md': '' };
     await expect(convert(files)).rejects.toThrow(/\.obsdconvignore:1:5: .*UTF-8/);

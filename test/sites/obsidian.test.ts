@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { gardenVault } from '../obsidian/garden.ts';
@@ -42,6 +42,13 @@ describe.each([
       reached.push((await target.textContent()).slice(0, 6) + hash.replace(/^#mixing.*/, ''));
     }
     expect(reached).toEqual(['Mixing', 'Draina#drainage-1', 'Loam i#%5Eph', 'C++', 'C']);
+  });
+
+  test('feeds the backlinks', () => {
+    const backlinks = site
+      .read('notes/raised-beds/soil/index.html')
+      .split('data-wayfinder="backlinks"')[1];
+    expect(backlinks).toContain(`href="${base}/notes/tour/"`);
   });
 
   test('gives each odd heading the id that its link expects', () => {
@@ -103,9 +110,13 @@ test('the dev server follows saves, renames, aliases and deletions', async () =>
   const files = { 'vault/a.md': '![[b]]', 'vault/b.md': 'first words' };
   const site = createSite('obsidian-dev', { options, docs, files, base: '/docs' });
   const server = await site.dev();
+  // Astro keeps stale routes if a request is under way as its content changes, so none is made.
+  const stored = () =>
+    expect.poll(() => readFileSync(join(site.root, '.astro/data-store.json'), 'utf8'));
   await expect.poll(() => server.text('/notes/a/')).toContain('first words');
 
   site.write({ 'vault/b.md': 'second words' });
+  await stored().not.toContain('first words');
   await expect.poll(() => server.text('/notes/a/')).toContain('second words');
 
   site.write({
@@ -113,10 +124,14 @@ test('the dev server follows saves, renames, aliases and deletions', async () =>
     'vault/c.md': '---\naliases: b\n---\nthird words ![[x.mp3]]',
     'vault/x.mp3': 'ID3',
   });
+  await stored().not.toContain('second words');
+  const redirect = await fetch(`${server.url}/notes/b/`, { redirect: 'manual' });
+  expect(redirect.headers.get('location')).toBe('/docs/notes/c/');
   await expect.poll(() => server.text('/notes/b/')).toContain('third words');
   await expect.poll(() => server.text('/notes/attachments/x.mp3')).toBe('ID3');
 
   site.write({ 'vault/c.md': null });
+  await stored().not.toContain('third words');
   await expect.poll(async () => (await fetch(`${server.url}/notes/c/`)).status).toBe(404);
   await expect.poll(server.output).toContain('vault/a.md:1:1: warning: The vault has no "b"');
   await server.stop();

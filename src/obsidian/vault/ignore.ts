@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Report, WayfinderError } from '../../core/diagnostic.ts';
 import { nameKey } from '../../core/note-name.ts';
-import { startOf } from '../../core/position.ts';
+import { createLocator, startOf } from '../../core/position.ts';
 import { readSource } from '../../core/text.ts';
 import { displayPath } from '../paths.ts';
 import { reportFileError } from '../problems.ts';
@@ -21,12 +21,18 @@ export function parseIgnoreFile(text: string): (path: string) => boolean {
 }
 
 /** Throws if the file cannot be read, since going on would publish what it lists. */
-export function readIgnoreFile(vault: string): (path: string) => boolean {
+export function readIgnoreFile(vault: string, warnings: Report): (path: string) => boolean {
   const file = join(vault, IGNORE_FILE);
   if (!existsSync(file)) return () => false;
   const report = new Report();
   try {
     const text = readSource(readFileSync(file), startOf(displayPath(file)), report);
+    const wildcard = text?.indexOf('*') ?? -1;
+    if (text !== undefined && wildcard !== -1) {
+      const at = createLocator(text, startOf(displayPath(file)))(wildcard);
+      const message = 'This file lists paths, so "*" is no wildcard here and hides nothing.';
+      warnings.warn(at, 'ignore-wildcard', message, 'Name the folder, or each file.');
+    }
     if (text !== undefined) return parseIgnoreFile(text);
   } catch (error) {
     reportFileError(report, displayPath(file), 'read', error);

@@ -27,7 +27,7 @@ export const isHidden = (name: string, forSite: boolean): boolean =>
 /** Lists the files of the vault, and of a `tgt` that lies outside it. */
 export function listFiles(layout: Layout, settings: Settings, report: Report): VaultFile[] {
   const { vault, target, single, excluded } = layout;
-  const isIgnored = readIgnoreFile(vault);
+  const isIgnored = readIgnoreFile(vault, report);
   const targetPrefix = target === vault ? '' : `${relativePath(vault, target)}/`;
   const files: VaultFile[] = [];
   const links: VaultFile[] = [];
