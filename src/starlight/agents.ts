@@ -32,6 +32,16 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
       .catch(String);
   }
 
+  let isWritten = false;
+  async function writeAll({ dir }: { dir: URL }): Promise<void> {
+    if (isWritten) return;
+    isWritten = true;
+    for (const shown of options.markdown ? shownPages(site) : [])
+      writeNew(dir, shown.twinPath, twinOf(shown, site));
+    for (const [path, json] of options.catalogue ? await catalogueOf(site) : [])
+      writeNew(dir, path, json);
+  }
+
   return {
     name: 'starlight-wayfinder/agents',
     hooks: {
@@ -48,19 +58,17 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
           }, next);
         });
       },
-      async 'astro:build:generated'({ dir }) {
-        const write = (path: string, text: string) => {
-          const file = join(fileURLToPath(dir), path);
-          // The site's own file of that name wins.
-          if (existsSync(file) || !isInside(fileURLToPath(dir), file)) return;
-          mkdirSync(dirname(file), { recursive: true });
-          writeFileSync(file, text);
-        };
-        for (const shown of options.markdown ? shownPages(site) : [])
-          write(shown.twinPath, twinOf(shown, site));
-        for (const [path, json] of options.catalogue ? await catalogueOf(site) : [])
-          write(path, json);
-      },
+      // Before an adapter copies the output. A site with no static page never gets there, though.
+      'astro:build:generated': writeAll,
+      'astro:build:done': writeAll,
     },
   };
+}
+
+/** The site's own file of that name wins. */
+function writeNew(dir: URL, path: string, text: string): void {
+  const file = join(fileURLToPath(dir), path);
+  if (existsSync(file) || !isInside(fileURLToPath(dir), file)) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
 }
