@@ -11,6 +11,7 @@ import { readFonts } from './fonts.ts';
 import { imageEmbedder } from './images.ts';
 import type { Inputs } from './inputs.ts';
 import { D2_LIMITS } from './limits.ts';
+import { checkNesting } from './nesting.ts';
 import type { Look } from './options.ts';
 import type { Drawing } from './svg/drawing.ts';
 
@@ -65,6 +66,7 @@ async function drawWithImports(
 ): Promise<Drawn | undefined> {
   const unreadable = new Set<string>();
   for (;;) {
+    if (![...inputs.sources.values()].every((each) => checkNesting(each, inputs.report))) return;
     const reply = await runJob(engine, { ...job, files: inputs.toFiles() });
     if (reply.outcome === 'drawn') return reply;
 

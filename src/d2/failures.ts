@@ -2,6 +2,7 @@ import { quote } from '../core/diagnostic.ts';
 import { suggest } from '../core/nearest.ts';
 import type { Failure, SourceError } from './engine/job.ts';
 import type { Inputs } from './inputs.ts';
+import { D2_LIMITS } from './limits.ts';
 
 /** The file that an error says is missing, by the engine's name for it. */
 export function missingImport({ message }: SourceError): string | undefined {
@@ -21,12 +22,10 @@ export function reportFailure(failure: Failure, inputs: Inputs, timeout: number)
   const diagram = file === at.file && line > 1 ? 'This diagram' : `The diagram ${quote(file)}`;
   switch (failure.outcome) {
     case 'invalid':
-      for (const error of failure.errors.filter((each) => !missingImport(each))) {
-        const place = inputs.locate(error.file, error.line, error.column);
-        const hint = 'Correct the D2 source: https://d2lang.com/tour/intro';
-        report.error(place, 'd2-syntax', error.message, hint);
-      }
-      return;
+      return reportErrors(
+        failure.errors.filter((each) => !missingImport(each)),
+        inputs,
+      );
     case 'unknown-board': {
       const message = `${diagram} has no board ${quote(failure.target)}.`;
       return report.error(at, 'd2-board', message, suggest(failure.target, failure.boards));
@@ -52,4 +51,14 @@ export function reportFailure(failure: Failure, inputs: Inputs, timeout: number)
       return report.error(at, 'd2-failed', message, hint);
     }
   }
+}
+
+function reportErrors(errors: SourceError[], inputs: Inputs): void {
+  const hint = 'Correct the D2 source: https://d2lang.com/tour/intro';
+  for (const { file, line, column, message } of errors.slice(0, D2_LIMITS.errors)) {
+    inputs.report.error(inputs.locate(file, line, column), 'd2-syntax', message, hint);
+  }
+  if (errors.length <= D2_LIMITS.errors) return;
+  const message = `The diagram has ${errors.length} errors, of which ${D2_LIMITS.errors} are listed.`;
+  inputs.report.error(inputs.at, 'd2-syntax', message, 'Check that this is D2 source.');
 }

@@ -28,6 +28,7 @@ export class Inputs {
   readonly report: Report;
   readonly #context: FenceContext;
   readonly #root: string;
+  readonly #lines = new Map<string, string[]>();
 
   constructor({ text, origin, at }: FenceInput, context: FenceContext, root: string) {
     this.at = at;
@@ -85,7 +86,8 @@ export class Inputs {
     const source = this.sources.get(name);
     if (!source) return this.at;
     const { origin, text } = source;
-    const written = text.split('\n')[line] ?? '';
+    if (!this.#lines.has(name)) this.#lines.set(name, text.split('\n'));
+    const written = this.#lines.get(name)?.[line] ?? '';
     const before = written.normalize().slice(0, column);
     const isDecomposed = !written.startsWith(before) && written.startsWith(before.normalize('NFD'));
     const offset = isDecomposed ? before.normalize('NFD').length : column;

@@ -247,6 +247,13 @@ describe('an error', () => {
     expect(diagnostics.map(({ message }) => message)).toContain('unknown shape "nope"');
   });
 
+  test('refuses deep nesting, and counts the errors past the first 200', async () => {
+    expect((await draw('a:{'.repeat(20_000))).problems).toEqual(['docs/page.md:11:305 too-deep']);
+    const { diagnostics } = await draw('a ->\n'.repeat(250));
+    expect(diagnostics).toHaveLength(201);
+    expect(diagnostics.at(-1).message).toContain('250 errors');
+  });
+
   test('names a cycle of imports', async () => {
     const project = createProject({ 'docs/a.d2': 'x: @b', 'docs/b.d2': '\ny: @a' });
     const { problems, diagnostics } = await project.draw('', 'src=a.d2');

@@ -38,6 +38,11 @@ test('an id is renamed with what refers to it, and is given once', () => {
   );
 });
 
+test('a link with no text is named by its URL', () => {
+  const { body } = clean('<a href="/a/"><rect/></a><a href="/b/"><text>B</text></a>');
+  expect(body.match(/<a [^>]*>/g)).toEqual(['<a href="/a/" aria-label="/a/">', '<a href="/b/">']);
+});
+
 test.each([
   ['<font color="red">kept</font>', 'kept', '<font'],
   ['<style>p { color: red }</style>', '', '<style'],

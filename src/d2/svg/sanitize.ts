@@ -54,7 +54,8 @@ export function sanitize(svg: string, scope: string, embed: Embed): Omit<Drawing
     }
     const start = `<${name}${attributes.write(name, node.attribs)}${additions(name, node, place)}`;
     const content = writeAll(node.children, placeInside(name, place), depth + 1);
-    return VOID_ELEMENTS.has(name) ? `${start}/>${content}` : `${start}>${content}</${name}>`;
+    if (VOID_ELEMENTS.has(name)) return `${start}/>${content}`;
+    return `${start}${name === 'a' ? linkName(start, content) : ''}>${content}</${name}>`;
   }
 
   const body = writeAll(root?.children ?? [], 'svg', 0).replace(NOT_XML, '\ufffd');
@@ -86,6 +87,13 @@ function placeInside(name: string, place: Place): Place {
   if (name === 'title') return 'text';
   if (name === 'table') return 'table';
   return name === 'foreignObject' ? 'html' : place;
+}
+
+/** A link around a shape with no label is named by its URL. */
+function linkName(start: string, content: string): string {
+  const url = / href=("[^"]*")/.exec(start)?.[1];
+  const hasName = / alt="[^"]/.test(content) || content.replace(/<[^>]*>/g, '').trim();
+  return url && !hasName ? ` aria-label=${url}` : '';
 }
 
 /** The attributes that an element needs and D2 does not give it, or that were not kept. */
