@@ -5,7 +5,7 @@ import { withSource } from '../core/model.ts';
 import type { ParseContext } from '../core/parse-inline.ts';
 import { readYaml } from '../core/yaml/index.ts';
 import { buildHierarchy, type Draft, type Header } from './build.ts';
-import { addMissingColons } from './missing-colons.ts';
+import { mendNames } from './mend-names.ts';
 import { META, type Hierarchy } from './model.ts';
 import { headerSchema, metaSchema } from './schema.ts';
 
@@ -17,7 +17,7 @@ export function readYamlHierarchy(
   given: Header = {},
 ): Hierarchy | undefined {
   const { report } = context;
-  const document = readYaml(addMissingColons(text, origin, report), origin, report);
+  const document = readYaml(mendNames(text, origin, report), origin, report);
   if (!document) return undefined;
 
   const top = split({ key: '', at: document.at, value: document }, report);
