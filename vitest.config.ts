@@ -18,7 +18,7 @@ export default defineConfig({
         plugins: [solid()],
         test: {
           name: 'components',
-          include: ['test/components/**/*.test.tsx'],
+          include: ['test/**/*.test.tsx'],
           environment: 'jsdom',
           setupFiles: ['test/support/seed.ts', 'test/support/cleanup.ts'],
           testTimeout: 60_000,

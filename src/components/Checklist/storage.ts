@@ -24,7 +24,8 @@ function parse(text: string | null): Partial<Stored> {
   try {
     const stored = JSON.parse(text ?? '') as Stored;
     const hasItems = typeof stored.items === 'object' && !Array.isArray(stored.items);
-    if (stored.version > VERSION || (stored.version === VERSION && hasItems)) return stored;
+    const isNewer = typeof stored.version === 'number' && stored.version > VERSION;
+    if (isNewer || (stored.version === VERSION && hasItems)) return stored;
   } catch {
     // Damaged, so there is nothing to keep.
   }

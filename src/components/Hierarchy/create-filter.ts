@@ -11,7 +11,7 @@ export interface FilterResult {
 }
 
 /** A keystroke draws no more rows than this, so its cost does not grow with the hierarchy. */
-const FIRST_ROWS = 60;
+const FIRST_ROWS = 40;
 
 /** Case and accents do not count. */
 const fold = (text: string) =>

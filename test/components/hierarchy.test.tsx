@@ -1,0 +1,86 @@
+import { render, screen } from '@solidjs/testing-library';
+import userEvent from '@testing-library/user-event';
+import { expect, test } from 'vitest';
+import { Hierarchy } from '../../src/components/index.ts';
+import { parseHierarchy } from '../../src/hierarchy/index.ts';
+import { FILES_YAML, largeHierarchyYaml } from '../support/kit.ts';
+
+const files = { ...parseHierarchy(FILES_YAML), hierarchyType: 'filesystem' };
+const show = (props) => render(() => <Hierarchy hierarchy={files} {...props} />);
+const all = (selector) => [...document.querySelectorAll(selector)];
+const texts = (selector) => all(selector).map(({ textContent }) => textContent);
+const matches = () => texts('[data-part="matches"] .wf-name');
+const openness = () => all('details').map(({ open }) => open);
+const click = (name) => userEvent.click(screen.getByRole('button', { name }));
+const type = (keys) => userEvent.type(screen.getByRole('searchbox', { name: 'Filter' }), keys);
+
+test('draws nested lists, with descriptions, links and an ellipsis', () => {
+  show();
+  expect(texts('ul ul ul ul .wf-name')).toEqual(['dates.ts']);
+  expect(texts('i em')).toEqual(['whole']);
+  expect(screen.getByRole('link', { name: 'src' }).getAttribute('href')).toBe('/plain/');
+  expect(texts('[data-ellipsis] i')).toEqual(['Other files']);
+  expect(all('summary a, input, button')).toEqual([]);
+});
+
+test('a filesystem says what is a file and what a folder', () => {
+  show({ labels: { omitted: 'Etc.' } });
+  const kinds = screen.getAllByRole('img').map((icon) => icon.getAttribute('aria-label'));
+  expect(kinds.join()).toBe('Folder,Folder,File,Folder,File,File,Etc.');
+});
+
+test.each([{ noIcons: true }, { hierarchy: { ...files, hierarchyType: 'class' } }])(
+  'there are no icons otherwise (%#)',
+  (props) => {
+    show(props);
+    expect([all('[data-icon]').length, all('li').length]).toEqual([0, 7]);
+  },
+);
+
+test.each([
+  [undefined, [true, true, true]],
+  [2, [true, true, false]],
+  [0, [false, false, false]],
+])('with depth %s the branches start as %j', (depth, expected) => {
+  show({ depth });
+  expect(openness()).toEqual(expected);
+});
+
+test('expands and collapses all', async () => {
+  show({ filter: true, depth: 1 });
+  await click('Expand all');
+  expect(openness()).toEqual([true, true, true]);
+  await click('Collapse all');
+  expect(openness()).toEqual([false, false, false]);
+});
+
+test('the filter shows a match with its way and its content, also in a folded branch', async () => {
+  show({ filter: true, depth: 0 });
+  await type('UTIL');
+  expect(matches()).toEqual(['project', 'src', 'utils', 'dates.ts']);
+  expect(texts('mark')).toEqual(['utils']);
+  expect(all('[data-part="matches"] details:not([open])')).toEqual([]);
+  expect(screen.getByRole('status').textContent).toBe('Matches: 1');
+  expect(all('[data-part="items"]')[0].hidden).toBe(true);
+
+  await type('{Escape}');
+  expect(all('[data-part="items"]')[0].hidden).toBe(false);
+  expect(openness()).toEqual([false, false, false]);
+});
+
+test('it searches descriptions, ignores accents, and says when nothing matches', async () => {
+  show({ filter: true });
+  await type('whole cafe');
+  expect(texts('mark')).toEqual(['project']);
+  await type('.*');
+  expect([matches(), screen.getByRole('status').textContent]).toEqual([[], 'No matches']);
+});
+
+test('many matches are drawn only when the reader asks for all', async () => {
+  show({ filter: true, hierarchy: parseHierarchy(largeHierarchyYaml(100, 10)) });
+  await type('item');
+  expect([matches().length, screen.getByRole('status').textContent]).toEqual([40, 'Matches: 100']);
+  await click('Show all');
+  expect(matches()).toHaveLength(100);
+  expect(document.activeElement.dataset.part).toBe('matches');
+});

@@ -1,0 +1,58 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { defineHierarchy, parseHierarchy } from '../../src/hierarchy/index.ts';
+import { hierarchyToText } from '../../src/hierarchy/to-text.ts';
+import { hierarchyToYaml } from '../../src/hierarchy/to-yaml.ts';
+import { awkwardText, FILES_YAML } from '../support/kit.ts';
+
+const quietly = { onWarning() {} };
+const some = (fields, requiredKeys) => fc.record(fields, { requiredKeys });
+const details = { name: awkwardText, description: awkwardText, link: awkwardText };
+
+const levelOf = (depth) =>
+  fc.uniqueArray(
+    depth === 0
+      ? some({ ...details, ellipsis: fc.boolean() }, ['name'])
+      : some({ ...details, children: levelOf(depth - 1) }, ['name']),
+    { minLength: 1, maxLength: 3, selector: ({ name }) => name.trim() },
+  );
+const hierarchies = some(
+  { id: awkwardText, scope: awkwardText, type: awkwardText, items: levelOf(2) },
+  ['items'],
+).map((definition) => defineHierarchy(definition, quietly));
+
+test('YAML reads back as the same hierarchy', async () => {
+  await fc.assert(
+    fc.property(hierarchies, (hierarchy) => {
+      expect(parseHierarchy(hierarchyToYaml(hierarchy), quietly)).toEqual(hierarchy);
+    }),
+  );
+});
+
+test('so does a name too long for a plain key, and a repeated ellipsis', () => {
+  const long = { name: 'a'.repeat(2000), children: ['...', '...'] };
+  const hierarchy = defineHierarchy({ items: [long, 'b'.repeat(2000), 'c'] });
+  expect(parseHierarchy(hierarchyToYaml(hierarchy))).toEqual(hierarchy);
+});
+
+test('text is drawn with box-drawing characters', () => {
+  expect(hierarchyToText(parseHierarchy(`${FILES_YAML}other:`))).toBe(`project  # The whole café
+├── src
+│   ├── index.ts  # See the guide
+│   └── utils
+│       └── dates.ts
+├── Makefile
+└┄┄ ...  # Other files
+other
+`);
+});
+
+test('text has one line an item, and nothing that a terminal would obey', async () => {
+  const count = (items = []) => items.reduce((sum, item) => sum + 1 + count(item.children), 0);
+  await fc.assert(
+    fc.property(hierarchies, (hierarchy) => {
+      const controls = hierarchyToText(hierarchy).match(/\p{Cc}/gu);
+      expect(controls).toEqual(Array(count(hierarchy.items)).fill('\n'));
+    }),
+  );
+});

@@ -1,0 +1,44 @@
+import * as fc from 'fast-check';
+
+export const FILES_YAML = `project:
+  _meta:
+    description: The *whole* café
+  src:
+    _meta:
+      link: /plain/
+    index.ts:
+      _meta:
+        description: See [the guide](/plain/)
+    utils:
+      dates.ts:
+  Makefile:
+  "...":
+    _meta:
+      ellipsis: true
+      description: Other files
+`;
+
+export const RELEASE_TASKS = `- [x] Run the **tests**
+- [ ] [Write the notes](#notes)
+  - [ ] Thank the café
+- [ ] Tag it {#tag}
+`;
+
+/** A hierarchy of `count` items, in which each branch has `width` children. */
+export function largeHierarchyYaml(count, width) {
+  const draw = (index, margin) => {
+    const children = Array.from({ length: width }, (_, n) => index * width + n + 1);
+    const below = children.filter((child) => child < count).map((n) => draw(n, `${margin} `));
+    return `${margin}item-${index}:\n${below.join('')}`;
+  };
+  return draw(0, '');
+}
+
+const MARKS = [...'\n\t\0\x1b\x7f\x85\u2028\ufeff \\"\'#:-*_`[](){}<>&|/~%é語🎉'];
+const WORDS = ['</script>', '<img src=x>', ']]>', '<<', '...', 'null', '__proto__', '{#a}', 'ab'];
+
+/** Text that means something to YAML, Markdown, HTML or a terminal. */
+export const awkwardText = fc
+  .array(fc.constantFrom(...MARKS, ...WORDS), { minLength: 1, maxLength: 8 })
+  .map((parts) => parts.join(''))
+  .filter((text) => text.trim());
