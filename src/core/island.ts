@@ -26,6 +26,14 @@ export interface Island<MainProps extends object = Props> {
   prepare?(props: MainProps, page: IslandPage): Promise<Partial<MainProps> | undefined>;
 }
 
+/** Nothing checks the types in an MDX page, so a bare definition can be given in a model's place. */
+export function expectModel(value: unknown, kind: string, define: string, page: IslandPage): void {
+  if ((value as { type?: unknown } | undefined)?.type === kind) return;
+  throw new Error(
+    `${page.file}: The "${kind}" prop is not a checked ${kind}. Pass it through ${define}() from "starlight-wayfinder/${kind}".`,
+  );
+}
+
 /** The key of a UI string in Starlight's translations, such as `wayfinder.decisionTree.back`. */
 export function translationKey(kind: string, label: string): string {
   return `wayfinder.${kind.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())}.${label}`;

@@ -1,5 +1,6 @@
 import { checklistTranslations } from '../../checklist/translations.ts';
-import type { Island } from '../../core/island.ts';
+import { expectModel, type Island } from '../../core/island.ts';
+import { withResolvedLinks } from '../../core/model-links.ts';
 import { Checklist, type ChecklistProps } from './Checklist.tsx';
 
 const island: Island<ChecklistProps> = {
@@ -7,6 +8,11 @@ const island: Island<ChecklistProps> = {
   components: { Checklist },
   modelProp: 'checklist',
   translations: checklistTranslations,
+  async prepare({ checklist }, page) {
+    expectModel(checklist, 'checklist', 'defineChecklist', page);
+    const linked = withResolvedLinks(checklist, page.resolveLink);
+    return linked && { checklist: linked };
+  },
 };
 
 export default island;

@@ -1,4 +1,5 @@
 import type { Island } from '../../core/island.ts';
+import { withResolvedLinks } from '../../core/model-links.ts';
 import { treeTranslations } from '../../tree/translations.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
 import { Breadcrumb } from './Breadcrumb.tsx';
@@ -13,9 +14,13 @@ const island: Island<DecisionTreeProps> = {
   modelProp: 'tree',
   translations: treeTranslations,
   async prepare({ tree }, page) {
-    if (tree && 'nodes' in tree) return undefined;
+    if (tree && 'nodes' in tree) {
+      const linked = withResolvedLinks(tree, page.resolveLink);
+      return linked && { tree: linked };
+    }
     const { defineBareNode } = await import('../../tree/bare-node.ts');
-    return { tree: defineBareNode(tree, page) };
+    const defined = defineBareNode(tree, page);
+    return { tree: withResolvedLinks(defined, page.resolveLink) ?? defined };
   },
 };
 

@@ -1,5 +1,6 @@
 import { hierarchyTranslations } from '../../hierarchy/translations.ts';
-import type { Island } from '../../core/island.ts';
+import { expectModel, type Island } from '../../core/island.ts';
+import { withResolvedLinks } from '../../core/model-links.ts';
 import { Hierarchy, type HierarchyProps } from './Hierarchy.tsx';
 
 const island: Island<HierarchyProps> = {
@@ -7,6 +8,12 @@ const island: Island<HierarchyProps> = {
   components: { Hierarchy },
   modelProp: 'hierarchy',
   translations: hierarchyTranslations,
+  async prepare({ hierarchy }, page) {
+    expectModel(hierarchy, 'hierarchy', 'defineHierarchy', page);
+    const linked = withResolvedLinks(hierarchy, page.resolveLink);
+    // Without a `client:` directive the filter box would be there, and do nothing.
+    return { ...(linked && { hierarchy: linked }), ...(!page.hydrated && { filter: false }) };
+  },
 };
 
 export default island;
