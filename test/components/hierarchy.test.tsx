@@ -79,7 +79,7 @@ test('it searches descriptions, ignores accents, and says when nothing matches',
 test('many matches are drawn only when the reader asks for all', async () => {
   show({ filter: true, hierarchy: parseHierarchy(largeHierarchyYaml(100, 10)) });
   await type('item');
-  expect([matches().length, screen.getByRole('status').textContent]).toEqual([40, 'Matches: 100']);
+  expect([matches().length, screen.getByRole('status').textContent]).toEqual([30, 'Matches: 100']);
   await click('Show all');
   expect(matches()).toHaveLength(100);
   expect(document.activeElement.dataset.part).toBe('matches');

@@ -25,8 +25,8 @@ export const RELEASE_TASKS = `- [x] Run the **tests**
 `;
 
 /** A hierarchy of `count` items, in which each branch has `width` children. */
-export function largeHierarchyYaml(count, width) {
-  const draw = (index, margin) => {
+export function largeHierarchyYaml(count: number, width: number): string {
+  const draw = (index: number, margin: string): string => {
     const children = Array.from({ length: width }, (_, n) => index * width + n + 1);
     const below = children.filter((child) => child < count).map((n) => draw(n, `${margin} `));
     return `${margin}item-${index}:\n${below.join('')}`;
@@ -41,4 +41,4 @@ const WORDS = ['</script>', '<img src=x>', ']]>', '<<', '...', 'null', '__proto_
 export const awkwardText = fc
   .array(fc.constantFrom(...MARKS, ...WORDS), { minLength: 1, maxLength: 8 })
   .map((parts) => parts.join(''))
-  .filter((text) => text.trim());
+  .filter((text) => text.trim() !== '');

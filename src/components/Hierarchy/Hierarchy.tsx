@@ -1,6 +1,6 @@
-import { Show, type JSX } from 'solid-js';
+import { createMemo, Show, type JSX } from 'solid-js';
 import { NoHydration } from 'solid-js/web';
-import type { Hierarchy as HierarchyModel } from '../../hierarchy/model.ts';
+import type { Hierarchy as HierarchyModel, HierarchyItem } from '../../hierarchy/model.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
 import { createFilter } from './create-filter.ts';
 import { HierarchyDrawing } from './HierarchyDrawing.tsx';
@@ -21,13 +21,17 @@ export interface HierarchyProps extends WithLabels {
   noIcons?: boolean;
 }
 
-/** Beyond this many items, hiding the list must not throw its layout away. */
+/** Beyond this many items, the styles spare the browser work: see `large.css`. */
 const LARGE = 500;
+
+const countOf = (items: HierarchyItem[] = []): number =>
+  items.reduce((sum, { children }) => sum + countOf(children), items.length);
 
 /** Nested items with connector lines, whose branches fold without a script. */
 export function Hierarchy(props: HierarchyProps): JSX.Element {
   let root!: HTMLDivElement;
   const filter = createFilter(() => props.hierarchy.items);
+  const isLarge = createMemo(() => countOf(props.hierarchy.items) > LARGE);
   const hasIcons = () => props.hierarchy.hierarchyType === 'filesystem' && !props.noIcons;
   // The constant lets the browser's bundle leave the drawing out.
   // eslint-disable-next-line solid/reactivity -- nothing changes on the server.
@@ -50,6 +54,7 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
       class="wf-hierarchy not-content"
       data-wayfinder="hierarchy"
       data-type={props.hierarchy.hierarchyType}
+      data-large={isLarge() ? '' : undefined}
       data-view={props.view ?? 'list'}
     >
       <Show when={props.filter && props.view !== 'svg'}>
@@ -60,26 +65,9 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
           labels={props.labels}
         />
       </Show>
-      <Show when={filter.result()} keyed>
-        {(result) => (
-          <div data-part="matches" tabindex="-1">
-            <ItemList
-              items={result.items}
-              matches={result.matches}
-              hasIcons={hasIcons()}
-              labels={props.labels}
-            />
-            <Show when={result.isCut}>
-              <button type="button" class="wf-button wf-show-all" onClick={showAll}>
-                {label(props, 'showAll')}
-              </button>
-            </Show>
-          </div>
-        )}
-      </Show>
       <div
         data-part="items"
-        hidden={filter.result() && filter.size() <= LARGE}
+        hidden={filter.result() && !isLarge()}
         data-state={filter.result() && 'hidden'}
       >
         <Show when={props.hierarchy} keyed>
@@ -93,6 +81,26 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
                 labels={props.labels}
               />
             </NoHydration>
+          )}
+        </Show>
+      </div>
+      {/* It stays when empty: a sibling that came and went would have every item styled anew. */}
+      <div data-part="matches" tabindex="-1" hidden={!filter.result()}>
+        <Show when={filter.result()} keyed>
+          {(result) => (
+            <>
+              <ItemList
+                items={result.items}
+                matches={result.matches}
+                hasIcons={hasIcons()}
+                labels={props.labels}
+              />
+              <Show when={result.isCut}>
+                <button type="button" class="wf-button wf-show-all" onClick={showAll}>
+                  {label(props, 'showAll')}
+                </button>
+              </Show>
+            </>
           )}
         </Show>
       </div>

@@ -11,7 +11,7 @@ export interface FilterResult {
 }
 
 /** A keystroke draws no more rows than this, so its cost does not grow with the hierarchy. */
-const FIRST_ROWS = 40;
+const FIRST_ROWS = 30;
 
 /** Case and accents do not count. */
 const fold = (text: string) =>
@@ -55,8 +55,6 @@ export function createFilter(items: () => HierarchyItem[]) {
 
   return {
     result,
-    /** How many items there are, once a search has been through them. */
-    size: () => texts.size,
     setQuery: (query: string) => setSearch({ query: fold(query).trim(), rows: FIRST_ROWS }),
     showAll: () => setSearch(({ query }) => ({ query, rows: Infinity })),
   };
