@@ -19,7 +19,8 @@ export function Task(props: TaskProps): JSX.Element {
   const shown = () => (props.simple ? (checkbox?.checked ? 'G' : 'R') : (select?.value as State));
   const report = () => props.onChange(shown());
 
-  // The reader may have set it before the script came.
+  // The reader may have set it before the script came. Hydration leaves that, as the markup below
+  // gives the initial state as attributes, not properties.
   onMount(() => shown() !== initialState(props.item) && report());
   createEffect(() => {
     if (props.simple && checkbox) checkbox.checked = props.state === 'G';
@@ -37,7 +38,7 @@ export function Task(props: TaskProps): JSX.Element {
             class="wf-control"
             type="checkbox"
             name={props.item.key}
-            checked={props.item.done}
+            bool:checked={props.item.done}
             onChange={report}
           />
         }
@@ -46,7 +47,7 @@ export function Task(props: TaskProps): JSX.Element {
           <select ref={select} id={id} class="wf-control" name={props.item.key} onChange={report}>
             <For each={STATES}>
               {(state) => (
-                <option value={state} selected={state === initialState(props.item)}>
+                <option value={state} bool:selected={state === initialState(props.item)}>
                   {label(props, STATE_NAMES[state])}
                 </option>
               )}
