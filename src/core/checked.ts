@@ -6,6 +6,7 @@ import {
   type Diagnostic,
   type Position,
 } from './diagnostic.ts';
+import { markLinksAsWritten } from './model-links.ts';
 import type { ParseContext } from './parse-inline.ts';
 import { startOf } from './position.ts';
 import { readSource } from './text.ts';
@@ -22,17 +23,17 @@ export interface CheckOptions {
 type Read<M> = (origin: Position, context: ParseContext) => M | undefined;
 
 /** Runs a reader for a public `define…` function: returns its model, or throws all its errors. */
-export function defineChecked<M>(options: CheckOptions, read: Read<M>): M {
+export function defineChecked<M extends object>(options: CheckOptions, read: Read<M>): M {
   const { file, line = 1, column = 1, onWarning = warnOnConsole } = options;
   const report = new Report();
   const model = read(file === undefined ? callSite() : { file, line, column }, { report });
   if (model === undefined || report.failed) throw new WayfinderError(report.diagnostics);
   sortDiagnostics(report.diagnostics).forEach((warning) => onWarning(warning));
-  return model;
+  return markLinksAsWritten(model);
 }
 
 /** The same for a public `parse…` function, which takes a file's text or bytes. */
-export function parseChecked<M>(
+export function parseChecked<M extends object>(
   input: string | Uint8Array,
   options: CheckOptions,
   read: (text: string, origin: Position, context: ParseContext) => M | undefined,
