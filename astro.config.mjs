@@ -1,5 +1,6 @@
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
+import linksValidator from 'starlight-links-validator';
 import wayfinder from 'starlight-wayfinder';
 
 export default defineConfig({
@@ -10,7 +11,10 @@ export default defineConfig({
   integrations: [
     starlight({
       title: 'Starlight Wayfinder',
-      plugins: [wayfinder()],
+      plugins: [
+ wayfinder({ links: { strict: true } }),
+ // These two are written after the pages, so the validator does not know of them.
+ linksValidator({ exclude: ['/wayfinder/index.json', '/**/index.html.md'] })],
       sidebar: [
         { label: 'Start here', items: ['getting-started', 'where-should-my-doc-go'] },
         { label: 'Components', items: [{ autogenerate: { directory: 'components' } }] },
