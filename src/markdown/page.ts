@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Position } from '../core/diagnostic.ts';
 import { projectPath } from '../core/project-file.ts';
 import { cleanText } from '../core/text.ts';
+import { bracketsInMath } from './dollar-math.ts';
 
 export interface Point {
   line: number;
@@ -15,6 +16,7 @@ export class PageSource {
   readonly file: string;
   readonly text: string;
   readonly #path: string | undefined;
+  #math: Set<number> | undefined;
   #lines: string[] | undefined;
   #linesAbove: number | undefined;
 
@@ -29,6 +31,11 @@ export class PageSource {
   /** A node as written. Empty for one that a plugin made. */
   sourceOf({ position }: Nodes): string {
     return position ? this.text.slice(position.start.offset, position.end.offset) : '';
+  }
+
+  /** Whether a node that starts with `[[` or `![[` stands between the dollar signs of math. */
+  isInMath({ position }: Nodes): boolean {
+    return (this.#math ??= bracketsInMath(this.text)).has(position?.start.offset ?? -1);
   }
 
   /** The rest of the line from a point in `text`. */

@@ -29,6 +29,7 @@ export function readWikilink(
   const written = page.sourceOf(node).slice(isEmbed ? 1 : 0);
   if (!written.startsWith('[[') || !written.endsWith(']]')) return undefined;
 
+  if (page.isInMath(node)) return 'text';
   CITATION.lastIndex = node.position?.end.offset ?? 0;
   if (!isEmbed && CITATION.test(page.text)) return 'citation';
   const [before = '', ...after] = written.slice(2, -2).split(/\\?\|/);

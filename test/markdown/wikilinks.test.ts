@@ -32,6 +32,11 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
       'See <a href="https://example.com/a_(b)">[1]</a>, (so).',
     ],
     ['[[1]](#one)[[2]](/two "Two")', '<a href="#one">[1]</a><a href="/two" title="Two">[2]</a>'],
+    ['$M = [[1, 2]]$ and $$\n[[3], [4]]\n$$', '$M = [[1, 2]]$ and $$\n[[3], [4]]\n$$'],
+    [
+      '$5 [[a]] $6, `$b` [[a]] `c$`',
+      `$5 ${link('a')} $6, <code>$b</code> ${link('a')} <code>c$</code>`,
+    ],
     ['Text ^abc123', '<span id="^abc123"></span>Text'],
     ['[[a]] ^abc123', `<span id="^abc123"></span>${link('a')}`],
     ['Needs astro ^7', 'Needs astro ^7'],
@@ -125,7 +130,7 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
   });
 
   // Quadratic time would take minutes here, and so pass the test's time limit.
-  test.each(['[[', '[[a', '![[a|', '[[a]]', '[[1]](/a)', '[[`', ' ^ab'])(
+  test.each(['[[', '[[a', '![[a|', '[[a]]', '[[1]](/a)', '[[`', '$$[[a]] ', ' ^ab'])(
     'a long run of %j is read',
     async (unit) => {
       const count = processor === 'satteri' ? 10_000 : 2000;
