@@ -2,6 +2,7 @@ import { createUniqueId, Show, type JSX } from 'solid-js';
 import { isServer } from 'solid-js/web';
 import type { Checklist as ChecklistModel } from '../../checklist/model.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
+import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import type { WithLabels } from './labels.ts';
 import { TaskForm } from './TaskForm.tsx';
@@ -17,6 +18,8 @@ export interface ChecklistProps extends WithLabels {
 
 /** A list of things to do, which remembers how far the reader has got. */
 export function Checklist(props: ChecklistProps): JSX.Element {
+  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- on the server only.
+  if (import.meta.env.SSR && isOutsideSolid(Checklist)) return sourceNode(props.checklist);
   const titleId = createUniqueId();
   const words = () => props.checklist.items.map(({ name }) => name).join('. ');
   return (

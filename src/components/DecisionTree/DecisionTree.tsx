@@ -2,6 +2,7 @@ import { createEffect, createMemo, createSignal, Show, type JSX } from 'solid-js
 import { NoHydration } from 'solid-js/web';
 import type { Tree, TreeNode } from '../../tree/model.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
+import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { Breadcrumb } from './Breadcrumb.tsx';
 import { createWizard } from './create-wizard.ts';
 import { toTree } from './flatten.ts';
@@ -22,6 +23,8 @@ export interface DecisionTreeProps extends WithLabels {
 
 /** Asks one question at a time, and leads the reader to a result. */
 export function DecisionTree(props: DecisionTreeProps): JSX.Element {
+  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- on the server only.
+  if (import.meta.env.SSR && isOutsideSolid(DecisionTree)) return sourceNode(toTree(props.tree));
   let root!: HTMLDivElement;
   let map!: HTMLDivElement;
   const tree = createMemo(() => toTree(props.tree));

@@ -2,6 +2,7 @@ import { createMemo, Show, type JSX } from 'solid-js';
 import { NoHydration } from 'solid-js/web';
 import type { Hierarchy as HierarchyModel, HierarchyItem } from '../../hierarchy/model.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
+import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { createFilter } from './create-filter.ts';
 import { HierarchyDrawing } from './HierarchyDrawing.tsx';
 import { ItemList } from './ItemList.tsx';
@@ -29,6 +30,8 @@ const countOf = (items: HierarchyItem[] = []): number =>
 
 /** Nested items with connector lines, whose branches fold without a script. */
 export function Hierarchy(props: HierarchyProps): JSX.Element {
+  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- on the server only.
+  if (import.meta.env.SSR && isOutsideSolid(Hierarchy)) return sourceNode(props.hierarchy);
   let root!: HTMLDivElement;
   const filter = createFilter(() => props.hierarchy.items);
   const isLarge = createMemo(() => countOf(props.hierarchy.items) > LARGE);
