@@ -2,7 +2,8 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defineChecklist, parseChecklist } from '../../src/checklist/index.ts';
 import { corpusFiles } from '../support/corpus.ts';
-import { awkwardText, RELEASE_TASKS } from '../support/kit.ts';
+import { hostileText } from '../support/arbitraries.ts';
+import { RELEASE_TASKS } from '../support/kit.ts';
 import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';
 
 const quietly = { onWarning() {} };
@@ -193,7 +194,7 @@ describe('typed data', () => {
   });
 
   test('its source reads back with the same names and keys, whatever the text', async () => {
-    const texts = awkwardText.filter((text) => !text.includes('\0'));
+    const texts = hostileText.filter((text) => !text.includes('\0'));
     await fc.assert(
       fc.property(texts, (text) => {
         const defined = defineChecklist({ items: [`a${text}`] }, quietly);

@@ -1,11 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseChecklist } from '../../src/checklist/index.ts';
 import { parseHierarchy } from '../../src/hierarchy/index.ts';
-
-// Programs read these models, and readers' progress hangs on the keys. Never edit the fixtures:
-// a release may add fields, and anything else needs a new version beside this one.
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+import { fixture } from './fixture.ts';
 
 test('version 1 of the hierarchy model', () => {
   const model = parseHierarchy(fixture('hierarchy-v1.yaml'));

@@ -7,7 +7,8 @@ import { defineHierarchy, parseHierarchy } from '../../src/hierarchy/index.ts';
 import { hierarchyToSvg } from '../../src/hierarchy/to-svg.ts';
 import { parseTree } from '../../src/tree/index.ts';
 import { treeToSvg } from '../../src/tree/to-svg.ts';
-import { awkwardText, FILES_YAML } from '../support/kit.ts';
+import { hostileText } from '../support/arbitraries.ts';
+import { FILES_YAML } from '../support/kit.ts';
 import { CACHE_YAML, chainYaml } from '../support/trees.ts';
 
 const parser = new new JSDOM().window.DOMParser();
@@ -129,7 +130,7 @@ describe('a hierarchy', () => {
 
   test('any text stays text, in well-formed XML', async () => {
     await fc.assert(
-      fc.property(awkwardText, (text) => {
+      fc.property(hostileText, (text) => {
         const items = [{ name: text, description: text, link: text }];
         const svg = read(hierarchyToSvg(defineHierarchy({ items }, { onWarning() {} })));
         for (const { localName } of [svg, ...svg.querySelectorAll('*')]) {

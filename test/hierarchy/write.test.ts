@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { defineHierarchy, parseHierarchy } from '../../src/hierarchy/index.ts';
 import { hierarchyToText } from '../../src/hierarchy/to-text.ts';
 import { hierarchyToYaml } from '../../src/hierarchy/to-yaml.ts';
-import { awkwardText, FILES_YAML } from '../support/kit.ts';
+import { hostileText } from '../support/arbitraries.ts';
+import { FILES_YAML } from '../support/kit.ts';
 
 const quietly = { onWarning() {} };
 const some = (fields, requiredKeys) => fc.record(fields, { requiredKeys });
-const details = { name: awkwardText, description: awkwardText, link: awkwardText };
+const details = { name: hostileText, description: hostileText, link: hostileText };
 
 const levelOf = (depth) =>
   fc.uniqueArray(
@@ -17,7 +18,7 @@ const levelOf = (depth) =>
     { minLength: 1, maxLength: 3, selector: ({ name }) => name.trim() },
   );
 const hierarchies = some(
-  { id: awkwardText, scope: awkwardText, type: awkwardText, items: levelOf(2) },
+  { id: hostileText, scope: hostileText, type: hostileText, items: levelOf(2) },
   ['items'],
 ).map((definition) => defineHierarchy(definition, quietly));
 

@@ -5,11 +5,12 @@ const HOSTILE = [
   '<script>alert(1)</script>', '</script>', '<img src=x onerror=alert(1)>', '<!--', '-->', ']]>', '"', "'", '`', '```',
   '\\', '&amp;', '&', '#', '#35;', ': ', '- ', '{x}', '${x}', '$&', '[', ']', '(', ')', '|', '*', '_', ';', '%%', '->', '@x',
   'end', 'null', 'No', '7.0', '~', '<<', '\u001b[31m', '\u202e', '\u2028', '\n', '\t', ' ', 'é', '日本', '😀', '__proto__', '.', 'word',
+  '\0', '\x7f', '\x85', '\ufeff', '{', '}', '<', '>', '/', '%', '...', '{#a}',
 ];
 
 /** Text that would do harm wherever it was taken for syntax. It is never blank. */
 export const hostileText = fc
-  .string({ unit: fc.constantFrom(...HOSTILE), minLength: 1, maxLength: 5 })
+  .string({ unit: fc.constantFrom(...HOSTILE), minLength: 1, maxLength: 8 })
   .filter((text) => text.trim() !== '');
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined });

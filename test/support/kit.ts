@@ -1,5 +1,3 @@
-import * as fc from 'fast-check';
-
 export const FILES_YAML = `project:
   _meta:
     description: The *whole* café
@@ -33,12 +31,3 @@ export function largeHierarchyYaml(count: number, width: number): string {
   };
   return draw(0, '');
 }
-
-const MARKS = [...'\n\t\0\x1b\x7f\x85\u2028\ufeff \\"\'#:-*_`[](){}<>&|/~%é語🎉'];
-const WORDS = ['</script>', '<img src=x>', ']]>', '<<', '...', 'null', '__proto__', '{#a}', 'ab'];
-
-/** Text that means something to YAML, Markdown, HTML or a terminal. */
-export const awkwardText = fc
-  .array(fc.constantFrom(...MARKS, ...WORDS), { minLength: 1, maxLength: 8 })
-  .map((parts) => parts.join(''))
-  .filter((text) => text.trim() !== '');
