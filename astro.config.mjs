@@ -12,9 +12,10 @@ export default defineConfig({
     starlight({
       title: 'Starlight Wayfinder',
       plugins: [
- wayfinder({ links: { strict: true } }),
- // These two are written after the pages, so the validator does not know of them.
- linksValidator({ exclude: ['/wayfinder/index.json', '/**/index.html.md'] })],
+        wayfinder({ links: { strict: true } }),
+        // These two are written after the pages, so the validator does not know of them.
+        linksValidator({ exclude: ['/wayfinder/index.json', '/**/index.html.md'] }),
+      ],
       sidebar: [
         { label: 'Start here', items: ['getting-started', 'where-should-my-doc-go'] },
         { label: 'Components', items: [{ autogenerate: { directory: 'components' } }] },

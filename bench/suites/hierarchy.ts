@@ -4,6 +4,7 @@ import { launchChromium } from '../../test/support/chromium.ts';
 import { largeHierarchyYaml } from '../../test/support/kit.ts';
 import { serveFolder } from '../../test/support/serve.ts';
 import { compare, median, takeTurns, type Sample, type Suite } from '../support/measure.ts';
+import { timeToPaint } from '../support/paint.ts';
 import { coldBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
 
 const ITEMS = 500;
@@ -21,15 +22,7 @@ async function timeKeys(tab: Page, url: string): Promise<number[]> {
   await tab.getByRole('searchbox').focus();
   const times = [];
   for (const key of KEYS) {
-    const timer = await tab.evaluateHandle(() => ({
-      done: new Promise<number>((resolve) => {
-        const onKey = ({ timeStamp }: Event) =>
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-        addEventListener('keydown', onKey, { once: true });
-      }),
-    }));
-    await tab.keyboard.press(key, { delay: 100 });
-    times.push(await timer.evaluate(({ done }) => done));
+    times.push(await timeToPaint(tab, 'keydown', () => tab.keyboard.press(key, { delay: 100 })));
   }
   return times;
 }
