@@ -1,4 +1,4 @@
-import { createEffect, createUniqueId, For, onMount, Show, type JSX } from 'solid-js';
+import { createEffect, createMemo, createUniqueId, For, onMount, Show, type JSX } from 'solid-js';
 import { initialState, STATES, type ChecklistItem, type State } from '../../checklist/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { label, type WithLabels } from './labels.ts';
@@ -16,6 +16,8 @@ export function Task(props: TaskProps): JSX.Element {
   const id = createUniqueId();
   let select: HTMLSelectElement | undefined;
   let checkbox: HTMLInputElement | undefined;
+  // A change to one item must not touch the controls of all the others.
+  const current = createMemo(() => props.state);
   const shown = () => (props.simple ? (checkbox?.checked ? 'G' : 'R') : (select?.value as State));
   const report = () => props.onChange(shown());
 
@@ -23,12 +25,12 @@ export function Task(props: TaskProps): JSX.Element {
   // gives the initial state as attributes, not properties.
   onMount(() => shown() !== initialState(props.item) && report());
   createEffect(() => {
-    if (props.simple && checkbox) checkbox.checked = props.state === 'G';
-    else if (select) select.value = props.state;
+    if (props.simple && checkbox) checkbox.checked = current() === 'G';
+    else if (select) select.value = current();
   });
 
   return (
-    <div class="wf-task" data-state={STATE_NAMES[props.state]}>
+    <div class="wf-task" data-state={STATE_NAMES[current()]}>
       <Show
         when={!props.simple}
         fallback={

@@ -13,7 +13,9 @@ export const isLink = ({ style }: Run): boolean => Boolean(style.href && isSafeU
 export function drawText(layout: Layout, isRtl: boolean, base: string): string {
   const lines = layout.lines.map(({ x, y, runs }) => {
     const content = runs.map((run) => drawRun(run, isRtl, base)).join('');
-    return element('text', { x: isRtl ? layout.width - x : x, y: y + BASELINE }, content);
+    const start = { x: isRtl ? layout.width - x : x, y: y + BASELINE };
+    // Without this, librsvg drops the spaces between runs.
+    return element('text', { ...start, 'xml:space': 'preserve' }, content);
   });
   return element('g', { fill: 'currentColor' }, lines.join('\n'));
 }
