@@ -11,6 +11,7 @@ const BULLET = /^(?:[-*+•–]|\d{1,9}[.)])(?:\s+|(?=\[)|$)/;
 const BOX = /^\[\s?([xX]?)\s?\](?!\()\s*/;
 const BLOCK = /^(#{1,6}(\s|$)|<!--|```|~~~|[-=_*]{3,}$|\[[ xX]\]\s)/;
 const ID = /(?<!\\)\{#([^{}]*)\}$/;
+const ID_OR_CODE = /`[^`]*`|(?<!\\)\{#[^\s{}]+\}/g;
 // As in Markdown, one stray space does not nest an item.
 const NESTING = 2;
 const MOST_ERRORS = 100;
@@ -31,11 +32,15 @@ function readDrafts(text: string, origin: Position, report: Report): Draft[] | u
   const limit = new ItemLimit(report);
   const roots: Draft[] = [];
   const open: { indent: number; draft: Draft }[] = [];
-  const earlier = report.diagnostics.length;
+  let errors = 0;
   let afterBlank = false;
+  const refuse = (how: typeof reportStray, found: string, at: Position) => {
+    errors++;
+    how(found, at, report);
+  };
 
   for (const [index, line] of text.split('\n').entries()) {
-    if (report.diagnostics.length - earlier >= MOST_ERRORS) return undefined;
+    if (errors >= MOST_ERRORS) return undefined;
     const content = line.trim();
     const followsBlank = afterBlank;
     afterBlank = !content;
@@ -53,7 +58,7 @@ function readDrafts(text: string, origin: Position, report: Report): Draft[] | u
       // Text straight below an item goes on with it. After a gap, its indent says whose it is.
       const owner = open.findLast((each) => !followsBlank || indent > each.indent);
       if (owner && !BLOCK.test(content)) addText(owner.draft, content, at(0), report);
-      else reportStray(content, at(0), report);
+      else refuse(reportStray, content, at(0));
       continue;
     }
 
@@ -61,7 +66,7 @@ function readDrafts(text: string, origin: Position, report: Report): Draft[] | u
     if (!limit.admits(at(0), open.length + 1)) return undefined;
     const [box = '', tick] = BOX.exec(content.slice(bullet.length)) ?? [];
     const start = bullet.length + box.length;
-    if (!box) reportNoBox(content.slice(start), at(start), report);
+    if (!box) refuse(reportNoBox, content.slice(start), at(start));
     const draft: Draft = { at: at(start), text: '', done: Boolean(tick), children: [] };
     addText(draft, content.slice(start), draft.at, report);
     (open.at(-1)?.draft.children ?? roots).push(draft);
@@ -75,7 +80,14 @@ const widthOf = (margin: string) =>
 
 function addText(draft: Draft, line: string, at: Position, report: Report): void {
   const id = ID.exec(line);
-  draft.text += `${tidy(line.slice(0, id?.index))}\n`;
+  const words = line.slice(0, id?.index);
+  draft.text += `${tidy(words)}\n`;
+  const stray = words.matchAll(ID_OR_CODE).find(([found]) => found.startsWith('{'));
+  if (stray) {
+    const message = `${quote(stray[0])} does not end its line, so it is shown as text.`;
+    const hint = 'Move it to the end to make it the item’s id, or put a backslash before it.';
+    report.warn({ ...at, column: at.column + stray.index }, 'misplaced-id', message, hint);
+  }
   if (!id) return;
   const idAt = { ...at, column: at.column + id.index };
   if (draft.id) report.error(idAt, 'invalid-id', 'This item has two ids.', 'Remove one of them.');

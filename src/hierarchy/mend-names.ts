@@ -5,6 +5,8 @@ const QUOTED = /^("([^"\\]|\\.)*"|'([^']|'')*')(?=\s+#|$)/;
 // Values, lists, explicit keys, aliases, directives, and the lines of a map in braces.
 const OTHER_SYNTAX = /^([}\]"']|[-?:](\s|$)|---|[*&][\w-]+(\s|$)|%YAML |\[]$|{}$)|:\s|":|[,{[]$/;
 const RESERVED_START = /^[[{@*!&%`|>]/;
+// To YAML, a colon that a no-break space follows is only text.
+const PASTED_SPACE = /(^ *(?:description|link|ellipsis|id|scope|type):|:(?=\u00a0 *$))\u00a0/gm;
 // YAML allows no longer key.
 const LONGEST_NAME = 1024;
 const MOST_REPORTS = 100;
@@ -16,23 +18,26 @@ const MOST_REPORTS = 100;
 export function mendNames(text: string, origin: Position, report: Report): string {
   let metaIndent = Infinity;
   let count = 0;
-  const lines = text.split('\n').map((line, index) => {
-    const content = line.trim();
-    const indent = line.length - line.trimStart().length;
-    // A description may run over several lines.
-    if (!content || content.startsWith('#') || indent > metaIndent) return line;
-    metaIndent = META_KEY.test(content) ? indent : Infinity;
+  const lines = text
+    .replace(PASTED_SPACE, '$1 ')
+    .split('\n')
+    .map((line, index) => {
+      const content = line.trim();
+      const indent = line.length - line.trimStart().length;
+      // A description may run over several lines.
+      if (!content || content.startsWith('#') || indent > metaIndent) return line;
+      metaIndent = META_KEY.test(content) ? indent : Infinity;
 
-    const written = content.length > LONGEST_NAME ? undefined : nameOn(content);
-    if (!written) return line;
-    const name = written.replace(/:$/, '');
-    const needsQuotes = RESERVED_START.test(name);
-    if (!needsQuotes && name !== written) return line;
+      const written = content.length > LONGEST_NAME ? undefined : nameOn(content);
+      if (!written) return line;
+      const name = written.replace(/:$/, '');
+      const needsQuotes = RESERVED_START.test(name);
+      if (!needsQuotes && name !== written) return line;
 
-    const at = { ...origin, line: origin.line + index, column: origin.column + indent };
-    if (count++ < MOST_REPORTS) (needsQuotes ? reportQuotes : reportColon)(name, at, report);
-    return `${line.slice(0, indent)}${needsQuotes ? JSON.stringify(name) : name}:`;
-  });
+      const at = { ...origin, line: origin.line + index, column: origin.column + indent };
+      if (count++ < MOST_REPORTS) (needsQuotes ? reportQuotes : reportColon)(name, at, report);
+      return `${line.slice(0, indent)}${needsQuotes ? JSON.stringify(name) : name}:`;
+    });
   return lines.join('\n');
 }
 
@@ -43,6 +48,10 @@ function nameOn(content: string): string | undefined {
 }
 
 function reportQuotes(name: string, at: Position, report: Report): void {
+  if (name.startsWith('```')) {
+    const hint = 'Remove this line: the YAML stands alone.';
+    return report.error(at, 'invalid-yaml', 'Found a Markdown fence in the YAML.', hint);
+  }
   const message = `The name ${quote(name)} needs quotes: YAML reads its first character as syntax.`;
   report.error(at, 'invalid-yaml', message, `Write it in quotes: ${quote(name)}:`);
 }

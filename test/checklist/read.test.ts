@@ -61,6 +61,10 @@ describe('Markdown', () => {
     ]);
   });
 
+  test('an id that text follows is a warning, unless it is code or escaped', () => {
+    expect(problems('- [ ] a {#x} b\n- [ ] `{#y}` \\{#z} c')).toEqual(['1:9 warning misplaced-id']);
+  });
+
   test.each(Object.entries(SAVED_AS))('reads a file saved %s', (_, save) => {
     expect(parse(save(RELEASE_TASKS))).toEqual(parse(RELEASE_TASKS));
   });

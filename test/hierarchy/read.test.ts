@@ -63,6 +63,10 @@ describe('YAML', () => {
     expect(items).toEqual([{ name: 'a', description: 'one two', children: [{ name: 'b' }] }]);
   });
 
+  test('reads text pasted with a no-break space after each colon', () => {
+    expect(parse(FILES_YAML.replace(/: ?/g, ':\u00a0'))).toEqual(parse(FILES_YAML));
+  });
+
   test.each(Object.entries(SAVED_AS))('reads a file saved %s', (_, save) => {
     expect(parse(save(FILES_YAML))).toEqual(parse(FILES_YAML));
   });
@@ -102,6 +106,7 @@ describe('bad input', () => {
 
   test.each([
     ['# nothing', '1:1 error no-items'],
+    ['```hierarchy\na:', '1:1 error invalid-yaml'],
     ['"":', '1:1 error invalid-name'],
     ['a:\n  _meta:\n  _meta:', '3:3 error duplicate-key'],
     ['a:\n  _meta:\n    description: Note: x', '3:18 error invalid-yaml'],
