@@ -1,4 +1,4 @@
-import { compare, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
+import { compare, ROUNDS, takeTurns, type Sample, type Suite } from '../support/measure.ts';
 import { coldBuild, warmBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
 
 const diagram = (n: number) => `\`\`\`d2
@@ -37,16 +37,12 @@ const suite: Suite = async (scale) => {
   ] as const;
   for (const [name, build, rounds] of builds) {
     const pair = await takeTurns({ ours: () => build(ours), plain: () => build(plain) }, rounds);
-    const theirs = build(peer);
     const work = `${count} D2 diagrams, ${name}`;
-    rows.push(
-      compare({ work, baseline: 'no diagrams', unit: 's' }, pair.ours, pair.plain),
-      compare(
-        { work, baseline: 'astro-d2', unit: 's' },
-        pair.ours,
-        pair.ours.map(() => theirs),
-      ),
-    );
+    rows.push(compare({ work, baseline: 'no diagrams', unit: 's' }, pair.ours, pair.plain));
+    // astro-d2 starts an engine for each diagram of each build: minutes, at the larger size.
+    if (scale > 1 && build === warmBuild) continue;
+    const theirs = Array<Sample>(rounds).fill(build(peer));
+    rows.push(compare({ work, baseline: 'astro-d2', unit: 's' }, pair.ours, theirs));
   }
   return rows;
 };
