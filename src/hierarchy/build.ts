@@ -76,7 +76,11 @@ export function buildHierarchy<Source extends { at: Position }>(
     version: 1,
     id: id?.value,
     scope: scope?.value,
-    hierarchyType: type?.value.toLowerCase() ?? 'generic',
+    hierarchyType: typeOf(type?.value),
     items,
   });
 }
+
+/** Ours are known in any case. Another is kept as written. */
+const typeOf = (written = 'generic') =>
+  /^(generic|exception|filesystem)$/i.test(written) ? written.toLowerCase() : written;

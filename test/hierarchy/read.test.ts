@@ -38,12 +38,13 @@ describe('YAML', () => {
   });
 
   test('a top-level _meta describes the whole, and any type is kept', () => {
-    expect(parse('_meta: { id: a, scope: b, type: class }\nc:')).toMatchObject({
+    expect(parse('_meta: { id: a, scope: b, type: Class }\nc:')).toMatchObject({
       id: 'a',
       scope: 'b',
-      hierarchyType: 'class',
+      hierarchyType: 'Class',
       items: [{ name: 'c' }],
     });
+    expect(parse('_meta: { type: FileSystem }\nc:').hierarchyType).toBe('filesystem');
     expect(parse('c:').hierarchyType).toBe('generic');
   });
 
