@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SAVED_AS } from '../../support/problems.ts';
 import { createProject, dataUrl, ICON } from '../support.ts';
-import { unnamed } from './svg.ts';
+import { parseXml, unnamed } from './svg.ts';
 
 describe('imports and images', () => {
   test('are read from beside the file that names them', async () => {
