@@ -4,11 +4,10 @@ import { fenceKinds } from './markdown/kinds.ts';
 import { d2Integration } from './starlight/d2/integration.ts';
 import { agentsIntegration } from './starlight/agents.ts';
 import { coreIntegration } from './starlight/integration.ts';
-import { obsidianIntegration } from './starlight/obsidian.ts';
+import { islandsIntegration } from './starlight/islands.ts';
 import { linksIntegration } from './starlight/links.ts';
 import { parseOptions, type WayfinderOptions } from './starlight/options.ts';
 import { createSite } from './starlight/site.ts';
-import { solidIntegration } from './starlight/solid.ts';
 import { toStarlightTranslations } from './starlight/translations.ts';
 
 export type { WayfinderOptions };
@@ -24,13 +23,15 @@ export default function wayfinder(userOptions?: WayfinderOptions): StarlightPlug
         injectTranslations(toStarlightTranslations([...kinds, backlinksFeature]));
       },
       async 'config:setup'(context) {
-        const { addIntegration, addRouteMiddleware, astroConfig, config, updateConfig } = context;
+        const { addIntegration, addRouteMiddleware, config, updateConfig } = context;
         const site = createSite(options, context);
-        const solid = await solidIntegration(astroConfig);
 
-        if (options.obsidian) addIntegration(obsidianIntegration(site, options.obsidian));
-        if (solid) addIntegration(solid);
-        addIntegration(coreIntegration(site, !solid));
+        if (options.obsidian) {
+          const { obsidianIntegration } = await import('./starlight/obsidian.ts');
+          addIntegration(obsidianIntegration(site, options.obsidian));
+        }
+        addIntegration(coreIntegration(site));
+        addIntegration(islandsIntegration(site));
         addIntegration(linksIntegration(site));
         addIntegration(d2Integration(site, context.command));
         if (options.agents) addIntegration(agentsIntegration(site, options.agents));

@@ -6,6 +6,7 @@ import { createLinkHost } from './link-host.ts';
 import { compileTag } from './d2/tags.ts';
 import type { Host } from './render/host.ts';
 import type { Site } from './site.ts';
+import { hasIsland } from './vite/virtual-modules.ts';
 
 export function projectOf(site: Site, locale?: string): Project {
   return {
@@ -30,6 +31,14 @@ export function createHost(site: Site): Host {
     },
     async fence(fence, locale) {
       const report = new Report();
+      if (
+        !site.hasSolid &&
+        site.kinds.some((kind) => kind.name === fence.kind && hasIsland(kind))
+      ) {
+        const message =
+          'Solid was left out of this build, as nothing in the source folder seemed to need it.';
+        report.error(fence.at, 'needs-solid', message, 'Run "npx astro add solid".');
+      }
       const output = await compileFence(fence, projectOf(site, locale), report);
       site.problems.add(report.diagnostics);
       return { output, errors: formatDiagnostics(report.diagnostics.filter(isError)) };

@@ -5,33 +5,26 @@ import { createHost } from './host.ts';
 import { hostKey } from './host-key.ts';
 import { prebuild } from './prebuild.ts';
 import { markdownCacheKey, type Site } from './site.ts';
-import { ownSolidPlugin } from './solid.ts';
 import { dataImports, dataImportTypes } from './vite/data-imports.ts';
 import { literalPositions } from './vite/literal-positions.ts';
 import { ownDependencies } from './vite/own-dependencies.ts';
 import { virtualModules } from './vite/virtual-modules.ts';
 
-/** Joins the plugin to Astro: its Markdown processor, its renderers, Vite and the end of a build. */
-export function coreIntegration(site: Site, hasOwnSolid: boolean): AstroIntegration {
+/** Joins the plugin to Astro: its Markdown processor, Vite and the end of a build. */
+export function coreIntegration(site: Site): AstroIntegration {
   const host = createHost(site);
   let hasAdapter = false;
   return {
     name: 'starlight-wayfinder',
     hooks: {
-      async 'astro:config:setup'({ addRenderer, config, updateConfig }) {
+      'astro:config:setup'({ config, updateConfig }) {
         Object.assign(globalThis, { [hostKey(site.secret)]: host });
         addToProcessor(config.markdown.processor, site);
-        addRenderer({
-          name: 'starlight-wayfinder',
-          serverEntrypoint: 'starlight-wayfinder/internal/server',
-          clientEntrypoint: 'starlight-wayfinder/internal/client',
-        });
         const plugins = [
           virtualModules(site, async () => (hasAdapter ? prebuild(site, host) : {})),
           dataImports(site),
           literalPositions(site.root),
           ownDependencies(),
-          hasOwnSolid && (await ownSolidPlugin()),
         ];
         updateConfig({ vite: { plugins } });
       },

@@ -26,6 +26,8 @@ export interface Site {
   /** Our own folder in Astro's `cacheDir`. */
   cacheDir: string;
   kinds: FenceKind[];
+  /** Whether this run has Solid and our renderer. Known once `islands.ts` has been set up. */
+  hasSolid: boolean;
   diagrams: DiagramFiles;
   /** Part of every marker in cached Markdown. It lasts as long as that cache does. */
   secret: string;
@@ -54,6 +56,7 @@ export function createSite(options: Options, context: HookParameters<'config:set
     docsDir,
     cacheDir,
     kinds: fenceKinds({ root, cacheDir, d2: options.d2, d2Output: diagrams }),
+    hasSolid: false,
     diagrams,
     secret: keepSecret(cacheDir),
     docs,

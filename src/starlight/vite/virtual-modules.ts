@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import type { FenceKind } from '../../core/fence.ts';
 import type { Site } from '../site.ts';
 
 const PREFIX = 'virtual:wayfinder/';
 
 const componentFile = (folder: string, name: string) =>
   fileURLToPath(new URL(`../../components/${folder}/${name}`, import.meta.url));
+
+export const hasIsland = ({ component }: FenceKind): boolean =>
+  ['js', 'ts'].some((ending) => existsSync(componentFile(component, `island.${ending}`)));
 
 /** Hands the site's settings and each kind's components to the code that renders pages. */
 export function virtualModules(site: Site, prebuild: () => Promise<unknown>): Plugin {
@@ -16,17 +20,21 @@ export function virtualModules(site: Site, prebuild: () => Promise<unknown>): Pl
       `export default ${json({ secret: site.secret, agents: site.options.agents, format: site.docs.settings.routing.format })};`,
     prebuilt: async () => `export default JSON.parse(${json(json(await prebuild()))});`,
     views() {
-      const entries = site.kinds.map(
-        ({ name, component }) =>
-          `${json(name)}: () => import(${json(componentFile(component, 'Fence.astro'))})`,
-      );
+      const entries = site.kinds
+        .filter((kind) => site.hasSolid || !hasIsland(kind))
+        .map(
+          ({ name, component }) =>
+            `${json(name)}: () => import(${json(componentFile(component, 'Fence.astro'))})`,
+        );
       return `export default { ${entries.join(', ')} };`;
     },
     islands() {
-      const files = site.kinds.map(({ component }) => componentFile(component, 'island.js'));
-      const imports = files
-        .filter(existsSync)
-        .map((file, n) => `import island${n} from ${json(file)};`);
+      const imports = site.kinds
+        .filter(hasIsland)
+        .map(
+          ({ component }, n) =>
+            `import island${n} from ${json(componentFile(component, 'island.js'))};`,
+        );
       return `${imports.join('')} export default [${imports.map((_, n) => `island${n}`).join()}];`;
     },
   };
