@@ -16,6 +16,7 @@ for (const file of globSync('**/*.astro', { cwd: 'src' })) {
 }
 
 writeFileSync('dist/styles.css', await compileStyles());
+writeFileSync('dist/styles.d.ts', 'export {};\n');
 
 mkdirSync('dist/schemas');
 for (const [name, schema] of Object.entries(jsonSchemas())) {
