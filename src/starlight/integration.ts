@@ -24,7 +24,7 @@ export function coreIntegration(site: Site): AstroIntegration {
           virtualModules(site, async () => (hasAdapter ? prebuild(site, host) : {})),
           dataImports(site),
           literalPositions(site.root),
-          ownDependencies(),
+          ownDependencies(site.root),
         ];
         updateConfig({ vite: { plugins } });
       },
