@@ -33,6 +33,11 @@ export class DevReload {
     this.#files.add(path);
   }
 
+  /** Tells all who watch the project that a file has changed, once the present burst is over. */
+  announce(path: string): void {
+    setTimeout(() => this.#server?.watcher.emit('change', path), QUIET_MS).unref();
+  }
+
   request(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#server?.hot.send({ type: 'full-reload' }), QUIET_MS);

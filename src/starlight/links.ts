@@ -1,5 +1,4 @@
 import type { AstroIntegration } from 'astro';
-import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isInside } from '../core/project-file.ts';
 import { IMAGE_ENDING } from '../links/images.ts';
@@ -15,21 +14,20 @@ export function linksIntegration({
   cacheDir,
   srcDir,
 }: Site): AstroIntegration {
+  // Never written: Vite does not watch the cache folder, so its change is announced by hand.
   const restartFile = join(cacheDir, 'restart');
 
   function onImageMoved(path: string): void {
     const before = embeddedImages(docs);
     docs.forget(path);
     // Only a restart makes Astro compile unchanged Markdown again.
-    if (embeddedImages(docs) !== before) writeFileSync(restartFile, String(Date.now()));
+    if (embeddedImages(docs) !== before) reload.announce(restartFile);
   }
 
   return {
     name: 'starlight-wayfinder/links',
     hooks: {
-      'astro:config:setup'({ addWatchFile, command }) {
-        if (command !== 'dev' || !links) return;
-        if (!existsSync(restartFile)) writeFileSync(restartFile, '');
+      'astro:config:setup'({ addWatchFile }) {
         addWatchFile(restartFile);
       },
       'astro:server:setup'() {

@@ -1,38 +1,37 @@
-const listeners = new Set<() => void>();
+import type { TransitionBeforePreparationEvent } from 'astro:transitions/client';
+
+const PREPARATION = 'astro:before-preparation';
 
 /** A history entry less its query. `index` is the mark that Astro's ClientRouter gives an entry. */
 const currentEntry = () => `${history.state?.index} ${location.pathname}`;
-let lastEntry: string;
-let lastSearch: string;
+let answersEntry: string;
 
-function remember(): void {
-  lastEntry = currentEntry();
-  lastSearch = location.search;
-}
-
-function onPopState(event: PopStateEvent): void {
-  // For a move between answers, the ClientRouter would fetch and swap the whole page.
-  const isRouted = history.state?.index !== undefined;
-  if (isRouted && currentEntry() === lastEntry && location.search !== lastSearch) {
-    event.stopImmediatePropagation();
-  }
-  remember();
-  listeners.forEach((listener) => listener());
+/**
+ * For a move between answers, the ClientRouter would fetch and swap the whole page. Cancelling that
+ * makes it reload, so it is left waiting instead, until its next navigation takes over.
+ */
+function holdRouter(event: TransitionBeforePreparationEvent): void {
+  if (event.navigationType !== 'traverse' || currentEntry() !== answersEntry) return;
+  event.stopImmediatePropagation();
+  event.loader = () => new Promise(() => {});
 }
 
 /** Calls `listener` on the browser's Back and Forward, until the returned function is called. */
 export function onTraverse(listener: () => void): () => void {
-  remember();
-  listeners.add(listener);
-  addEventListener('popstate', onPopState, true);
-  return () => {
-    listeners.delete(listener);
-    if (!listeners.size) removeEventListener('popstate', onPopState, true);
-  };
+  const controller = new AbortController();
+  const options = { signal: controller.signal, capture: true };
+  answersEntry = currentEntry();
+  addEventListener('popstate', listener, options);
+  addEventListener(
+    PREPARATION,
+    (event) => holdRouter(event as TransitionBeforePreparationEvent),
+    options,
+  );
+  return () => controller.abort();
 }
 
 export function pushSearch(search: string): void {
   // The state is kept, since the ClientRouter ignores a return to an entry that has none.
   history.pushState(history.state, '', location.pathname + search + location.hash);
-  remember();
+  answersEntry = currentEntry();
 }
