@@ -4,6 +4,7 @@ import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join, parse } from 'node:path';
 import { parseArgs } from 'node:util';
+import { ensureChromium } from '../test/support/chromium.ts';
 import { SCRATCH, type Row, type Sample, type Suite } from './support/measure.ts';
 
 const bench = import.meta.dirname;
@@ -13,6 +14,7 @@ const { positionals, values } = parseArgs({
 });
 const allSuites = readdirSync(join(bench, 'suites')).map((file) => parse(file).name);
 
+await ensureChromium();
 execSync('npm install --no-audit --no-fund --loglevel=error', { cwd: bench, stdio: 'inherit' });
 // A copy, since Vite treats a linked package as the site's own source.
 for (const part of ['package.json', 'dist']) {

@@ -1,4 +1,4 @@
-import { compare, ROUNDS, takeTurns, type Sample, type Suite } from '../support/measure.ts';
+import { compare, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
 import { coldBuild, warmBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
 
 const diagram = (n: number) => `\`\`\`d2
@@ -36,13 +36,17 @@ const suite: Suite = async (scale) => {
     ['rebuild', warmBuild, ROUNDS],
   ] as const;
   for (const [name, build, rounds] of builds) {
-    const pair = await takeTurns({ ours: () => build(ours), plain: () => build(plain) }, rounds);
+    // astro-d2 starts an engine for each diagram and keeps it: a hundred do not fit in most machines.
+    const contenders = { ours: () => build(ours), plain: () => build(plain) };
+    const times = await takeTurns<string>(
+      scale > 1 ? contenders : { ...contenders, peer: () => build(peer) },
+      rounds,
+    );
     const work = `${count} D2 diagrams, ${name}`;
-    rows.push(compare({ work, baseline: 'no diagrams', unit: 's' }, pair.ours, pair.plain));
-    // astro-d2 starts an engine for each diagram of each build: minutes, at the larger size.
-    if (scale > 1 && build === warmBuild) continue;
-    const theirs = Array<Sample>(rounds).fill(build(peer));
-    rows.push(compare({ work, baseline: 'astro-d2', unit: 's' }, pair.ours, theirs));
+    for (const [key, baseline] of Object.entries({ plain: 'No diagrams', peer: 'astro-d2' })) {
+      if (times.ours && times[key])
+        rows.push(compare({ work, baseline, unit: 's' }, times.ours, times[key]));
+    }
   }
   return rows;
 };

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, SCRATCH, takeTurns, timeNode, type Suite } from '../support/measure.ts';
+import { compare, ROUNDS, SCRATCH, takeTurns, timeNode, type Suite } from '../support/measure.ts';
 
 const COMMAND = join(import.meta.dirname, '../../dist/cli/index.js');
 const NOTES = 2000;
@@ -48,12 +48,15 @@ const suite: Suite = async (scale) => {
     rmSync(join(root, 'out'), { recursive: true, force: true });
     return timeNode(args, root);
   };
-  const { ours, copy } = await takeTurns({
-    ours: afresh([COMMAND, 'obsidian', '-src', 'vault', '-dst', 'out', '-std']),
-    copy: afresh(['copy.mjs']),
-  });
+  const { ours, copy } = await takeTurns(
+    {
+      ours: afresh([COMMAND, 'obsidian', '-src', 'vault', '-dst', 'out', '-std']),
+      copy: afresh(['copy.mjs']),
+    },
+    ROUNDS * 3,
+  );
   const work = `Convert ${count.toLocaleString('en')} notes with -std`;
-  return [compare({ work, baseline: 'reading and writing them', unit: 's' }, ours, copy)];
+  return [compare({ work, baseline: 'Reading and writing them', unit: 's' }, ours, copy)];
 };
 
 export default suite;

@@ -7,7 +7,13 @@ afterAll(async () => (await browser)?.close());
 
 /** Opens a page in a fresh profile for this test, which fails if the page throws. */
 export async function openPage(url, contextOptions = {}) {
-  const context = await (await (browser ??= launchChromium())).newContext(contextOptions);
+  const context = await (
+    await (browser ??= launchChromium())
+  ).newContext({
+    // Playwright waits for each animation to end before it clicks.
+    reducedMotion: 'reduce',
+    ...contextOptions,
+  });
   const errors = [];
   context.on('weberror', (error) => errors.push(error.error().message));
   onTestFinished(async () => {

@@ -1,9 +1,17 @@
-import { execSync } from 'node:child_process';
+import { exec } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
 import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+// The headless shell opens a page in half the time of the whole browser.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'chrome.exe',
+];
 
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -11,15 +19,14 @@ function findChromium() {
   return process.env.CHROMIUM_PATH ?? [...onPath, chromium.executablePath()].find(existsSync);
 }
 
-export function ensureChromium() {
+export async function ensureChromium() {
   if (findChromium()) return;
   const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version') && isDebian();
   const command = canUseApt
-    ? 'apt-get update -qq && apt-get install -qq -y --no-install-recommends chromium fonts-dejavu-core'
+    ? 'apt-get update -qq && apt-get install -qq -y --no-install-recommends chromium-headless-shell fonts-dejavu-core'
     : 'npx playwright-core install chromium';
   console.log(`Installing a browser: ${command}`);
-  execSync(command, {
-    stdio: ['ignore', 'ignore', 'inherit'],
+  await promisify(exec)(command, {
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
 }
@@ -30,6 +37,13 @@ const isDebian = () => /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8
 export function launchChromium() {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-quic',
+      '--disable-gpu',
+      // The whole browser would start its own toolbar's pages for each profile.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,InitialWebUI',
+    ],
   });
 }

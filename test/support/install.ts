@@ -1,9 +1,10 @@
-import { execSync } from 'node:child_process';
+import { exec, execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { ensureChromium } from './chromium.ts';
 
 const CHECKOUT = resolve(import.meta.dirname, '../..');
@@ -30,8 +31,11 @@ const EXTRA = {
 };
 
 /** Packs the package and installs it once; each test site is a folder of that install. */
-export default function setup() {
-  ensureChromium();
+export default async function setup() {
+  await Promise.all([ensureChromium(), installPackage()]);
+}
+
+async function installPackage() {
   rmSync(join(INSTALL, 'sites'), { recursive: true, force: true });
   mkdirSync(INSTALL, { recursive: true });
   // The test command has just built it, and npm runs `prepare` for a folder whatever it is told.
@@ -48,9 +52,8 @@ export default function setup() {
     'starlight-wayfinder': `file:${tarball}`,
   };
   writeFileSync(join(INSTALL, 'package.json'), JSON.stringify({ private: true, dependencies }));
-  execSync('npm install --prefer-offline --ignore-scripts --no-audit --no-fund --loglevel=error', {
+  await promisify(exec)('npm install --prefer-offline --ignore-scripts --no-audit --no-fund', {
     cwd: INSTALL,
-    stdio: 'inherit',
   });
   rmSync(join(INSTALL, tarball));
 }

@@ -71,6 +71,7 @@ export function createSite(name, settings) {
       ${imports} ${PROCESSORS[processor].imports ?? ''}
       export default {
         base: '${base || '/'}',
+        prefetch: false,
         devToolbar: { enabled: false },
         vite: { server: { fs: { allow: ['../..'] } } },
         integrations: [
