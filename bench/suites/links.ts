@@ -46,7 +46,7 @@ const suite: Suite = async (scale) => {
       backlinks: () => coldBuild(sites.backlinks),
       peer: () => coldBuild(sites.peer),
     },
-    scale === 1 ? ROUNDS : 1,
+    scale === 1 ? ROUNDS * 3 : 1,
   );
   const work = `Cold build, ${count} pages of ${LINKS_PER_PAGE} wikilinks${starlight && ', no sidebar'}`;
   return [

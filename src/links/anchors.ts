@@ -10,12 +10,12 @@ const looseKey = (text: string) => looseNameKey(text.replace(/[/$]/g, ' '));
 
 /** The id that the part of a link after `#` names: a heading, a path of headings, or a block. */
 export function findAnchor(fragment: string, anchors: Anchors, title: string): string | undefined {
-  const { headings, ids } = anchors;
-  const id = ids.find((each) => nameKey(each) === nameKey(fragment));
-  if (fragment.startsWith('^')) return id;
+  const { headings } = anchors;
+  const findId = () => anchors.ids.find((each) => nameKey(each) === nameKey(fragment));
+  if (fragment.startsWith('^')) return findId();
   const candidates = [...headings, { slug: TOP, text: title }];
-  const whole = candidates[findHeading(fragment, candidates)];
-  if (whole || id) return whole?.slug ?? id;
+  const whole = candidates[findHeading(fragment, candidates)]?.slug ?? findId();
+  if (whole !== undefined) return whole;
 
   let rest = headings;
   let last: Heading | undefined;

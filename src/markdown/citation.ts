@@ -25,16 +25,11 @@ export function readCitation(
 }
 
 /** Puts that link in the node's place, and takes its address out of the text that follows. */
-export function restoreCitation(
-  siblings: readonly Nodes[],
-  index: number,
-  page: PageSource,
-  editor: TreeEditor,
-): boolean {
-  const node = siblings[index] as Nodes;
+export function restoreCitation(node: Nodes, page: PageSource, editor: TreeEditor): boolean {
   const citation = readCitation(node, page);
   if (!citation) return false;
   const { link, end } = citation;
+  const [siblings, index] = editor.siblingsOf(node);
   editor.replace(node, [link]);
   for (const sibling of siblings.slice(index + 1, index + MOST_NODES)) {
     const start = sibling.position?.start.offset ?? 0;

@@ -33,6 +33,8 @@ export interface Entry {
 /** A site's pages and images, read from its files when first needed. */
 export class Docs {
   readonly settings: DocsSettings;
+  /** The docs folder, from the project's root. */
+  readonly folder: string;
   readonly #files = new Map<string, MarkdownFile | undefined>();
   #entries: readonly Entry[] | undefined;
   #index: PageIndex | undefined;
@@ -40,6 +42,7 @@ export class Docs {
 
   constructor(settings: DocsSettings) {
     this.settings = settings;
+    this.folder = projectPath(settings.root, settings.docsDir);
   }
 
   /** Takes the collection's word on the pages, since a site's loader may choose other files or ids. */

@@ -7,51 +7,73 @@ import type { Resolved } from '../links/model.ts';
 
 export interface MarkedLink {
   at: Position;
+  /** All that stands before the `|`. */
   target: string;
   isEmbed: boolean;
 }
 
-export const linkAttribute = (secret: string): string => `data-${secret}`;
-
-const encode = (text: string) => encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
-
-export function linkMarker(
-  { at, target, isEmbed }: MarkedLink,
-  hasLabel: boolean,
-  resolved: Resolved,
-): string {
-  const flags = `${isEmbed ? 'e' : ''}${hasLabel ? 'l' : ''}`;
-  return `${encode(at.file)}:${at.line}:${at.column}:${encode(target)}:${flags}:${fingerprint(resolved)}`;
+export interface MarkerSettings {
+  secret: string;
+  /** From the project's root. Markers name files from there, to keep Astro's cache small. */
+  docsFolder: string;
 }
 
-function fingerprint({ href, className, label }: Resolved): string {
-  const text = `${href} ${className} ${label}`;
+const attributeOf = ({ secret }: MarkerSettings) => `data-${secret.slice(0, 10)}`;
+
+const encode = (text: string) =>
+  /^[\w./-]*$/.test(text) ? text : encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+const decode = (text = '') => (text.includes('%') ? decodeURIComponent(text) : text);
+
+/** Marks the links of one file. */
+export function createLinkMarker(file: string, settings: MarkerSettings) {
+  const folder = `${settings.docsFolder}/`;
+  const name = encode(file.startsWith(folder) ? file.slice(folder.length) : `/${file}`);
+  return {
+    attribute: attributeOf(settings),
+    valueOf: ({ at, target, isEmbed }: MarkedLink, hasLabel: boolean, resolved: Resolved): string =>
+      `${name}:${at.line}:${at.column}:${encode(target)}:${isEmbed ? 'e' : ''}${hasLabel ? 'l' : ''}:${fingerprint(resolved)}`,
+  };
+}
+
+const fingerprints = new WeakMap<Resolved, string>();
+
+function fingerprint(resolved: Resolved): string {
+  const known = fingerprints.get(resolved);
+  if (known) return known;
+  const text = `${resolved.href} ${resolved.className} ${resolved.label}`;
   let hash = 0x811c9dc5;
   for (let n = 0; n < text.length; n++) hash = Math.imul(hash ^ text.charCodeAt(n), 0x01000193);
-  return (hash >>> 0).toString(36);
+  fingerprints.set(resolved, (hash >>> 0).toString(36));
+  return fingerprint(resolved);
 }
 
 /** Takes the markers out of a page's HTML, and rewrites the links that now resolve otherwise. */
 export async function refreshLinks(
   html: string,
-  secret: string,
+  settings: MarkerSettings,
   resolve: (links: MarkedLink[]) => Promise<(Resolved | undefined)[]>,
 ): Promise<string> {
-  const markers = [...html.matchAll(new RegExp(` ${linkAttribute(secret)}="([^"]*)"`, 'g'))];
+  const field = '([^:"]*)';
+  const pattern = new RegExp(` ${attributeOf(settings)}="${Array(6).fill(field).join(':')}"`, 'g');
+  const markers = [...html.matchAll(pattern)];
   if (markers.length === 0) return html;
-  const fields = markers.map(([, marker = '']) => marker.split(':'));
+  const files = new Map<string | undefined, string>();
+  for (const { 1: name } of markers) {
+    if (!files.has(name))
+      files.set(name, `${settings.docsFolder}/${decode(name)}`.replace(/^.*\/\//, ''));
+  }
   const fresh = await resolve(
-    fields.map(([file = '', line, column, target = '', flags = '']) => ({
-      at: { file: decodeURIComponent(file), line: Number(line), column: Number(column) },
-      target: decodeURIComponent(target),
-      isEmbed: flags.includes('e'),
+    markers.map((marker) => ({
+      at: { file: files.get(marker[1]) ?? '', line: Number(marker[2]), column: Number(marker[3]) },
+      target: decode(marker[4]),
+      isEmbed: marker[5]?.includes('e') ?? false,
     })),
   );
 
   let output = '';
   let copied = 0;
-  markers.forEach(({ 0: attribute, index }, n) => {
-    const [resolved, [flags = '', baked] = []] = [fresh[n], fields[n]?.slice(4)];
+  markers.forEach(({ 0: attribute, 5: flags = '', 6: baked, index }, n) => {
+    const resolved = fresh[n];
     const element =
       resolved && fingerprint(resolved) !== baked ? elementAt(html, index) : undefined;
     if (resolved && element) {

@@ -33,9 +33,9 @@ export class PageSource {
     return position ? this.text.slice(position.start.offset, position.end.offset) : '';
   }
 
-  /** Whether a node that starts with `[[` or `![[` stands between the dollar signs of math. */
-  isInMath({ position }: Nodes): boolean {
-    return (this.#math ??= bracketsInMath(this.text)).has(position?.start.offset ?? -1);
+  /** Whether the `[[` or `![[` at an offset stands between the dollar signs of math. */
+  isInMath(offset: number): boolean {
+    return (this.#math ??= bracketsInMath(this.text)).has(offset);
   }
 
   /** The rest of the line from a point in `text`. */

@@ -51,7 +51,7 @@ export class MarkdownFile {
 
   fences(kinds: readonly FenceKind[]): Fence[] {
     if (!mayHoldFences(this.text, kinds)) return [];
-    return nodesOf(this.parse()).flatMap(
+    return nodesOf(this.parse(), ({ type }) => type === 'paragraph').flatMap(
       (node) => (node.type === 'code' && toFence(node, this.source, kinds)) || [],
     );
   }
@@ -70,13 +70,14 @@ export class MarkdownFile {
   }
 }
 
-/** A tree's nodes in reading order. */
-export function nodesOf(root: Nodes): Nodes[] {
+/** A tree's nodes in reading order. Sätteri makes children on demand, so `isLeaf` can spare it work. */
+export function nodesOf(root: Nodes, isLeaf: (node: Nodes) => boolean = () => false): Nodes[] {
   const nodes: Nodes[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    if ('children' in node) for (const child of node.children.toReversed()) pending.push(child);
+    if (!('children' in node) || isLeaf(node)) continue;
+    for (const child of node.children.toReversed()) pending.push(child);
   }
   return nodes;
 }

@@ -1,8 +1,8 @@
-import type { Root } from 'mdast';
 import { fileURLToPath } from 'node:url';
-import type { Features, MdastPluginEntry } from 'satteri';
+import type { Features, MdastPluginEntry, MdastVisitorContext } from 'satteri';
 import { PageSource } from './page.ts';
-import { createTransform, type MarkdownSettings } from './transform.ts';
+import { createVisitors, type MarkdownSettings } from './transform.ts';
+import type { TreeEditor } from './tree-editor.ts';
 
 export interface SatteriOptions {
   mdastPlugins: MdastPluginEntry[];
@@ -15,17 +15,27 @@ export function addToSatteri(options: SatteriOptions, settings: MarkdownSettings
   options.mdastPlugins.unshift(({ fileURL, source, sourceFormat }) => {
     const path = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined;
     const page = new PageSource(settings.root, path, source);
-    const transform = createTransform(page, sourceFormat === 'mdx', settings);
-    return (
-      transform && {
-        name: 'starlight-wayfinder',
-        options: { position: true },
-        before: (tree, context) =>
-          transform(tree as Root, {
-            replace: (node, nodes) => context.replaceNode(node, nodes),
-            insertBefore: (node, inserted) => context.insertBefore(node, inserted),
-          }),
-      }
-    );
+    const visitors = createVisitors(page, sourceFormat === 'mdx', settings);
+    if (!visitors) return undefined;
+    let editor: TreeEditor | undefined;
+    const adapted = Object.entries(visitors).map(([type, visit]) => [
+      type,
+      (node: never, context: MdastVisitorContext) => visit(node, (editor ??= editorFor(context))),
+    ]);
+    return {
+      name: 'starlight-wayfinder',
+      options: { position: true },
+      ...Object.fromEntries(adapted),
+    };
   });
 }
+
+const editorFor = (context: MdastVisitorContext): TreeEditor => ({
+  siblingsOf: (node) => [context.parent(node)?.children ?? [], context.indexOf(node) ?? 0],
+  replace: (node, nodes) => context.replaceNode(node, nodes),
+  insertBefore: (node, inserted) => context.insertBefore(node, inserted),
+  updateLink(node, url, data) {
+    context.setProperty(node, 'url', url);
+    context.setProperty(node, 'data', data as Record<string, unknown>);
+  },
+});

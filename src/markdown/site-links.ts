@@ -2,12 +2,21 @@ import { Report, type Position } from '../core/diagnostic.ts';
 import { describeIssues } from '../core/schema-issues.ts';
 import { IMAGE_ENDING } from '../links/images.ts';
 import type { Anchors, Heading, Page } from '../links/model.ts';
+import { folderOf } from '../links/name-index.ts';
 import { linkOptionsSchema, mergeLinkOptions, type LinkOptions } from '../links/options.ts';
-import { BROKEN, resolveWikilink, type LinkProblem, type Resolution } from '../links/resolve.ts';
+import type { PageIndex } from '../links/page-index.ts';
+import {
+  BROKEN,
+  resolveWikilink,
+  type LinkContext,
+  type LinkProblem,
+  type Resolution,
+} from '../links/resolve.ts';
+import { readAnchors } from './anchors.ts';
 import type { Docs } from './docs.ts';
 import type { MarkedLink } from './link-marker.ts';
-import { readOutline, type Outline } from './outline.ts';
 import type { MarkdownFile } from './read-page.ts';
+import { readLinkedBlocks } from './running-text.ts';
 
 interface Reader {
   /** The reader's locale. By default, that of the link's page. */
@@ -16,13 +25,20 @@ interface Reader {
   headingsOf?: (page: Page) => readonly Heading[] | undefined;
 }
 
-const NO_OUTLINE: Outline = { headings: [], ids: [], blocks: [] };
+/** Where a page's links stand, and what is known of the targets that were resolved from there. */
+interface Place extends Omit<LinkContext, 'anchorsOf'> {
+  resolved: Map<string, Resolution>;
+}
+
+const NO_ANCHORS: Anchors = { headings: [], ids: [] };
 
 /** Resolves the wikilinks of a site, each under its own page's options. */
 export class SiteLinks {
   readonly docs: Docs;
   readonly options: LinkOptions;
-  readonly #outlines = new WeakMap<MarkdownFile, Outline>();
+  readonly #anchors = new WeakMap<MarkdownFile, Anchors>();
+  readonly #resolved = new WeakMap<PageIndex, Map<string, Place['resolved']>>();
+  #last: (Place & { asked: string | undefined }) | undefined;
   readonly #options = new WeakMap<MarkdownFile, LinkOptions>();
 
   constructor(docs: Docs, options: LinkOptions) {
@@ -30,12 +46,11 @@ export class SiteLinks {
     this.options = options;
   }
 
-  outlineOf(file: string): Outline {
-    return remembered(this.#outlines, this.docs.read(file), readOutline) ?? NO_OUTLINE;
-  }
-
   optionsOf(file: string): LinkOptions {
-    const read = () => mergeLinkOptions(this.options, this.ownOptions(file, new Report()));
+    const read = () => {
+      const own = this.ownOptions(file, new Report());
+      return Object.keys(own).length > 0 ? mergeLinkOptions(this.options, own) : this.options;
+    };
     return remembered(this.#options, this.docs.read(file), read) ?? this.options;
   }
 
@@ -66,27 +81,51 @@ export class SiteLinks {
       const { url, problems } = this.docs.images.resolve(target, at.file);
       return { image: url, label: target, className: BROKEN, problems };
     }
+    const place = this.#placeOf(at.file, reader.locale);
+    const known = place.resolved.get(target);
+    if (known) return known;
+    const anchorsOf = (page: Page) => this.#anchorsOf(page, reader.headingsOf?.(page));
+    const resolution = resolveWikilink(target, { ...place, anchorsOf });
+    // What follows a "#" depends on who asks.
+    if (!target.includes('#')) place.resolved.set(target, resolution);
+    return resolution;
+  }
+
+  /** Links come a page at a time, and the pages of one folder reach the same targets. */
+  #placeOf(file: string, asked: string | undefined): Place {
     const { index } = this.docs;
-    const from = index.byFile(at.file) ?? this.docs.describe(at.file);
-    const anchorsOf = (page: Page): Anchors => {
-      const { headings, ids } = this.outlineOf(page.file);
-      return { headings: reader.headingsOf?.(page) ?? headings, ids };
+    const last = this.#last;
+    if (last?.index === index && last.from.file === file && last.asked === asked) return last;
+    const from = index.byFile(file) ?? this.docs.describe(file);
+    const locale = asked ?? (from.locale || index.routing.defaultLocale);
+    const options = this.optionsOf(file);
+    const key =
+      options === this.options ? `${locale}\n${folderOf(from.path)}` : `${locale}\n\n${file}`;
+    const byKey = remembered(this.#resolved, index, () => new Map());
+    const resolved = byKey?.get(key) ?? new Map<string, Resolution>();
+    byKey?.set(key, resolved);
+    this.#last = { index, from, locale, options, resolved, asked };
+    return this.#last;
+  }
+
+  /** The page is parsed only if its real headings are unknown, or do not hold what is wanted. */
+  #anchorsOf(page: Page, headings: readonly Heading[] | undefined): Anchors {
+    const read = () =>
+      remembered(this.#anchors, this.docs.read(page.file), readAnchors) ?? NO_ANCHORS;
+    if (!headings) return read();
+    return {
+      headings,
+      get ids() {
+        return read().ids;
+      },
     };
-    const isLocalised = from.locale || !index.routing.defaultLocale;
-    const locale = reader.locale ?? (isLocalised ? from.locale : index.routing.defaultLocale);
-    return resolveWikilink(target, {
-      index,
-      from,
-      locale,
-      options: this.optionsOf(at.file),
-      anchorsOf,
-    });
   }
 
   /** A page's wikilinks, unless it has turned them off. */
   wikilinksOf(file: string): MarkedLink[] {
-    if (!this.docs.read(file)?.text.includes('[[') || this.optionsOf(file).disable) return [];
-    const pieces = this.outlineOf(file).blocks.flat();
+    const page = this.docs.read(file);
+    if (!page?.text.includes('[[') || this.optionsOf(file).disable) return [];
+    const pieces = readLinkedBlocks(page).flat();
     return pieces.flatMap((piece) => (typeof piece !== 'string' && piece.wikilink) || []);
   }
 

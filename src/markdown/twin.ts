@@ -15,9 +15,10 @@ import type { Page, Resolved } from '../links/model.ts';
 import type { Docs } from './docs.ts';
 import { parseAttributes } from './fence-attributes.ts';
 import { toFence } from './fence.ts';
+import { nodesOfKnownLinks } from './known-links.ts';
 import type { MarkedLink } from './link-marker.ts';
 import type { PageSource } from './page.ts';
-import { nodesOf } from './read-page.ts';
+import { nodesOf, type MarkdownFile } from './read-page.ts';
 import { placeComponents } from './twin-components.ts';
 import { readWikilink } from './wikilink.ts';
 
@@ -28,16 +29,16 @@ export interface TwinContext {
   resolve: ((link: MarkedLink) => Resolved & { image?: string }) | undefined;
   /** The models that the page's components were given, in the order in which they stand. */
   components: readonly Model[];
+  /** The page's wikilinks, if it has been rendered. */
+  rendered?: readonly MarkedLink[] | undefined;
 }
-
-const NEEDS_EDITS = /\[\[|<!--|\bsrc\s*=/i;
 
 /** A page as Markdown that stands alone: its own source, with what only a build knows filled in. */
 export function markdownTwin(page: Page, context: TwinContext): string {
   const file = context.docs.read(page.file);
   const { root } = context.docs.settings;
   const text = file?.source.text ?? '';
-  const nodes = file && (file.isMdx || NEEDS_EDITS.test(text)) ? nodesOf(file.parse()) : [];
+  const nodes = file ? nodesToEdit(file, context.rendered) : [];
   const { placed, rest } = placeComponents(nodes, context, (src) => readText(root, page.file, src));
 
   let body = '';
@@ -60,6 +61,13 @@ export function markdownTwin(page: Page, context: TwinContext): string {
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
+function nodesToEdit(file: MarkdownFile, rendered: TwinContext['rendered']): Nodes[] {
+  const { text } = file.source;
+  if (file.isMdx || /<!--|\bsrc\s*=|!\[\[/i.test(text)) return nodesOf(file.parse());
+  if (!text.includes('[[')) return [];
+  return (rendered && nodesOfKnownLinks(text, rendered)) ?? nodesOf(file.parse());
+}
+
 /** What a node's later lines start with, inside lists and quotes. */
 const marginAt = (text: string, offset: number) =>
   text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset).replace(/[^>\t]/g, ' ');
@@ -80,18 +88,21 @@ function editOf(node: Nodes, source: PageSource, context: TwinContext): string |
   }
 }
 
+/** Many links share one resolution, and so their Markdown. */
+const unlabelled = new WeakMap<Resolved, string>();
+
 function linkText(node: Nodes, source: PageSource, resolve: NonNullable<TwinContext['resolve']>) {
   const wikilink = readWikilink(node, source);
   if (typeof wikilink !== 'object') return undefined;
-  const { target, isEmbed, label } = wikilink;
-  const {
-    href,
-    image,
-    label: own,
-  } = resolve({ at: source.locate(node.position?.start), target, isEmbed });
+  const { target, label } = wikilink;
+  const resolved = resolve(wikilink);
+  const { href, image } = resolved;
   if (image) return `!${markdownLink(escapeMarkdown(readImageLabel(target, label).alt), image)}`;
-  const words = label.replace(/<!--.*?-->/g, '').replaceAll('|', '\\|') || escapeMarkdown(own);
-  return href === undefined ? words : markdownLink(words, href);
+  const withWords = (words: string) => (href === undefined ? words : markdownLink(words, href));
+  if (label) return withWords(label.replace(/<!--.*?-->/g, '').replaceAll('|', '\\|'));
+  if (!unlabelled.has(resolved))
+    unlabelled.set(resolved, withWords(escapeMarkdown(resolved.label)));
+  return unlabelled.get(resolved);
 }
 
 function inlineSource(node: Nodes & { type: 'code' }, source: PageSource, context: TwinContext) {

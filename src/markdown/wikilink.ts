@@ -1,13 +1,11 @@
-import type { Nodes, PhrasingContent } from 'mdast';
+import type { Nodes } from 'mdast';
+import { tidy } from '../core/data-node.ts';
+import type { MarkedLink } from './link-marker.ts';
 import type { PageSource } from './page.ts';
 
-export interface Wikilink {
-  /** All that stands before the `|`. */
-  target: string;
-  isEmbed: boolean;
-  /** What stands after the `|`, as written and as parsed. */
+export interface Wikilink extends MarkedLink {
+  /** What stands after the `|`, as written. The link's children are its parsed form. */
   label: string;
-  labelNodes: PhrasingContent[];
 }
 
 /** `[[1]](https://…)` is an ordinary link whose text has brackets, as citations are written. */
@@ -25,23 +23,35 @@ export function readWikilink(
   page: PageSource,
 ): Wikilink | 'text' | 'citation' | undefined {
   if (node.type !== 'link' && node.type !== 'image') return undefined;
+  const { position } = node;
   const isEmbed = node.type === 'image';
-  const written = page.sourceOf(node).slice(isEmbed ? 1 : 0);
-  if (!written.startsWith('[[') || !written.endsWith(']]')) return undefined;
+  const [start = 0, end = 0] = [position?.start.offset, position?.end.offset];
+  const { text } = page;
+  const opening = isEmbed ? '![[' : '[[';
+  if (!text.startsWith(opening, start) || !text.endsWith(']]', end)) return undefined;
 
-  if (page.isInMath(node)) return 'text';
-  CITATION.lastIndex = node.position?.end.offset ?? 0;
-  if (!isEmbed && CITATION.test(page.text)) return 'citation';
-  const [before = '', ...after] = written.slice(2, -2).split(/\\?\|/);
-  const target = before.trim().normalize('NFC');
-  if (!target || written.includes('\n') || target.length > LONGEST_TARGET) return 'text';
-  const label = after.join('|').trim();
-  const labelNodes: PhrasingContent[] = isEmbed ? [{ type: 'text', value: label }] : node.children;
-  return { target, isEmbed, label, labelNodes: label ? labelNodes : [] };
+  if (page.isInMath(start)) return 'text';
+  CITATION.lastIndex = end;
+  if (!isEmbed && CITATION.test(text)) return 'citation';
+  const inside = text.slice(start + opening.length, end - 2);
+  const pipe = inside.indexOf('|');
+  // In a table, the pipe is escaped.
+  const target = tidy(pipe === -1 ? inside : inside.slice(0, pipe).replace(/\\$/, ''));
+  if (!target || inside.includes('\n') || target.length > LONGEST_TARGET) return 'text';
+  const label =
+    pipe === -1
+      ? ''
+      : inside
+          .slice(pipe + 1)
+          .replaceAll('\\|', '|')
+          .trim();
+  return { at: page.locate(position?.start), target, isEmbed, label };
 }
 
 // "^7" is a version and "^C" a key, so a block's id is neither a short number nor one character.
 const BLOCK_ID = /(?:^|\s)(\^(?!\d{1,5}$)[A-Za-z\d-]{2,64})$/;
+
+export const mayHoldBlockIds = (text: string): boolean => /\^[\w-]{2,64}[ \t]*\r?$/m.test(text);
 
 /** The Obsidian block id that ends a paragraph, with its `^`. */
 export function readBlockId(node: Nodes, page: PageSource): string | undefined {

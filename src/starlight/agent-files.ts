@@ -34,15 +34,21 @@ export function shownPages({ docs: { index } }: Site): Shown[] {
 }
 
 export function twinOf({ page, locale, route }: Shown, site: Site): string {
-  const { docs, kinds, links, placed } = site;
+  const { docs, kinds, links, rendered } = site;
   const isLinked = links && !links.optionsOf(page.file).disable;
   const resolve = isLinked ? (link: MarkedLink) => links.resolve(link, { locale }) : undefined;
-  return markdownTwin(page, { docs, kinds, resolve, components: placed.componentsOf(route) });
+  return markdownTwin(page, {
+    docs,
+    kinds,
+    resolve,
+    components: rendered.componentsOf(route),
+    rendered: rendered.links.get(page.file),
+  });
 }
 
 /** The catalogue and its models, by path. */
 export async function catalogueOf(site: Site): Promise<Map<string, string>> {
-  const { docs, placed } = site;
+  const { docs, rendered } = site;
   const { routing } = docs.index;
   const listed = (route: string, models: Model[]): ListedPage => ({
     url: urlOf(route, routing),
@@ -56,16 +62,16 @@ export async function catalogueOf(site: Site): Promise<Map<string, string>> {
   for (const { page, locale, route } of shown) {
     if (locale !== page.locale) continue;
     // A page that is rendered on demand has not been by now, but its fences can be read.
-    const models = placed.has(route)
-      ? [...placed.of(route).all.values()]
+    const models = rendered.has(route)
+      ? [...rendered.of(route).all.values()]
       : await fenceModels(page, site);
     pages.push(listed(route, models));
   }
   // The rest are the site's own pages, outside the docs collection.
   const slugs = new Set(docs.index.pages.map(({ slug }) => slug));
-  for (const route of placed.routes().sort()) {
+  for (const route of rendered.routes().sort()) {
     if (!slugs.has(splitLocale(route, routing)[1]))
-      pages.push(listed(route, [...placed.of(route).all.values()]));
+      pages.push(listed(route, [...rendered.of(route).all.values()]));
   }
   return catalogueFiles(pages, routing.base);
 }

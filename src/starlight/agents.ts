@@ -2,6 +2,7 @@ import type { AstroIntegration } from 'astro';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { AgentOptions } from '../agents/options.ts';
 import { isInside } from '../core/project-file.ts';
@@ -23,7 +24,7 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
 
   /** Has this server render an MDX page that nobody has opened, to learn of its components. */
   async function render({ page, route }: Shown, { socket }: IncomingMessage): Promise<void> {
-    if (!page.file.endsWith('.mdx') || site.placed.has(route)) return;
+    if (!page.file.endsWith('.mdx') || site.rendered.has(route)) return;
     const host = socket.localFamily === 'IPv6' ? `[${socket.localAddress}]` : socket.localAddress;
     const url = `http://${host}:${socket.localPort}${urlOf(route, site.docs.index.routing)}`;
     // If that fails, the page's fences are still known.
@@ -32,22 +33,23 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
       .catch(String);
   }
 
-  let isWritten = false;
-  async function writeAll({ dir }: { dir: URL }): Promise<void> {
-    if (isWritten) return;
-    isWritten = true;
-    for (const shown of options.markdown ? shownPages(site) : [])
+  async function writeAll(dir: URL): Promise<void> {
+    for (const shown of options.markdown ? shownPages(site) : []) {
       writeNew(dir, shown.twinPath, twinOf(shown, site));
+      await setImmediate();
+    }
     for (const [path, json] of options.catalogue ? await catalogueOf(site) : [])
       writeNew(dir, path, json);
   }
 
+  let hasAdapter = false;
+  let writing: Promise<void> | undefined;
   return {
     name: 'starlight-wayfinder/agents',
     hooks: {
       'astro:server:setup'({ server }) {
         const base = site.docs.settings.routing.base.replace(/\/?$/, '/');
-        site.reload.onChange((path) => isInside(site.srcDir, path) && site.placed.clear());
+        site.reload.onChange((path) => isInside(site.srcDir, path) && site.rendered.clear());
         server.middlewares.use((request, response, next) => {
           const url = decodePath((request.originalUrl ?? '').replace(/\?.*/, ''));
           if (!url.startsWith(base)) return next();
@@ -58,9 +60,17 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
           }, next);
         });
       },
-      // Before an adapter copies the output. A site with no static page never gets there, though.
-      'astro:build:generated': writeAll,
-      'astro:build:done': writeAll,
+      'astro:config:done'({ config }) {
+        hasAdapter = config.adapter !== undefined;
+      },
+      async 'astro:build:generated'({ dir }) {
+        writing = writeAll(dir);
+        // An adapter copies the output next. Without one, this goes on while Pagefind indexes.
+        if (hasAdapter) await writing;
+        else writing.catch(() => 'It is thrown where it is awaited, below.');
+      },
+      // A site with no static page skips the hook above.
+      'astro:build:done': ({ dir }) => writing ?? writeAll(dir),
     },
   };
 }

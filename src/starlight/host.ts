@@ -19,15 +19,15 @@ export function projectOf(site: Site, locale?: string): Project {
 
 /** Does for a rendering page what needs the project's files. */
 export function createHost(site: Site): Host {
-  const placedAt = (pathname: string) =>
-    site.placed.of(routeAt(pathname, site.docs.settings.routing) ?? '');
+  const modelsAt = (pathname: string) =>
+    site.rendered.of(routeAt(pathname, site.docs.settings.routing) ?? '');
   return {
     ...createLinkHost(site),
     noteModel(pathname, model, json) {
-      placedAt(pathname).all.set(json, model);
+      modelsAt(pathname).all.set(json, model);
     },
     noteComponents(pathname, jsons) {
-      placedAt(pathname).components = jsons;
+      modelsAt(pathname).components = jsons;
     },
     async fence(fence, locale) {
       const report = new Report();

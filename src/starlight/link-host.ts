@@ -14,6 +14,7 @@ export function createLinkHost({
   docs,
   links,
   problems,
+  rendered,
   placesBacklinks,
 }: Site): Pick<Host, 'usePages' | 'links' | 'backlinks' | 'fileLink'> {
   const backlinksByIndex = new WeakMap<PageIndex, Map<string, Backlink[]>>();
@@ -47,19 +48,20 @@ export function createLinkHost({
 
     async links(marked, locale) {
       if (!links) return [];
+      for (const [file, own] of Map.groupBy(marked, ({ at }) => at.file))
+        rendered.links.set(file, own);
       const resolved = await withHeadings((headingsOf) =>
         marked.map((link) => links.resolve(link, { locale, headingsOf })),
       );
       const report = new Report();
       marked.forEach(({ at }, n) => {
+        if (!resolved[n]?.problems) return;
         // On a fallback page, a link may name a heading that its target's translation lacks.
         const isFallback = (docs.index.byFile(at.file)?.locale ?? locale) !== locale;
         if (!isFallback) links.report(at, resolved[n]?.problems, report);
       });
       problems.add(report.diagnostics);
-      return resolved.map(({ href, className, label, image }) =>
-        image ? undefined : { href, className, label },
-      );
+      return resolved.map((each) => (each.image ? undefined : each));
     },
 
     backlinks(route, file, isPlaced) {

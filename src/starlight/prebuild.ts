@@ -34,7 +34,10 @@ export async function prebuild({ docs, links, kinds }: Site, host: Host): Promis
     for (const locale of locales) {
       if (isPage && index.inLocale(page, locale)?.file !== file) continue;
       const resolved = await host.links(marked, locale);
-      marked.forEach((link, n) => (prebuilt.links[linkKey(link, locale)] = resolved[n]));
+      marked.forEach((link, n) => {
+        const { href, className, label } = resolved[n] ?? {};
+        if (label !== undefined) prebuilt.links[linkKey(link, locale)] = { href, className, label };
+      });
       for (const isPlaced of isPage ? [false, true] : []) {
         const route = routeOf(page.slug, locale);
         prebuilt.backlinks[backlinksKey(route, isPlaced)] = host.backlinks(route, file, isPlaced);

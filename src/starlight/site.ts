@@ -13,7 +13,7 @@ import { SiteLinks } from '../markdown/site-links.ts';
 import { DiagramFiles } from './d2/files.ts';
 import { DevReload } from './dev-reload.ts';
 import type { Options } from './options.ts';
-import { PlacedModels } from './placed-models.ts';
+import { RenderedPages } from './rendered-pages.ts';
 import { ProblemLog } from './problem-log.ts';
 
 /** What the plugin's parts share, for one run of Astro. Paths are absolute. */
@@ -36,7 +36,7 @@ export interface Site {
   links: SiteLinks | undefined;
   /** Whether one of the site's component overrides shows the backlinks. */
   placesBacklinks: boolean;
-  placed: PlacedModels;
+  rendered: RenderedPages;
   problems: ProblemLog;
   reload: DevReload;
 }
@@ -71,7 +71,7 @@ export function createSite(options: Options, context: HookParameters<'config:set
           existsSync(file) &&
           readFileSync(file, 'utf8').includes('starlight-wayfinder/components/Backlinks.astro'),
       ),
-    placed: new PlacedModels(),
+    rendered: new RenderedPages(),
     problems: new ProblemLog(logger, isDev),
     reload: new DevReload(),
   };

@@ -1,6 +1,7 @@
 declare module 'virtual:wayfinder/settings' {
   const settings: {
     secret: string;
+    docsFolder: string;
     agents: import('../agents/options.ts').AgentOptions | false;
     format: import('../links/urls.ts').Routing['format'];
   };

@@ -5,9 +5,10 @@ import { escapeMarkdown, fencedBlock } from '../../src/agents/markdown-text.ts';
 import { defineChecklist } from '../../src/checklist/index.ts';
 import { defineHierarchy } from '../../src/hierarchy/index.ts';
 import { fenceKinds } from '../../src/markdown/kinds.ts';
+import { refreshLinks } from '../../src/markdown/link-marker.ts';
 import { markdownTwin } from '../../src/markdown/twin.ts';
 import { hostileText } from '../support/arbitraries.ts';
-import { createDocs, DOCS } from '../support/markdown.ts';
+import { createDocs, DOCS, SECRET } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 
 function twinOf(name, body, components = []) {
@@ -77,4 +78,26 @@ test('any text stays text, in a line and in a fence', async () => {
       },
     ),
   );
+});
+
+test.each([
+  'é😀 [[other]][^1] `[[other]]`\n\n[^1]: [[nope]]\n\n-\t[[other|a]]\n\n| a |\n|-|\n| [[other\\|b]] |',
+  '[[other|`]]`]] [[other]]',
+])('the links that rendering found give the same twin as parsing %j does', async (body) => {
+  const site = createDocs({ 'a.md': page('A', body), 'other.md': page('Other') });
+  let rendered;
+  await refreshLinks(
+    await site.compile('a.md'),
+    { secret: SECRET, docsFolder: DOCS },
+    async (marked) => ((rendered = marked), []),
+  );
+  const context = {
+    docs: site.docs,
+    kinds: [],
+    resolve: (link) => site.links.resolve(link),
+    components: [],
+  };
+  const from = site.docs.describe(`${DOCS}/a.md`);
+  expect(rendered.length).toBeGreaterThan(1);
+  expect(markdownTwin(from, { ...context, rendered })).toBe(markdownTwin(from, context));
 });

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createDocs, DOCS, SECRET } from '../support/markdown.ts';
+import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 import { brief } from '../support/problems.ts';
 
@@ -121,8 +121,8 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
       fc.asyncProperty(fc.string({ unit: parts, maxLength: 14 }), async (body) => {
         site.write({ 'from.md': page('From', `x ${body}`) });
         const cached = await site.compile('from.md', processor);
-        expect((await site.finish(cached)).html).not.toContain(SECRET);
-        expect(cached.split(`data-${SECRET}`).length - 1).toBe(
+        expect((await site.finish(cached)).html).not.toContain('data-wf');
+        expect(cached.split('data-wf').length - 1).toBe(
           site.links.wikilinksOf(`${DOCS}/from.md`).length,
         );
       }),

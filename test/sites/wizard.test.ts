@@ -116,7 +116,7 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
 
   test('a page’s own text cannot forge a marker, and no marker is left', () => {
     expect(site.read('forged/index.html')).not.toContain('data-wayfinder=');
-    expect(site.read('mdx/index.html')).not.toMatch(/wf[\da-f]{16}/);
+    expect(site.read('mdx/index.html')).not.toMatch(/wf[\da-f]{8}/);
   });
 
   if (processor !== 'satteri') return;

@@ -84,12 +84,15 @@ export function createDocs(
     /** That HTML as it is when the page renders, and the problems found then. */
     async finish(html) {
       const report = new Report();
-      const finished = await refreshLinks(html, SECRET, async (marked) =>
-        marked.map((link) => {
-          const resolved = links.resolve(link);
-          links.report(link.at, resolved.problems, report);
-          return resolved;
-        }),
+      const finished = await refreshLinks(
+        html,
+        { secret: SECRET, docsFolder: DOCS },
+        async (marked) =>
+          marked.map((link) => {
+            const resolved = links.resolve(link);
+            links.report(link.at, resolved.problems, report);
+            return resolved;
+          }),
       );
       return { html: finished.trim(), problems: report.diagnostics };
     },

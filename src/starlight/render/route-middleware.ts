@@ -16,7 +16,7 @@ export const onRequest: RouteMiddlewareHandler = ({ locals, url }) => {
   route.Content = rewriteContent(route.Content, async (result, original) => {
     const host = await getHost();
     host.noteComponents(url.pathname, modelsIn(original));
-    const linked = await refreshLinks(original, settings.secret, (links) =>
+    const linked = await refreshLinks(original, settings, (links) =>
       host.links(links, localeOf(locals)),
     );
     const html = await drawFences(result, linked);

@@ -17,7 +17,7 @@ export function virtualModules(site: Site, prebuild: () => Promise<unknown>): Pl
   const json = JSON.stringify;
   const modules: Record<string, () => string | Promise<string>> = {
     settings: () =>
-      `export default ${json({ secret: site.secret, agents: site.options.agents, format: site.docs.settings.routing.format })};`,
+      `export default ${json({ secret: site.secret, docsFolder: site.docs.folder, agents: site.options.agents, format: site.docs.settings.routing.format })};`,
     prebuilt: async () => `export default JSON.parse(${json(json(await prebuild()))});`,
     views() {
       const entries = site.kinds

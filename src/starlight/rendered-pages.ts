@@ -1,4 +1,5 @@
 import type { Model } from '../core/model.ts';
+import type { MarkedLink } from '../markdown/link-marker.ts';
 
 interface PageModels {
   /** All that were drawn on the page, by their JSON as it stands there. */
@@ -7,8 +8,10 @@ interface PageModels {
   components: string[];
 }
 
-/** The models that each rendered page has shown. Only rendering can tell what a component was given. */
-export class PlacedModels {
+/** What each rendered page has shown. Only rendering can tell what a component was given. */
+export class RenderedPages {
+  /** The wikilinks that rendering found, by their file. */
+  readonly links = new Map<string, readonly MarkedLink[]>();
   readonly #pages = new Map<string, PageModels>();
 
   of(route: string): PageModels {
@@ -32,5 +35,6 @@ export class PlacedModels {
 
   clear(): void {
     this.#pages.clear();
+    this.links.clear();
   }
 }
