@@ -12,7 +12,7 @@ questions:
         nextQuestion: reader
       connect:
         value: Connect my pages
-        hint: With links that survive a rename
+        hint: With links that survive a move
         nextQuestion: editor
       agents:
         value: Serve AI agents
