@@ -45,7 +45,8 @@ export class MarkdownFile {
       return toTree(this.source.text, { features: this.#features }) as Root;
     } catch (error) {
       this.#fail(error);
-      return { type: 'root', children: [] };
+      // It may be sound with the site's own syntax plugins, and its links and fences still count.
+      return markdownToMdast(this.source.text, { features: this.#features }) as Root;
     }
   }
 

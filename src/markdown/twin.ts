@@ -33,6 +33,9 @@ export interface TwinContext {
   rendered?: readonly MarkedLink[] | undefined;
 }
 
+/** For MDX that only the site's own plugins can parse. It may take too much, but never leaves a comment. */
+const MDX_PRIVATE = /\{\s*\/\*[^]*?(\*\/\s*\}|$(?![^]))|^(import|export)\s[^]*?(\n\n|$(?![^]))/gm;
+
 /** A page as Markdown that stands alone: its own source, with what only a build knows filled in. */
 export function markdownTwin(page: Page, context: TwinContext): string {
   const file = context.docs.read(page.file);
@@ -56,7 +59,9 @@ export function markdownTwin(page: Page, context: TwinContext): string {
     if (edit === '' && (body === '' || body.endsWith('\n\n')))
       while (text[copied] === '\n') copied++;
   }
-  body = (body + text.slice(copied)).replace(/^\s*\n/, '').trimEnd();
+  body += text.slice(copied);
+  if (file?.isMdx && file.problem) body = body.replace(MDX_PRIVATE, '');
+  body = body.replace(/^\s*\n/, '').trimEnd();
   const parts = [`# ${escapeMarkdown(page.title).replace(/#$/, '\\#')}`, body, ...rest];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -57,6 +57,11 @@ test('MDX loses its imports and comments, and each component becomes its fence',
   );
 });
 
+test('MDX that needs a plugin to be parsed still loses its comments', () => {
+  const body = `${IMPORTS}## A {#id}\n\n[[other]]{/* secret\n\nsecret */}`;
+  expect(twinOf('a.mdx', body)).toBe('## A {#id}\n\n[other](/docs/other/)');
+});
+
 test('a model inside a component of the site’s own comes last', () => {
   expect(twinOf('a.mdx', '<Release />\n\nText', [list('a')])).toBe(
     `<Release />\n\nText\n\n${listFence('a')}`,
