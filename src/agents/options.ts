@@ -1,6 +1,5 @@
 import { z } from 'zod';
-
-export const METADATA_ATTRIBUTE = 'data-wayfinder-metadata';
+import { METADATA_ATTRIBUTE } from '../core/model.ts';
 
 export const agentOptionsSchema = z.strictObject({
   /** Gives each page a Markdown twin. */

@@ -4,7 +4,6 @@ import { isTrue } from '../core/fields.ts';
 import { markdownText } from '../core/inline.ts';
 import { compact } from '../core/model.ts';
 import type { Checklist } from './model.ts';
-import { readMarkdownChecklist } from './read-markdown.ts';
 import { headerSchema } from './schema.ts';
 import { checklistTranslations } from './translations.ts';
 
@@ -22,7 +21,8 @@ export const checklistFence = defineFenceKind({
     title: title && markdownText(title),
     description: description && markdownText(description),
   }),
-  compile({ text, origin, attributes: { simple, nointeractive, ...header } }, context) {
+  async compile({ text, origin, attributes: { simple, nointeractive, ...header } }, context) {
+    const { readMarkdownChecklist } = await import('./read-markdown.ts');
     const model = readMarkdownChecklist(text, origin, context, header);
     const props = compact({
       simple: simple && isTrue(simple.value),

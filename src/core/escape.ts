@@ -8,6 +8,8 @@ const ENTITIES: Record<string, string> = {
 
 /** For text and quoted attribute values, in HTML and SVG. */
 export function escapeHtml(text: string): string {
+  // Most text has none of them, and a test is several times quicker than a replacement.
+  if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 

@@ -46,7 +46,10 @@ export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
   translations?: Translations;
   /** What a fence needs beside a model's `source` to give that model. Only kinds with this are in the catalogue. */
   attributesOf?(model: Model): Record<string, string | undefined>;
-  /** Reports all that is wrong, and returns nothing if there is nothing to draw. */
+  /**
+   * Reports all that is wrong, and returns nothing if there is nothing to draw. Every site loads
+   * every kind, so import a large reader from inside this.
+   */
   compile(
     input: FenceInput<Attributes>,
     context: FenceContext,

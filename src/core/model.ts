@@ -9,6 +9,9 @@ export interface Model {
   readonly source?: string;
 }
 
+/** Marks the `<script>` that holds a model in a page, unless the site names another. */
+export const METADATA_ATTRIBUTE = 'data-wayfinder-metadata';
+
 export function withSource<M extends Model>(model: M, source: () => string | undefined): M {
   return Object.defineProperty(model, 'source', { get: source, configurable: true });
 }

@@ -3,7 +3,6 @@ import { defineFenceKind } from '../core/fence.ts';
 import { isTrue } from '../core/fields.ts';
 import { compact } from '../core/model.ts';
 import type { Hierarchy } from './model.ts';
-import { readYamlHierarchy } from './read-yaml.ts';
 import { headerSchema } from './schema.ts';
 import { hierarchyTranslations } from './translations.ts';
 
@@ -20,7 +19,11 @@ export const hierarchyFence = defineFenceKind({
     noicons: z.boolean().optional(),
   }),
   attributesOf: ({ id, scope, hierarchyType }: Hierarchy) => ({ id, scope, type: hierarchyType }),
-  compile({ text, origin, attributes: { view, depth, filter, noicons, ...header } }, context) {
+  async compile(
+    { text, origin, attributes: { view, depth, filter, noicons, ...header } },
+    context,
+  ) {
+    const { readYamlHierarchy } = await import('./read-yaml.ts');
     const model = readYamlHierarchy(text, origin, context, header);
     if (view?.value === 'svg' && (filter ?? depth)) {
       const message = 'A drawing cannot be filtered or folded, so this attribute is ignored.';

@@ -11,9 +11,12 @@ export interface Backlink {
 export function backlinksHtml(backlinks: readonly Backlink[], heading: string): string {
   if (backlinks.length === 0) return '';
   const items = backlinks.map(({ title, href, excerpt }) => {
-    const [before, link, after] = excerpt.map(escapeHtml);
+    const [before, link, after] = excerpt;
     // A link that stands alone, as in a list, has no sentence to show.
-    const sentence = before || after ? `<p>${before}<b>${link}</b>${after}</p>` : '';
+    const sentence =
+      before || after
+        ? `<p>${escapeHtml(before)}<b>${escapeHtml(link)}</b>${escapeHtml(after)}</p>`
+        : '';
     return `<li><a href="${escapeHtml(href)}">${escapeHtml(title)}</a>${sentence}</li>`;
   });
   const name = escapeHtml(heading);

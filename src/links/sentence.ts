@@ -3,23 +3,36 @@ export type Excerpt = [before: string, link: string, after: string];
 
 const REACH = 140;
 // A stop before a small letter ends an abbreviation, not a sentence.
-const SENTENCE_END = /[.!?…؟]["'”’)\]]{0,3}(?= [^\p{Ll}])|[。！？]/gu;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?…؟]["'”’)\]]{0,3}(?= [^\p{Ll}])|[。！？]/gu;
+// What a cut leaves of a word or, in a script with no spaces, of a character.
+const CUT_START = /^(\S{0,20} |[\udc00-\udfff])/;
+const CUT_END = /( \S{0,20}|[\ud800-\udbff])$/;
 
-/** The sentence of `text` that holds the link from `start` to `end`, cut short if it is long. */
-export function sentenceAround(text: string, start: number, end: number): Excerpt {
-  // The capital stands in for the link, which may start a sentence with any letter.
-  let before = `${text.slice(Math.max(0, start - REACH), start)}A`;
-  const previous = [...before.matchAll(SENTENCE_END)].findLast(
-    ({ index }) => !/\b(e\.g|i\.e|cf|vs)$/.test(before.slice(0, index)),
-  );
-  if (previous) before = before.slice(previous.index + previous[0].length);
-  else if (start > REACH) before = `…${before.replace(/^\S{0,20} /, '')}`;
-
-  let after = text.slice(end, end + REACH);
-  const [next] = after.matchAll(SENTENCE_END);
-  if (next) after = after.slice(0, next.index + next[0].length);
-  else if (end + REACH < text.length) after = `${after.replace(/ \S{0,20}$/, '')}…`;
-
-  const whole = (part: string) => part.replace(/\p{Surrogate}/gu, '');
-  return [whole(before.slice(0, -1)).trimStart(), text.slice(start, end), whole(after).trimEnd()];
+/**
+ * Gives, for each link in `text`, the sentence that holds it, cut short if it is long. The links
+ * must be asked for in order.
+ */
+export function createExcerpter(text: string): (start: number, end: number) => Excerpt {
+  const stops = Array.from(text.matchAll(SENTENCE_END), (stop) => stop.index + stop[0].length);
+  let next = 0;
+  return (start, end) => {
+    while ((stops[next] ?? Infinity) <= start) next++;
+    // A link may start a sentence with a small letter.
+    const startsOne = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?] $/.test(
+      text.slice(Math.max(0, start - 7), start),
+    );
+    const from = startsOne ? start : (stops[next - 1] ?? 0);
+    let last = next;
+    while ((stops[last] ?? Infinity) <= end) last++;
+    const to = stops[last] ?? text.length;
+    const before =
+      start - from > REACH
+        ? `…${text.slice(start - REACH, start).replace(CUT_START, '')}`
+        : text.slice(from, start);
+    const after =
+      to - end > REACH
+        ? `${text.slice(end, end + REACH).replace(CUT_END, '')}…`
+        : text.slice(end, to);
+    return [before.trimStart(), text.slice(start, end), after.trimEnd()];
+  };
 }

@@ -24,6 +24,7 @@ export const defaultId = (path: string): string =>
 
 /** Splits a path or an id into its locale, empty if it names none, and the rest. */
 export function splitLocale(path: string, { locales }: Routing): [locale: string, rest: string] {
+  if (locales.length === 0) return ['', path];
   const [first = '', ...rest] = path.split('/');
   const locale = locales.find((each) => each.toLowerCase() === first.toLowerCase());
   return locale === undefined ? ['', path] : [locale, rest.join('/')];

@@ -1,6 +1,6 @@
 import type { Backlink } from '../links/backlinks-html.ts';
 import type { Page } from '../links/model.ts';
-import { sentenceAround } from '../links/sentence.ts';
+import { createExcerpter } from '../links/sentence.ts';
 import { routeOf, splitLocale, urlOf } from '../links/urls.ts';
 import { routeOfLink } from './page-links.ts';
 import { mayLink, readLinkedBlocks, type Piece } from './running-text.ts';
@@ -23,10 +23,11 @@ export function findBacklinks(links: SiteLinks): Map<string, Backlink[]> {
     const seen = new Set([ownRoute]);
     for (const block of readLinkedBlocks(file)) {
       const { text, spans } = readBlock(block, page, links);
+      const excerptAt = createExcerpter(text);
       for (const { route, start, end } of spans) {
         if (seen.has(route) || splitLocale(route, index.routing)[0] !== page.locale) continue;
         seen.add(route);
-        const backlink = { title: page.title, href, excerpt: sentenceAround(text, start, end) };
+        const backlink = { title: page.title, href, excerpt: excerptAt(start, end) };
         if (!backlinks.get(route)?.push(backlink)) backlinks.set(route, [backlink]);
       }
     }

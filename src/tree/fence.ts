@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { defineFenceKind } from '../core/fence.ts';
 import { isTrue } from '../core/fields.ts';
 import { compact } from '../core/model.ts';
-import { readYamlTree } from './read-yaml.ts';
 import { indentWidthSchema } from './schema.ts';
 import { treeTranslations } from './translations.ts';
 
@@ -19,7 +18,8 @@ export const treeFence = defineFenceKind({
     url: z.boolean().optional(),
   }),
   attributesOf: ({ id }) => ({ id }),
-  compile({ text, origin, attributes: { id, view, indentWidth, url } }, context) {
+  async compile({ text, origin, attributes: { id, view, indentWidth, url } }, context) {
+    const { readYamlTree } = await import('./read-yaml.ts');
     const model = readYamlTree(text, origin, context, id);
     if (!model) return undefined;
     if (indentWidth) model.indentWidth = Number(indentWidth.value);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { backlinksHtml } from '../../src/links/backlinks-html.ts';
-import { sentenceAround } from '../../src/links/sentence.ts';
+import { createExcerpter } from '../../src/links/sentence.ts';
 import { findBacklinks } from '../../src/markdown/backlinks.ts';
 import { createDocs } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
@@ -69,10 +69,11 @@ test('each source comes once, by title, with the sentence as readers see it', ()
 
 test('a long sentence is cut between words, and other scripts end theirs too', () => {
   const words = 'word '.repeat(100);
-  const [before, , after] = sentenceAround(`${words}LINK ${words}`, 500, 504);
+  const [before, , after] = createExcerpter(`${words}LINK ${words}`)(500, 504);
   expect(before).toMatch(/^…(word )+$/);
   expect(after).toMatch(/^( word)+…$/);
-  expect(sentenceAround('一。二LINK三。四', 3, 7)).toEqual(['二', 'LINK', '三。']);
+  expect(createExcerpter('一。二LINK三。四')(3, 7)).toEqual(['二', 'LINK', '三。']);
+  expect(createExcerpter('One. link is next. Two')(5, 9)).toEqual(['', 'link', ' is next.']);
 });
 
 test('titles and sentences stay text', () => {

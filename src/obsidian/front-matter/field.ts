@@ -22,7 +22,7 @@ export function textOf(field: Field | undefined): string | undefined {
 }
 
 /** The texts of a list. A scalar is a list too, as Obsidian has it: `a, b`. */
-export function itemsOf(field: Field | undefined, separator: RegExp): string[] {
+function itemsOf(field: Field | undefined, separator: RegExp): string[] {
   const items: unknown[] = Array.isArray(field?.spelled)
     ? field.spelled.flat(2)
     : (textOf(field)?.split(separator) ?? []);

@@ -22,10 +22,6 @@ function firstFrom(tokens: Token[], offset: number): number {
   return low;
 }
 
-export function tokensIn({ tokens }: Scanned, { start, end }: Range): Token[] {
-  return tokens.slice(firstFrom(tokens, start), firstFrom(tokens, end));
-}
-
 /** Copies a range of the text exactly, but for the tokens that `replace` gives a new text. */
 export function rewrite({ text, tokens }: Scanned, range: Range, replace: Replacer): string {
   let output = '';

@@ -1,13 +1,12 @@
 import type { StarlightRouteData } from '@astrojs/starlight/route-data';
 import type { SSRResult } from 'astro';
 import settings from 'virtual:wayfinder/settings';
-import type { Model } from '../../core/model.ts';
+import { METADATA_ATTRIBUTE, type Model } from '../../core/model.ts';
 import { encodePath, routeOf, twinPathOf } from '../../links/urls.ts';
 import { getHost } from './host.ts';
 import { pathOf } from './route.ts';
 
-const WRITTEN = 'data-wayfinder-metadata';
-const attribute = settings.agents ? settings.agents.metadataAttribute : WRITTEN;
+const attribute = settings.agents ? settings.agents.metadataAttribute : METADATA_ATTRIBUTE;
 
 // An author's text cannot look like this, as its "<" is escaped.
 const scriptWith = (name: string) =>
@@ -19,7 +18,7 @@ export const modelsIn = (html: string): string[] =>
 
 /** Tells the catalogue of a component's model, and gives its script the site's attribute. */
 export async function forAgents(html: string, model: unknown, result: SSRResult): Promise<string> {
-  const renamed = html.replace(scriptWith(WRITTEN), `$1${attribute}$2$3`);
+  const renamed = html.replace(scriptWith(METADATA_ATTRIBUTE), `$1${attribute}$2$3`);
   const [json] = modelsIn(renamed);
   if (json)
     (await getHost()).noteModel(result.createAstro({}, null).url.pathname, model as Model, json);

@@ -19,7 +19,7 @@ export async function drawFences(result: SSRResult, html: string): Promise<strin
   return drawn;
 }
 
-export async function drawFence(result: SSRResult, fence: Fence): Promise<string> {
+async function drawFence(result: SSRResult, fence: Fence): Promise<string> {
   const compiled = await (
     await getHost()
   ).fence(fence, localeOf(result.createAstro({}, null).locals));

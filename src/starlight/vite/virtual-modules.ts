@@ -7,7 +7,10 @@ import type { Site } from '../site.ts';
 const PREFIX = 'virtual:wayfinder/';
 
 const componentFile = (folder: string, name: string) =>
-  fileURLToPath(new URL(`../../components/${folder}/${name}`, import.meta.url));
+  fileURLToPath(new URL(`../../components/${folder}/${name}`, import.meta.url)).replaceAll(
+    '\\',
+    '/',
+  );
 
 export const hasIsland = ({ component }: FenceKind): boolean =>
   ['js', 'ts'].some((ending) => existsSync(componentFile(component, `island.${ending}`)));
