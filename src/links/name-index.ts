@@ -13,7 +13,8 @@ const PASSES = [[nameKey, spacedKey], [looseNameKey]];
 export interface Names {
   paths: string[];
   aliases?: string[];
-  titles?: string[];
+  /** A function, as a title may cost a parse, and most links never need one. */
+  titles?: () => string[];
 }
 
 export interface Found<Item> {
@@ -64,9 +65,14 @@ export class NameIndex<Item extends Named> {
 
     const byKey = new Map<string, Item[]>();
     for (const { item, names } of this.#items) {
-      const { paths, aliases = [], titles = [] } = names;
-      const ending = table === 'ending' ? paths.flatMap(pathEndings) : [];
-      const own = { path: paths, ending, alias: aliases, title: titles }[table];
+      const { paths, aliases, titles } = names;
+      const own =
+        {
+          path: () => paths,
+          ending: () => paths.flatMap(pathEndings),
+          alias: () => aliases,
+          title: titles,
+        }[table]?.() ?? [];
       for (const each of new Set(own.map(key))) {
         if (!byKey.get(each)?.push(item)) byKey.set(each, [item]);
       }

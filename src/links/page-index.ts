@@ -24,11 +24,16 @@ export class PageIndex {
     this.routing = routing;
     this.#byRoute = new Map(pages.map((page) => [routeOf(page.slug, page.locale), page]));
     this.#byFile = new Map(pages.map((page) => [page.file.normalize('NFC'), page]));
-    this.#names = new NameIndex(pages, ({ path, slug, aliases, title }) => ({
+    this.#names = new NameIndex(pages, (page) => ({
       // Hugo names a section's page `_index`.
-      paths: [path, withoutIndex(path), path.replace(/(?<=^|\/)index$/, '_index'), slug],
-      aliases,
-      titles: [title],
+      paths: [
+        page.path,
+        withoutIndex(page.path),
+        page.path.replace(/(?<=^|\/)index$/, '_index'),
+        page.slug,
+      ],
+      aliases: page.aliases,
+      titles: () => [page.title],
     }));
   }
 

@@ -104,7 +104,8 @@ export class Docs {
   /** Any file as a page: a partial or a draft has links too, though none lead to it. */
   describe(file: string, entry?: Entry): Page {
     const { root, docsDir, routing } = this.settings;
-    const { slug, title, draft, aliases, alias } = this.read(file)?.frontmatter ?? {};
+    const field = (name: string) => this.read(file)?.field(name);
+    const slug = entry ? undefined : field('slug');
     const absolute = resolve(root, file);
     const path = isInside(docsDir, absolute)
       ? projectPath(docsDir, absolute.slice(0, absolute.length - extname(file).length))
@@ -120,9 +121,13 @@ export class Docs {
       path: splitLocale(path, routing)[1],
       slug: ownSlug,
       locale,
-      title: entry?.title ?? String(title ?? basename(path)),
-      aliases: [aliases, alias].flat().flatMap((name) => (name ? String(name) : [])),
-      draft: entry?.draft ?? draft === true,
+      get title() {
+        return entry?.title ?? String(field('title') ?? basename(path));
+      },
+      aliases: [field('aliases'), field('alias')]
+        .flat()
+        .flatMap((name) => (name ? String(name) : [])),
+      draft: entry?.draft ?? field('draft') === true,
     };
   }
 

@@ -1,4 +1,4 @@
-import { parseFrontmatter } from 'astro/markdown';
+import { extractFrontmatter, parseFrontmatter } from 'astro/markdown';
 import type { Nodes, Root } from 'mdast';
 import { readFileSync } from 'node:fs';
 import { markdownToMdast, mdxToMdast, type Features } from 'satteri';
@@ -11,31 +11,45 @@ import { PageSource } from './page.ts';
 /** A Markdown file, read outside Astro's pipeline. Each part is parsed when first asked for. */
 export class MarkdownFile {
   readonly source: PageSource;
-  readonly frontmatter: Record<string, unknown> = {};
   readonly isMdx: boolean;
   /** The file with its front matter. In `source`, that is blank lines. */
   readonly text: string;
   /** Why it could not be read, once that is known. In a build, Astro tells of this itself. */
   problem: Diagnostic | undefined;
   readonly #features: Features;
+  readonly #head: string;
+  #frontmatter: Record<string, unknown> | undefined;
 
   constructor(root: string, path: string, features: Features) {
     const bytes = readFileSync(path);
     this.text = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
     this.isMdx = path.endsWith('.mdx');
     this.#features = { ...features, directive: true, frontmatter: false };
-    let body = this.text;
-    let failure: unknown;
-    try {
-      const parsed = parseFrontmatter(this.text, { frontmatter: 'empty-with-lines' });
-      [this.frontmatter, body] = [parsed.frontmatter, parsed.content];
-    } catch (error) {
-      failure = error;
-    }
+    const written = extractFrontmatter(this.text);
+    // Up to the end of the three marks that close it.
+    const end =
+      written === undefined
+        ? 0
+        : this.text.indexOf(written, this.text.search(/\S/) + 3) + written.length + 3;
+    this.#head = this.text.slice(0, end);
+    const body = this.#head.replace(/[^\n]+/g, '') + this.text.slice(end);
     this.source = new PageSource(root, path, body, 0);
     if (detectEncoding(bytes) !== 'utf-8')
       this.#fail('Astro reads pages as UTF-8 only, and this one is UTF-16. Save it as UTF-8.');
-    if (failure) this.#fail(failure);
+  }
+
+  get frontmatter(): Record<string, unknown> {
+    try {
+      this.#frontmatter ??= parseFrontmatter(this.#head).frontmatter;
+    } catch (error) {
+      this.#fail(error);
+    }
+    return (this.#frontmatter ??= {});
+  }
+
+  /** One value of the front matter. Most pages do not name it, and need no parsing to tell. */
+  field(name: string): unknown {
+    return this.#head.includes(name) ? this.frontmatter[name] : undefined;
   }
 
   /** The tree is not kept: on a large site, all of them would not fit in memory. */

@@ -56,10 +56,12 @@ export class SiteLinks {
 
   /** What a page sets under `smartlink:`. It is read from the file, as the site's schema drops it. */
   ownOptions(file: string, report: Report) {
-    const { frontmatter = {}, text = '' } = this.docs.read(file) ?? {};
-    const short = frontmatter.backlinks === false ? { backlinks: false } : {};
-    if (frontmatter.smartlink === undefined) return short;
-    const parsed = linkOptionsSchema.safeParse(frontmatter.smartlink ?? {}, { reportInput: true });
+    const page = this.docs.read(file);
+    const short = page?.field('backlinks') === false ? { backlinks: false } : {};
+    const own = page?.field('smartlink');
+    if (!page || own === undefined) return short;
+    const { text } = page;
+    const parsed = linkOptionsSchema.safeParse(own ?? {}, { reportInput: true });
     if (parsed.success) return { ...short, ...parsed.data };
     const line = text.slice(0, Math.max(0, text.search(/^\W?smartlink\b/m))).split('\n').length;
     for (const problem of describeIssues(parsed.error.issues, linkOptionsSchema)) {

@@ -29,8 +29,8 @@ export interface TwinContext {
   resolve: ((link: MarkedLink) => Resolved & { image?: string }) | undefined;
   /** The models that the page's components were given, in the order in which they stand. */
   components: readonly Model[];
-  /** The page's wikilinks, if it has been rendered. */
-  rendered?: readonly MarkedLink[] | undefined;
+  /** The places of the page's wikilinks, if it has been rendered. */
+  rendered?: Uint32Array | undefined;
 }
 
 /** For MDX that only the site's own plugins can parse. It may take too much, but never leaves a comment. */

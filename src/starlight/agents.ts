@@ -1,8 +1,7 @@
 import type { AstroIntegration } from 'astro';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { dirname, join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { AgentOptions } from '../agents/options.ts';
 import { isInside } from '../core/project-file.ts';
@@ -34,12 +33,10 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
   }
 
   async function writeAll(dir: URL): Promise<void> {
-    for (const shown of options.markdown ? shownPages(site) : []) {
-      writeNew(dir, shown.twinPath, twinOf(shown, site));
-      await setImmediate();
-    }
-    for (const [path, json] of options.catalogue ? await catalogueOf(site) : [])
-      writeNew(dir, path, json);
+    const twins = options.markdown ? shownPages(site) : [];
+    const models = options.catalogue ? [...(await catalogueOf(site))] : [];
+    await inBatches(twins, (shown) => writeNew(dir, shown.twinPath, twinOf(shown, site)));
+    await inBatches(models, ([path, json]) => writeNew(dir, path, json));
   }
 
   let hasAdapter = false;
@@ -76,9 +73,20 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
 }
 
 /** The site's own file of that name wins. */
-function writeNew(dir: URL, path: string, text: string): void {
+async function writeNew(dir: URL, path: string, text: string): Promise<void> {
   const file = join(fileURLToPath(dir), path);
-  if (existsSync(file) || !isInside(fileURLToPath(dir), file)) return;
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
+  if (!isInside(fileURLToPath(dir), file)) return;
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(file, text, { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EEXIST') throw error;
+  });
+}
+
+/** Few enough at once to stay clear of any limit on open files. */
+const BATCH = 32;
+
+async function inBatches<Item>(items: Item[], write: (item: Item) => Promise<void>): Promise<void> {
+  for (let start = 0; start < items.length; start += BATCH) {
+    await Promise.all(items.slice(start, start + BATCH).map(write));
+  }
 }

@@ -5,6 +5,7 @@ import type { Heading, Page } from '../links/model.ts';
 import type { PageIndex } from '../links/page-index.ts';
 import { findBacklinks } from '../markdown/backlinks.ts';
 import type { Entry } from '../markdown/docs.ts';
+import { placesOf } from '../markdown/known-links.ts';
 import { createLinkResolver } from '../markdown/page-links.ts';
 import type { Host } from './render/host.ts';
 import type { Site } from './site.ts';
@@ -49,7 +50,7 @@ export function createLinkHost({
     async links(marked, locale) {
       if (!links) return [];
       for (const [file, own] of Map.groupBy(marked, ({ at }) => at.file))
-        rendered.links.set(file, own);
+        rendered.links.set(file, placesOf(own));
       const resolved = await withHeadings((headingsOf) =>
         marked.map((link) => links.resolve(link, { locale, headingsOf })),
       );

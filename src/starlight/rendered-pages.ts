@@ -1,5 +1,4 @@
 import type { Model } from '../core/model.ts';
-import type { MarkedLink } from '../markdown/link-marker.ts';
 
 interface PageModels {
   /** All that were drawn on the page, by their JSON as it stands there. */
@@ -10,8 +9,8 @@ interface PageModels {
 
 /** What each rendered page has shown. Only rendering can tell what a component was given. */
 export class RenderedPages {
-  /** The wikilinks that rendering found, by their file. */
-  readonly links = new Map<string, readonly MarkedLink[]>();
+  /** The places of the wikilinks that rendering found, by their file. */
+  readonly links = new Map<string, Uint32Array>();
   readonly #pages = new Map<string, PageModels>();
 
   of(route: string): PageModels {

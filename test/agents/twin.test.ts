@@ -5,6 +5,7 @@ import { escapeMarkdown, fencedBlock } from '../../src/agents/markdown-text.ts';
 import { defineChecklist } from '../../src/checklist/index.ts';
 import { defineHierarchy } from '../../src/hierarchy/index.ts';
 import { fenceKinds } from '../../src/markdown/kinds.ts';
+import { placesOf } from '../../src/markdown/known-links.ts';
 import { refreshLinks } from '../../src/markdown/link-marker.ts';
 import { markdownTwin } from '../../src/markdown/twin.ts';
 import { hostileText } from '../support/arbitraries.ts';
@@ -104,5 +105,7 @@ test.each([
   };
   const from = site.docs.describe(`${DOCS}/a.md`);
   expect(rendered.length).toBeGreaterThan(1);
-  expect(markdownTwin(from, { ...context, rendered })).toBe(markdownTwin(from, context));
+  expect(markdownTwin(from, { ...context, rendered: placesOf(rendered) })).toBe(
+    markdownTwin(from, context),
+  );
 });

@@ -85,5 +85,5 @@ async function checkPage(
   links?.ownOptions(file, report);
   for (const link of links?.wikilinksOf(file) ?? [])
     links?.report(link.at, links.resolve(link).problems, report);
-  if (page?.problem) report.diagnostics.push(page.problem);
+  if (page?.frontmatter && page.problem) report.diagnostics.push(page.problem);
 }
