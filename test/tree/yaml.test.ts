@@ -97,6 +97,13 @@ describe('bad input', () => {
     expect(`${found.message} ${found.hint}`).toContain(words);
   });
 
+  test('a no-break space after a colon is named', () => {
+    const problems = problemsOf(parseTree, edited(['scope: ', 'scope:\u00a0']));
+    expect(problems).toContainEqual(
+      expect.objectContaining({ line: 2, column: 7, message: expect.stringContaining('no-break') }),
+    );
+  });
+
   test('all of a file’s errors come at once', () => {
     const yaml = edited(
       ['value: Yes', 'value: a: b'],

@@ -37,7 +37,15 @@ export function parseSyntax(
     const hint = 'Check that keys of one level line up, and that quotes and brackets are closed.';
     report.error(at, 'invalid-yaml', `Invalid YAML: ${problem.message}.`, hint);
   }
-  return lines.size > 0 ? undefined : parsed;
+  if (lines.size === 0) return parsed;
+  // It looks like any space, so the parser's own words would leave the author guessing.
+  const odd = /^( *[\w-]+:)[\u00a0\u2000-\u200a\u202f\u3000]/m.exec(parsed.text);
+  if (odd) {
+    const at = parsed.locate(odd.index + (odd[1]?.length ?? 0));
+    const message = 'A no-break or wide space follows this colon, so YAML sees no key here.';
+    report.error(at, 'invalid-yaml', message, 'Replace it with an ordinary space.');
+  }
+  return undefined;
 }
 
 const problemsOf = (document: Document.Parsed): YAMLError[] => [
