@@ -73,6 +73,11 @@ test('warnings fail only under --strict, and GitHub’s format is escaped', asyn
   );
 });
 
+test('the twins of a built site are not taken for its pages', async () => {
+  workIn({ 'src/content/docs/a.md': page('A'), 'dist/a/index.html.md': '[[nope]]' });
+  expect((await run(check, '.')).out).toBe('Checked 1 file: 0 errors, 0 warnings.\n');
+});
+
 test('a named path limits what is checked, but not what links can reach', async () => {
   workIn({
     'src/content/docs/in/a.md': page('A', '[[b]]'),

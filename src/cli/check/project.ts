@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, Report, type Diagnostic } from '../../core/diagnostic.ts';
-import { projectPath } from '../../core/project-file.ts';
+import { isInside, projectPath } from '../../core/project-file.ts';
 import { DEFAULT_LINK_OPTIONS, mergeLinkOptions } from '../../links/options.ts';
 import { compileFence, kindOfFile, type Project } from '../../markdown/compile-fence.ts';
 import type { Docs } from '../../markdown/docs.ts';
@@ -23,7 +23,7 @@ export async function checkProject(
   const reports = [new Report()];
   // A report that has failed stops what is made with it, so each input gets a new one.
   const newReport = () => reports[reports.push(new Report()) - 1] as Report;
-  const { docs, options } = await readSite(root, newReport());
+  const { docs, options, outDir } = await readSite(root, newReport());
   const links = options.links
     ? new SiteLinks(docs, mergeLinkOptions(DEFAULT_LINK_OPTIONS, options.links))
     : undefined;
@@ -49,7 +49,11 @@ export async function checkProject(
   const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile();
   const files = [
     ...new Set(
-      named.flatMap((path) => (isFile(path) ? [path] : findFiles(path, /./).filter(isOurs))),
+      named.flatMap((path) =>
+        isFile(path)
+          ? [path]
+          : findFiles(path, /./).filter((file) => !isInside(outDir, file) && isOurs(file)),
+      ),
     ),
   ];
 

@@ -38,7 +38,7 @@ export const fromHere = (root: string, diagnostics: readonly Diagnostic[]): Diag
 export async function readSite(
   root: string,
   report: Report,
-): Promise<{ docs: Docs; options: Options }> {
+): Promise<{ docs: Docs; options: Options; outDir: string }> {
   const file = configIn(root);
   let astro: AstroUserConfig = {};
   let starlight: StarlightSettings = {};
@@ -69,5 +69,9 @@ export async function readSite(
   } as AstroSettings;
   const found = docsSettings(settings, starlight, false);
   const isSite = file !== undefined || existsSync(found.docsDir);
-  return { docs: new Docs(isSite ? found : { ...found, srcDir: root, docsDir: root }), options };
+  return {
+    docs: new Docs(isSite ? found : { ...found, srcDir: root, docsDir: root }),
+    options,
+    outDir: resolve(root, astro.outDir ?? 'dist'),
+  };
 }
