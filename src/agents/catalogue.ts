@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Model } from '../core/model.ts';
-import { withBase } from '../core/url.ts';
+import { withBase, withTrailingSlash } from '../core/url.ts';
 
 const CATALOGUE_PATH = 'wayfinder/index.json';
 
@@ -23,7 +23,7 @@ export function catalogueFiles(pages: readonly ListedPage[], base: string): Map<
       const hash = createHash('sha256').update(json).digest('hex').slice(0, 12);
       const path = `wayfinder/${type}/${hash}.json`;
       files.set(path, json);
-      return { type, id, scope, locale, pageUrl: url, modelUrl: base.replace(/\/?$/, '/') + path };
+      return { type, id, scope, locale, pageUrl: url, modelUrl: withTrailingSlash(base) + path };
     });
   });
   return files.set(CATALOGUE_PATH, `${JSON.stringify({ version: 1, items }, null, 2)}\n`);

@@ -7,6 +7,8 @@ export function isSafeUrl(url: string): boolean {
   return !scheme || SAFE_SCHEMES.test(scheme);
 }
 
+export const withTrailingSlash = (url: string): string => url.replace(/\/?$/, '/');
+
 /** Puts the site's `base` before a link from the root, unless its author already did. */
 export function withBase(url: string, base: string): string {
   const prefix = base.replace(/\/$/, '');

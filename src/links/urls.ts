@@ -1,4 +1,5 @@
 import { slug as slugOf } from 'github-slugger';
+import { withTrailingSlash } from '../core/url.ts';
 
 /** All of a site's config that decides a page's URL. */
 export interface Routing {
@@ -36,6 +37,13 @@ export const withoutIndex = (path: string): string => path.replace(/(^|\/)_?inde
 export const routeOf = (slug: string, locale: string): string =>
   [locale, slug].filter(Boolean).join('/');
 
+/** The route of a page with this id in Astro's collection. */
+export const routeOfId = (id: string): string =>
+  id
+    .replace(/^\/|\/$/g, '')
+    .replace(/(^|\/)index$/, '')
+    .normalize('NFC');
+
 export function urlOf(route: string, { base, format, trailingSlash }: Routing): string {
   const root = base.replace(/\/$/, '');
   const path = encodePath(route);
@@ -50,7 +58,7 @@ export const twinPathOf = (route: string, { format }: Pick<Routing, 'format'>): 
 
 /** The route that a URL's path leads to, however it is spelled. */
 export function routeAt(pathname: string, { base }: Routing): string | undefined {
-  const root = base.replace(/\/?$/, '/');
+  const root = withTrailingSlash(base);
   const path = decodePath(pathname);
   if (!`${path}/`.startsWith(root)) return undefined;
   return withoutIndex(path.slice(root.length).replace(/(\.html)?\/*$/, '')).normalize('NFC');

@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import type { Features } from 'satteri';
 import { isInside, projectPath } from '../core/project-file.ts';
+import { withTrailingSlash } from '../core/url.ts';
 import { IMAGE_ENDING, ImageIndex } from '../links/images.ts';
 import type { Heading, Page } from '../links/model.ts';
 import { PageIndex } from '../links/page-index.ts';
-import { defaultId, splitLocale, type Routing } from '../links/urls.ts';
+import { defaultId, routeOfId, splitLocale, type Routing } from '../links/urls.ts';
 import { findFiles, PAGE_ENDING } from './find-files.ts';
 import { MarkdownFile } from './read-page.ts';
 
@@ -96,7 +97,7 @@ export class Docs {
       ...this.#find(srcDir, IMAGE_ENDING).map((file) => ({ file, path: from(docsDir, file) })),
       ...this.#find(publicDir, IMAGE_ENDING).map((file) => {
         const path = from(publicDir, file);
-        return { file, path, publicUrl: routing.base.replace(/\/?$/, '/') + path };
+        return { file, path, publicUrl: withTrailingSlash(routing.base) + path };
       }),
     ]));
   }
@@ -111,11 +112,7 @@ export class Docs {
       ? projectPath(docsDir, absolute.slice(0, absolute.length - extname(file).length))
       : (entry?.id ?? '');
     const id = entry?.id ?? (slug ? String(slug) : defaultId(path));
-    const route = id
-      .replace(/^\/|\/$/g, '')
-      .replace(/(^|\/)index$/, '')
-      .normalize('NFC');
-    const [locale, ownSlug] = splitLocale(route, routing);
+    const [locale, ownSlug] = splitLocale(routeOfId(id), routing);
     return {
       file,
       path: splitLocale(path, routing)[1],

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AgentOptions } from '../agents/options.ts';
 import { isInside } from '../core/project-file.ts';
+import { withTrailingSlash } from '../core/url.ts';
 import { decodePath, urlOf } from '../links/urls.ts';
 import { catalogueOf, shownPages, twinOf, type Shown } from './agent-files.ts';
 import type { Site } from './site.ts';
@@ -45,7 +46,7 @@ export function agentsIntegration(site: Site, options: AgentOptions): AstroInteg
     name: 'starlight-wayfinder/agents',
     hooks: {
       'astro:server:setup'({ server }) {
-        const base = site.docs.settings.routing.base.replace(/\/?$/, '/');
+        const base = withTrailingSlash(site.docs.settings.routing.base);
         site.reload.onChange((path) => isInside(site.srcDir, path) && site.rendered.clear());
         server.middlewares.use((request, response, next) => {
           const url = decodePath((request.originalUrl ?? '').replace(/\?.*/, ''));

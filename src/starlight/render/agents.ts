@@ -2,9 +2,9 @@ import type { StarlightRouteData } from '@astrojs/starlight/route-data';
 import type { SSRResult } from 'astro';
 import settings from 'virtual:wayfinder/settings';
 import { METADATA_ATTRIBUTE, type Model } from '../../core/model.ts';
-import { encodePath, routeOf, twinPathOf } from '../../links/urls.ts';
+import { withTrailingSlash } from '../../core/url.ts';
+import { encodePath, routeOf, routeOfId, twinPathOf } from '../../links/urls.ts';
 import { getHost } from './host.ts';
-import { pathOf } from './route.ts';
 
 const attribute = settings.agents ? settings.agents.metadataAttribute : METADATA_ATTRIBUTE;
 
@@ -28,7 +28,7 @@ export async function forAgents(html: string, model: unknown, result: SSRResult)
 export function announceTwin(route: StarlightRouteData): void {
   if (!settings.agents || !settings.agents.markdown || route.entry.data.draft) return;
   if (route.id === routeOf('404', route.locale ?? '')) return;
-  const base = import.meta.env.BASE_URL.replace(/\/?$/, '/');
-  const href = base + encodePath(twinPathOf(pathOf(route), settings));
+  const base = withTrailingSlash(import.meta.env.BASE_URL);
+  const href = base + encodePath(twinPathOf(routeOfId(route.id), settings));
   route.head.push({ tag: 'link', attrs: { rel: 'alternate', type: 'text/markdown', href } });
 }

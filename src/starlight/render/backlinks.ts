@@ -1,8 +1,9 @@
 import { backlinksHtml } from '../../links/backlinks-html.ts';
 import { backlinksFeature } from '../../links/translations.ts';
+import { routeOfId } from '../../links/urls.ts';
 import { getHost } from './host.ts';
 import { labelsFor } from './labels.ts';
-import { pathOf, routeOf } from './route.ts';
+import { routeOf } from './route.ts';
 
 /** The current page's "Linked from" section, or nothing. */
 export async function drawBacklinks(
@@ -11,7 +12,11 @@ export async function drawBacklinks(
 ): Promise<string> {
   const route = routeOf(locals);
   if (!route) return '';
-  const backlinks = (await getHost()).backlinks(pathOf(route), route.entry.filePath, isPlaced);
+  const backlinks = (await getHost()).backlinks(
+    routeOfId(route.id),
+    route.entry.filePath,
+    isPlaced,
+  );
   if (backlinks.length === 0) return '';
   const { heading } = labelsFor(
     locals,

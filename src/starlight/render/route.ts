@@ -13,10 +13,3 @@ export function localeOf(locals: App.Locals): string | undefined {
   const route = routeOf(locals);
   return route && (route.locale ?? '');
 }
-
-/** The page's URL path, less the base and the slashes at its ends. */
-export const pathOf = ({ id }: StarlightRouteData): string =>
-  id
-    .replace(/^\/|\/$/g, '')
-    .replace(/(^|\/)index$/, '')
-    .normalize('NFC');
