@@ -3,7 +3,6 @@ import solid from 'eslint-plugin-solid/configs/typescript';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const FEATURES = ['tree', 'hierarchy', 'checklist', 'links', 'obsidian', 'd2', 'agents'];
 const ABOVE_FEATURES = ['markdown', 'starlight', 'cli'];
 const ASTRO = {
   regex: '^(astro[:/]|astro$|@astrojs/|virtual:)',
@@ -43,14 +42,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.tsx', 'src/components/**/*.ts'], ...solid },
-  forbidImports('core', [...FEATURES, ...ABOVE_FEATURES, 'components'], ASTRO),
-  ...FEATURES.map((feature) =>
-    forbidImports(
-      feature,
-      [...FEATURES.filter((other) => other !== feature), ...ABOVE_FEATURES, 'components'],
-      ASTRO,
-    ),
-  ),
+  forbidImports('core', ['features', ...ABOVE_FEATURES, 'components'], ASTRO),
   forbidImports('markdown', ['starlight', 'cli', 'components']),
   forbidImports('components', ABOVE_FEATURES),
   forbidImports('starlight', ['cli']),

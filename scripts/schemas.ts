@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { headerSchema, metaSchema } from '../src/hierarchy/schema.ts';
-import { answerSchema, treeSchema } from '../src/tree/schema.ts';
+import { headerSchema, metaSchema } from '../src/features/hierarchy/schema.ts';
+import { answerSchema, treeSchema } from '../src/features/tree/schema.ts';
 
 const toJsonSchema = (schema: z.ZodType) =>
   z.toJSONSchema(schema, {

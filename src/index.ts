@@ -1,5 +1,5 @@
 import type { StarlightPlugin } from '@astrojs/starlight/types';
-import { backlinksFeature } from './links/translations.ts';
+import { backlinksFeature } from './features/links/translations.ts';
 import { fenceKinds } from './markdown/kinds.ts';
 import { d2Integration } from './starlight/d2/integration.ts';
 import { agentsIntegration } from './starlight/agents.ts';
@@ -27,7 +27,7 @@ export default function wayfinder(userOptions?: WayfinderOptions): StarlightPlug
         const site = createSite(options, context);
 
         if (options.obsidian) {
-          const { obsidianIntegration } = await import('./starlight/obsidian.ts');
+          const { obsidianIntegration } = await import('./features/obsidian/integration.ts');
           addIntegration(obsidianIntegration(site, options.obsidian));
         }
         addIntegration(coreIntegration(site));

@@ -1,4 +1,4 @@
-import { defineTree, type Tree, type TreeNode } from '../../src/tree/index.ts';
+import { defineTree, type Tree, type TreeNode } from '../../src/features/tree/index.ts';
 
 /** A balanced tree of yes-or-no questions. */
 export function treeOf(questions: number): Tree {

@@ -1,6 +1,6 @@
 import { quote } from '../core/diagnostic.ts';
 import { suggest } from '../core/nearest.ts';
-import type { ConvertOptions } from '../obsidian/options.ts';
+import type { ConvertOptions } from '../features/obsidian/options.ts';
 
 export type Flags = Partial<ConvertOptions & Record<'watch' | 'debug' | 'version' | 'h', boolean>>;
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { formatDiagnostics, WayfinderError } from '../core/diagnostic.ts';
 import { printable } from '../core/escape.ts';
-import { convertVault } from '../obsidian/convert.ts';
-import { OptionError, type ConvertResult, type Progress } from '../obsidian/options.ts';
-import { summarize } from '../obsidian/summary.ts';
+import { convertVault } from '../features/obsidian/convert.ts';
+import { OptionError, type ConvertResult, type Progress } from '../features/obsidian/options.ts';
+import { summarize } from '../features/obsidian/summary.ts';
 import { EXIT, type Command } from './command.ts';
 import { FlagError, HELP, parseFlags, type Flags } from './obsidian-flags.ts';
 
@@ -35,7 +35,7 @@ async function convert(flags: Flags): Promise<number> {
     return result.failed > 0 ? EXIT.badContent : EXIT.ok;
   }
 
-  const { watchVault } = await import('../obsidian/watch.ts');
+  const { watchVault } = await import('../features/obsidian/watch.ts');
   const watcher = await watchVault(options, {
     onResult: (result) => showResult(result, flags),
     onError: (error) => showError(error, flags),

@@ -1,8 +1,8 @@
 import { quote } from '../core/diagnostic.ts';
 import { printable } from '../core/escape.ts';
-import { treeFence } from '../tree/fence.ts';
-import type { Tree } from '../tree/model.ts';
-import { walk } from '../tree/walk.ts';
+import { treeFence } from '../features/tree/fence.ts';
+import type { Tree } from '../features/tree/model.ts';
+import { walk } from '../features/tree/walk.ts';
 import { EXIT } from './command.ts';
 import { defineCommand, onlyFile, UsageError } from './define-command.ts';
 import { loadModel } from './input/models.ts';

@@ -4,8 +4,8 @@ export { QuestionCard, type QuestionCardProps } from './DecisionTree/QuestionCar
 export { OptionButton, type OptionButtonProps } from './DecisionTree/OptionButton.tsx';
 export { ResultCard, type ResultCardProps } from './DecisionTree/ResultCard.tsx';
 export { CopyButton, type CopyButtonProps } from './CopyButton/CopyButton.tsx';
-export type { TreeLabels } from '../tree/labels.ts';
+export type { TreeLabels } from '../features/tree/labels.ts';
 export { Hierarchy, type HierarchyProps } from './Hierarchy/Hierarchy.tsx';
-export type { HierarchyLabels } from '../hierarchy/labels.ts';
+export type { HierarchyLabels } from '../features/hierarchy/labels.ts';
 export { Checklist, type ChecklistProps } from './Checklist/Checklist.tsx';
-export type { ChecklistLabels } from '../checklist/labels.ts';
+export type { ChecklistLabels } from '../features/checklist/labels.ts';

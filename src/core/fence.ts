@@ -23,6 +23,11 @@ export interface FenceContext extends ParseContext {
    * Reports at `at` and returns nothing if it is missing, too large or outside the project.
    */
   readFile(path: string, at: Position): { file: string; bytes: Uint8Array } | undefined;
+  /**
+   * Renders block Markdown with the site's own processor. Raw HTML stays text, and images and links
+   * are resolved from `at.file`. It is absent in commands, which render nothing.
+   */
+  renderMarkdown?: ((markdown: string, at: Position) => Promise<string>) | undefined;
 }
 
 /** What a kind's view receives. It must survive JSON. */
@@ -46,6 +51,8 @@ export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
   translations?: Translations;
   /** What a fence needs beside a model's `source` to give that model. Only kinds with this are in the catalogue. */
   attributesOf?(model: Model): Record<string, string | undefined>;
+  /** Runs `wayfinder walk` on a model, and returns the text to print. */
+  walk?(model: Model, options: { answers: string | undefined; json: boolean }): Promise<string>;
   /**
    * Reports all that is wrong, and returns nothing if there is nothing to draw. Every site loads
    * every kind, so import a large reader from inside this.

@@ -1,6 +1,6 @@
 import Slugger from 'github-slugger';
 import type { Nodes } from 'mdast';
-import type { Anchors, Heading } from '../links/model.ts';
+import type { Anchors, Heading } from '../features/links/model.ts';
 import type { MarkdownFile } from './read-page.ts';
 import { createTextReader, wordsOf } from './running-text.ts';
 import { mayHoldBlockIds, readBlockId } from './wikilink.ts';

@@ -1,7 +1,7 @@
-import type { Backlink } from '../links/backlinks-html.ts';
-import type { Page } from '../links/model.ts';
-import { createExcerpter } from '../links/sentence.ts';
-import { routeOf, splitLocale, urlOf } from '../links/urls.ts';
+import type { Backlink } from '../features/links/backlinks-html.ts';
+import type { Page } from '../features/links/model.ts';
+import { createExcerpter } from '../features/links/sentence.ts';
+import { routeOf, splitLocale, urlOf } from '../features/links/urls.ts';
 import { routeOfLink } from './page-links.ts';
 import { mayLink, readLinkedBlocks, type Piece } from './running-text.ts';
 import type { SiteLinks } from './site-links.ts';

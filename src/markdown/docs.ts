@@ -3,10 +3,10 @@ import { basename, extname, resolve } from 'node:path';
 import type { Features } from 'satteri';
 import { isInside, projectPath } from '../core/project-file.ts';
 import { withTrailingSlash } from '../core/url.ts';
-import { IMAGE_ENDING, ImageIndex } from '../links/images.ts';
-import type { Heading, Page } from '../links/model.ts';
-import { PageIndex } from '../links/page-index.ts';
-import { defaultId, routeOfId, splitLocale, type Routing } from '../links/urls.ts';
+import { IMAGE_ENDING, ImageIndex } from '../features/links/images.ts';
+import type { Heading, Page } from '../features/links/model.ts';
+import { PageIndex } from '../features/links/page-index.ts';
+import { defaultId, routeOfId, splitLocale, type Routing } from '../features/links/urls.ts';
 import { findFiles, PAGE_ENDING } from './find-files.ts';
 import { MarkdownFile } from './read-page.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { IMAGE_ENDING } from '../links/images.ts';
+import { IMAGE_ENDING } from '../features/links/images.ts';
 import type { Docs } from './docs.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { PAGE_ENDINGS } from '../links/options.ts';
+import { PAGE_ENDINGS } from '../features/links/options.ts';
 
 export const PAGE_ENDING = new RegExp(`\\.(${PAGE_ENDINGS.join('|')})$`);
 

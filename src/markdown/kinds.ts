@@ -1,9 +1,9 @@
-import { checklistFence } from '../checklist/fence.ts';
+import { checklistFence } from '../features/checklist/fence.ts';
 import type { FenceKind } from '../core/fence.ts';
-import { hierarchyFence } from '../hierarchy/fence.ts';
-import { d2Fence, type D2Output } from '../d2/fence.ts';
-import { d2OptionsSchema, type D2Options } from '../d2/options.ts';
-import { treeFence } from '../tree/fence.ts';
+import { hierarchyFence } from '../features/hierarchy/fence.ts';
+import { d2Fence, type D2Output } from '../features/d2/fence.ts';
+import { d2OptionsSchema, type D2Options } from '../features/d2/options.ts';
+import { treeFence } from '../features/tree/fence.ts';
 
 /** What a kind may depend on beside its fence. */
 export interface KindSettings {

@@ -1,6 +1,6 @@
 import type { Position } from '../core/diagnostic.ts';
 import { escapeHtml } from '../core/escape.ts';
-import type { Resolved } from '../links/model.ts';
+import type { Resolved } from '../features/links/model.ts';
 
 // A wikilink is resolved when its Markdown is compiled, so that feeds and link checkers see a real
 // link. Astro caches that, so an attribute marks it to be resolved again when the page renders.

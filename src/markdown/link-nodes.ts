@@ -1,6 +1,6 @@
 import type { Data, Image, Link, Paragraph, PhrasingContent, Text } from 'mdast';
 import { compact } from '../core/model.ts';
-import { readImageLabel } from '../links/images.ts';
+import { readImageLabel } from '../features/links/images.ts';
 import { restoreCitation } from './citation.ts';
 import { createLinkMarker, type MarkerSettings } from './link-marker.ts';
 import type { PageSource } from './page.ts';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { quote, type Report } from '../core/diagnostic.ts';
 import type { ParseContext } from '../core/parse-inline.ts';
-import type { Page } from '../links/model.ts';
-import type { PageIndex } from '../links/page-index.ts';
-import { decodePath, routeAt, routeOf, urlOf } from '../links/urls.ts';
+import type { Page } from '../features/links/model.ts';
+import type { PageIndex } from '../features/links/page-index.ts';
+import { decodePath, routeAt, routeOf, urlOf } from '../features/links/urls.ts';
 import type { Docs } from './docs.ts';
 import { PAGE_ENDING } from './find-files.ts';
 

@@ -1,17 +1,21 @@
 import { Report, type Position } from '../core/diagnostic.ts';
 import { describeIssues } from '../core/schema-issues.ts';
-import { IMAGE_ENDING } from '../links/images.ts';
-import type { Anchors, Heading, Page } from '../links/model.ts';
-import { folderOf } from '../links/name-index.ts';
-import { linkOptionsSchema, mergeLinkOptions, type LinkOptions } from '../links/options.ts';
-import type { PageIndex } from '../links/page-index.ts';
+import { IMAGE_ENDING } from '../features/links/images.ts';
+import type { Anchors, Heading, Page } from '../features/links/model.ts';
+import { folderOf } from '../features/links/name-index.ts';
+import {
+  linkOptionsSchema,
+  mergeLinkOptions,
+  type LinkOptions,
+} from '../features/links/options.ts';
+import type { PageIndex } from '../features/links/page-index.ts';
 import {
   BROKEN,
   resolveWikilink,
   type LinkContext,
   type LinkProblem,
   type Resolution,
-} from '../links/resolve.ts';
+} from '../features/links/resolve.ts';
 import { readAnchors } from './anchors.ts';
 import type { Docs } from './docs.ts';
 import type { MarkedLink } from './link-marker.ts';

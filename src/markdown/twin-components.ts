@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import { fenceAttributes, fencedBlock } from '../agents/markdown-text.ts';
+import { fenceAttributes, fencedBlock } from '../features/agents/markdown-text.ts';
 import type { FenceKind } from '../core/fence.ts';
 import type { Model } from '../core/model.ts';
 

@@ -4,14 +4,14 @@ import {
   fenceAttributes,
   fencedBlock,
   markdownLink,
-} from '../agents/markdown-text.ts';
+} from '../features/agents/markdown-text.ts';
 import { Report } from '../core/diagnostic.ts';
 import type { FenceKind } from '../core/fence.ts';
 import type { Model } from '../core/model.ts';
 import { readProjectFile, resolveProjectFile } from '../core/project-file.ts';
 import { readSource } from '../core/text.ts';
-import { readImageLabel } from '../links/images.ts';
-import type { Page, Resolved } from '../links/model.ts';
+import { readImageLabel } from '../features/links/images.ts';
+import type { Page, Resolved } from '../features/links/model.ts';
 import type { Docs } from './docs.ts';
 import { parseAttributes } from './fence-attributes.ts';
 import { toFence } from './fence.ts';

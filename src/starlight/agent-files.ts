@@ -1,8 +1,8 @@
-import { catalogueFiles, type ListedPage } from '../agents/catalogue.ts';
+import { catalogueFiles, type ListedPage } from '../features/agents/catalogue.ts';
 import { Report } from '../core/diagnostic.ts';
 import type { Model } from '../core/model.ts';
-import type { Page } from '../links/model.ts';
-import { routeOf, splitLocale, twinPathOf, urlOf } from '../links/urls.ts';
+import type { Page } from '../features/links/model.ts';
+import { routeOf, splitLocale, twinPathOf, urlOf } from '../features/links/urls.ts';
 import { compileFence } from '../markdown/compile-fence.ts';
 import type { MarkedLink } from '../markdown/link-marker.ts';
 import { markdownTwin } from '../markdown/twin.ts';

@@ -3,10 +3,10 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AgentOptions } from '../agents/options.ts';
+import type { AgentOptions } from '../features/agents/options.ts';
 import { isInside } from '../core/project-file.ts';
 import { withTrailingSlash } from '../core/url.ts';
-import { decodePath, urlOf } from '../links/urls.ts';
+import { decodePath, urlOf } from '../features/links/urls.ts';
 import { catalogueOf, shownPages, twinOf, type Shown } from './agent-files.ts';
 import type { Site } from './site.ts';
 

@@ -1,5 +1,5 @@
 import { formatDiagnostics, isError, Report } from '../core/diagnostic.ts';
-import { routeAt } from '../links/urls.ts';
+import { routeAt } from '../features/links/urls.ts';
 import { compileFence, type Project } from '../markdown/compile-fence.ts';
 import { createLinkResolver } from '../markdown/page-links.ts';
 import { createLinkHost } from './link-host.ts';

@@ -1,8 +1,8 @@
 import { Report } from '../core/diagnostic.ts';
 import { startOf } from '../core/position.ts';
-import type { Backlink } from '../links/backlinks-html.ts';
-import type { Heading, Page } from '../links/model.ts';
-import type { PageIndex } from '../links/page-index.ts';
+import type { Backlink } from '../features/links/backlinks-html.ts';
+import type { Heading, Page } from '../features/links/model.ts';
+import type { PageIndex } from '../features/links/page-index.ts';
 import { findBacklinks } from '../markdown/backlinks.ts';
 import type { Entry } from '../markdown/docs.ts';
 import { placesOf } from '../markdown/known-links.ts';

@@ -1,7 +1,7 @@
 import type { AstroIntegration } from 'astro';
 import { join } from 'node:path';
 import { isInside } from '../core/project-file.ts';
-import { IMAGE_ENDING } from '../links/images.ts';
+import { IMAGE_ENDING } from '../features/links/images.ts';
 import { embeddedImages } from '../markdown/embeds.ts';
 import { PAGE_ENDING } from '../markdown/find-files.ts';
 import type { Site } from './site.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { agentOptionsSchema } from '../agents/options.ts';
+import { agentOptionsSchema } from '../features/agents/options.ts';
 import { describeIssues } from '../core/schema-issues.ts';
-import { obsidianOptions } from './obsidian-options.ts';
-import { linkOptionsSchema } from '../links/options.ts';
-import { d2OptionsSchema } from '../d2/options.ts';
+import { obsidianOptions } from '../features/obsidian/plugin-options.ts';
+import { linkOptionsSchema } from '../features/links/options.ts';
+import { d2OptionsSchema } from '../features/d2/options.ts';
 
 /** A feature's options, or `false` to turn it off. */
 const feature = <Schema extends z.ZodType>(schema: Schema) => z.union([z.literal(false), schema]);

@@ -1,4 +1,4 @@
-import { routeOf, urlOf } from '../links/urls.ts';
+import { routeOf, urlOf } from '../features/links/urls.ts';
 import { tagKey } from './d2/tag.ts';
 import { findTags } from './d2/tags.ts';
 import { backlinksKey, fenceKey, linkKey } from './host-key.ts';

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { FenceKind } from '../core/fence.ts';
-import { DEFAULT_LINK_OPTIONS, mergeLinkOptions } from '../links/options.ts';
+import { DEFAULT_LINK_OPTIONS, mergeLinkOptions } from '../features/links/options.ts';
 import { docsSettings } from '../markdown/docs-settings.ts';
 import { Docs } from '../markdown/docs.ts';
 import { embeddedImages } from '../markdown/embeds.ts';

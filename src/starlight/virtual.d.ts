@@ -2,8 +2,8 @@ declare module 'virtual:wayfinder/settings' {
   const settings: {
     secret: string;
     docsFolder: string;
-    agents: import('../agents/options.ts').AgentOptions | false;
-    format: import('../links/urls.ts').Routing['format'];
+    agents: import('../features/agents/options.ts').AgentOptions | false;
+    format: import('../features/links/urls.ts').Routing['format'];
   };
   export default settings;
 }

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { expect, test } from 'vitest';
-import { escapeMarkdown, fencedBlock } from '../../src/agents/markdown-text.ts';
-import { defineChecklist } from '../../src/checklist/index.ts';
-import { defineHierarchy } from '../../src/hierarchy/index.ts';
+import { escapeMarkdown, fencedBlock } from '../../src/features/agents/markdown-text.ts';
+import { defineChecklist } from '../../src/features/checklist/index.ts';
+import { defineHierarchy } from '../../src/features/hierarchy/index.ts';
 import { fenceKinds } from '../../src/markdown/kinds.ts';
 import { placesOf } from '../../src/markdown/known-links.ts';
 import { refreshLinks } from '../../src/markdown/link-marker.ts';

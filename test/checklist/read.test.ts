@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { defineChecklist, parseChecklist } from '../../src/checklist/index.ts';
+import { defineChecklist, parseChecklist } from '../../src/features/checklist/index.ts';
 import { corpusFiles } from '../support/corpus.ts';
 import { hostileText } from '../support/arbitraries.ts';
 import { RELEASE_TASKS } from '../support/kit.ts';

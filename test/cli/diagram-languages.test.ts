@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { toD2 } from '../../src/cli/export/d2.ts';
 import { toGraph } from '../../src/cli/export/graph.ts';
 import { toMermaid } from '../../src/cli/export/mermaid.ts';
-import { defineHierarchy } from '../../src/hierarchy/index.ts';
-import { defineTree } from '../../src/tree/index.ts';
+import { defineHierarchy } from '../../src/features/hierarchy/index.ts';
+import { defineTree } from '../../src/features/tree/index.ts';
 import { definitions } from '../support/arbitraries.ts';
 
 const KEYWORDS = [

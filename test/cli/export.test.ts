@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import exportCommand from '../../src/cli/export.ts';
-import { parseTree } from '../../src/tree/index.ts';
+import { parseTree } from '../../src/features/tree/index.ts';
 import { run, workIn } from '../support/cli.ts';
 import { page } from '../support/page.ts';
 import { CACHE_YAML, fence } from '../support/trees.ts';

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { FLAGS, parseFlags } from '../../src/cli/obsidian-flags.ts';
-import { toSettings } from '../../src/obsidian/settings.ts';
+import { toSettings } from '../../src/features/obsidian/settings.ts';
 import { readTree } from '../obsidian/support.ts';
 import { tempFolder, writeFiles } from '../support/files.ts';
 

@@ -3,7 +3,7 @@ import { globSync, readFileSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import walk from '../../src/cli/walk.ts';
-import { parseTree } from '../../src/tree/index.ts';
+import { parseTree } from '../../src/features/tree/index.ts';
 import { DOC_TREE, DOMAINS, run, workIn } from '../support/cli.ts';
 import { tempFolder } from '../support/files.ts';
 import { page } from '../support/page.ts';

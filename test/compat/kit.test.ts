@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseChecklist } from '../../src/checklist/index.ts';
-import { parseHierarchy } from '../../src/hierarchy/index.ts';
+import { parseChecklist } from '../../src/features/checklist/index.ts';
+import { parseHierarchy } from '../../src/features/hierarchy/index.ts';
 import { fixture } from './fixture.ts';
 
 test('version 1 of the hierarchy model', () => {

@@ -1,6 +1,6 @@
 import { render } from '@solidjs/testing-library';
 import { beforeEach, expect, test } from 'vitest';
-import { parseChecklist } from '../../src/checklist/index.ts';
+import { parseChecklist } from '../../src/features/checklist/index.ts';
 import { Checklist } from '../../src/components/index.ts';
 import tasks from './fixtures/checklist-v1.md?raw';
 import storage from './fixtures/progress-v1.json';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { catalogueFiles } from '../../src/agents/catalogue.ts';
+import { catalogueFiles } from '../../src/features/agents/catalogue.ts';
 import { parameterPrefix, readAnswers } from '../../src/components/DecisionTree/url-state.ts';
-import { parseTree, walk } from '../../src/tree/index.ts';
+import { parseTree, walk } from '../../src/features/tree/index.ts';
 import { fixture } from './fixture.ts';
 
 const tree = parseTree(fixture('tree-v1.yaml'));

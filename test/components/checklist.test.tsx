@@ -2,7 +2,7 @@ import { cleanup, fireEvent, render, screen } from '@solidjs/testing-library';
 import userEvent from '@testing-library/user-event';
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { parseChecklist } from '../../src/checklist/index.ts';
+import { parseChecklist } from '../../src/features/checklist/index.ts';
 import { Checklist } from '../../src/components/index.ts';
 import { RELEASE_TASKS } from '../support/kit.ts';
 

@@ -2,7 +2,7 @@ import { render, screen, within } from '@solidjs/testing-library';
 import userEvent from '@testing-library/user-event';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { CopyButton, DecisionTree, ResultCard } from '../../src/components/index.ts';
-import { parseTree } from '../../src/tree/index.ts';
+import { parseTree } from '../../src/features/tree/index.ts';
 import { CACHE_YAML, chainYaml } from '../support/trees.ts';
 
 const tree = parseTree(CACHE_YAML);

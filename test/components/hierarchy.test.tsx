@@ -2,7 +2,7 @@ import { render, screen } from '@solidjs/testing-library';
 import userEvent from '@testing-library/user-event';
 import { expect, test } from 'vitest';
 import { Hierarchy } from '../../src/components/index.ts';
-import { parseHierarchy } from '../../src/hierarchy/index.ts';
+import { parseHierarchy } from '../../src/features/hierarchy/index.ts';
 import { FILES_YAML, largeHierarchyYaml } from '../support/kit.ts';
 
 const files = { ...parseHierarchy(FILES_YAML), hierarchyType: 'filesystem' };

@@ -5,7 +5,7 @@ import {
   readAnswers,
   writeAnswers,
 } from '../../src/components/DecisionTree/url-state.ts';
-import { defineTree, parseTree, walk } from '../../src/tree/index.ts';
+import { defineTree, parseTree, walk } from '../../src/features/tree/index.ts';
 import { definitions, hostileText } from '../support/arbitraries.ts';
 import { CACHE_YAML } from '../support/trees.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { defineChecklist } from '../../src/checklist/index.ts';
+import { defineChecklist } from '../../src/features/checklist/index.ts';
 import { withResolvedLinks } from '../../src/core/model-links.ts';
 
 const toUrl = (href) => href.replace('./a.md', '/a/');

@@ -1,11 +1,11 @@
 // The tests of the real engine run from this one file, so that they share one start of it.
 import { afterAll, vi } from 'vitest';
-import { stopEngine } from '../../src/d2/engine/client.ts';
+import { stopEngine } from '../../src/features/d2/engine/client.ts';
 import './drawing/fence.ts';
 import './drawing/options.ts';
 import './drawing/files.ts';
 import './drawing/errors.ts';
 import './drawing/cache.ts';
 
-vi.mock('../../src/d2/engine/client.ts', { spy: true });
+vi.mock('../../src/features/d2/engine/client.ts', { spy: true });
 afterAll(() => stopEngine());

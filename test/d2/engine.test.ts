@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Report } from '../../src/core/diagnostic.ts';
-import { runJob, stopEngine } from '../../src/d2/engine/client.ts';
-import { findEngine } from '../../src/d2/engine/find.ts';
+import { runJob, stopEngine } from '../../src/features/d2/engine/client.ts';
+import { findEngine } from '../../src/features/d2/engine/find.ts';
 import { tempFolder } from '../support/files.ts';
 
 afterEach(stopEngine);
@@ -71,7 +71,7 @@ test.each([
   ],
 ])('the engine is gone when a program that never stops it %s', async (_, ending, exit) => {
   const script = `import { writeSync } from 'node:fs';
-    import { runJob } from '${new URL('../../src/d2/engine/client.ts', import.meta.url)}';
+    import { runJob } from '${new URL('../../src/features/d2/engine/client.ts', import.meta.url)}';
     const engine = ${JSON.stringify(standIn())};
     writeSync(1, (await runJob(engine, ${JSON.stringify(job('a'))})).svg);
     ${ending}`;

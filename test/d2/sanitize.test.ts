@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
-import { toFile, toInline, withLinks } from '../../src/d2/svg/drawing.ts';
-import { sanitize } from '../../src/d2/svg/sanitize.ts';
+import { toFile, toInline, withLinks } from '../../src/features/d2/svg/drawing.ts';
+import { sanitize } from '../../src/features/d2/svg/sanitize.ts';
 
 const clean = (body) =>
   withLinks(

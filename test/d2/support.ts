@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Report } from '../../src/core/diagnostic.ts';
-import { d2Fence } from '../../src/d2/fence.ts';
-import { d2OptionsSchema } from '../../src/d2/options.ts';
+import { d2Fence } from '../../src/features/d2/fence.ts';
+import { d2OptionsSchema } from '../../src/features/d2/options.ts';
 import { compileFence } from '../../src/markdown/compile-fence.ts';
 import { tempFolder, writeFiles } from '../support/files.ts';
 

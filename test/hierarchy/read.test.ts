@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { iconOf } from '../../src/hierarchy/icon.ts';
-import { defineHierarchy, parseHierarchy } from '../../src/hierarchy/index.ts';
+import { iconOf } from '../../src/features/hierarchy/icon.ts';
+import { defineHierarchy, parseHierarchy } from '../../src/features/hierarchy/index.ts';
 import { corpusFiles } from '../support/corpus.ts';
 import { FILES_YAML, largeHierarchyYaml } from '../support/kit.ts';
 import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { defineHierarchy, parseHierarchy } from '../../src/hierarchy/index.ts';
-import { hierarchyToText } from '../../src/hierarchy/to-text.ts';
-import { hierarchyToYaml } from '../../src/hierarchy/to-yaml.ts';
+import { defineHierarchy, parseHierarchy } from '../../src/features/hierarchy/index.ts';
+import { hierarchyToText } from '../../src/features/hierarchy/to-text.ts';
+import { hierarchyToYaml } from '../../src/features/hierarchy/to-yaml.ts';
 import { hostileText } from '../support/arbitraries.ts';
 import { FILES_YAML } from '../support/kit.ts';
 

@@ -1,7 +1,7 @@
 // Run by `limits.test.ts` in a process with little memory. Prints what becomes of each input.
-import { defineChecklist, parseChecklist } from '../../src/checklist/index.ts';
-import { defineHierarchy, parseHierarchy } from '../../src/hierarchy/index.ts';
-import { defineTree, parseTree } from '../../src/tree/index.ts';
+import { defineChecklist, parseChecklist } from '../../src/features/checklist/index.ts';
+import { defineHierarchy, parseHierarchy } from '../../src/features/hierarchy/index.ts';
+import { defineTree, parseTree } from '../../src/features/tree/index.ts';
 import { problemsOf } from '../support/problems.ts';
 import { CACHE_YAML, chainYaml } from '../support/trees.ts';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Report } from '../../src/core/diagnostic.ts';
-import { fillUrl } from '../../src/links/rules.ts';
+import { fillUrl } from '../../src/features/links/rules.ts';
 import { corpus } from '../support/corpus.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';

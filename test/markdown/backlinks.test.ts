@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { backlinksHtml } from '../../src/links/backlinks-html.ts';
-import { createExcerpter } from '../../src/links/sentence.ts';
+import { backlinksHtml } from '../../src/features/links/backlinks-html.ts';
+import { createExcerpter } from '../../src/features/links/sentence.ts';
 import { findBacklinks } from '../../src/markdown/backlinks.ts';
 import { createDocs } from '../support/markdown.ts';
 import { page } from '../support/page.ts';

@@ -8,7 +8,7 @@ import { compileFence } from '../../src/markdown/compile-fence.ts';
 import { parseAttributes } from '../../src/markdown/fence-attributes.ts';
 import { splitAtFences } from '../../src/markdown/fence-marker.ts';
 import { createLinkResolver } from '../../src/markdown/page-links.ts';
-import { treeFence } from '../../src/tree/fence.ts';
+import { treeFence } from '../../src/features/tree/fence.ts';
 import { tempFolder } from '../support/files.ts';
 import { createDocs, DOCS, SECRET } from '../support/markdown.ts';
 import { page } from '../support/page.ts';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseFlags } from '../../src/cli/obsidian-flags.ts';
-import { convertVault } from '../../src/obsidian/index.ts';
+import { convertVault } from '../../src/features/obsidian/index.ts';
 import { corpus } from '../support/corpus.ts';
 import { tempFolder } from '../support/files.ts';
 import { readTree } from './support.ts';

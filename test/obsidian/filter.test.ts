@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseFilter } from '../../src/obsidian/filter.ts';
-import { OptionError } from '../../src/obsidian/index.ts';
+import { parseFilter } from '../../src/features/obsidian/filter.ts';
+import { OptionError } from '../../src/features/obsidian/index.ts';
 import { convert } from './support.ts';
 
 test('a filter means what the same text means in JavaScript', async () => {

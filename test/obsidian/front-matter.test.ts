@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { Report } from '../../src/core/diagnostic.ts';
-import { readFullYaml } from '../../src/obsidian/front-matter/full.ts';
-import { readSimpleFields } from '../../src/obsidian/front-matter/read.ts';
-import { setField, writeFrontMatter } from '../../src/obsidian/front-matter/write.ts';
+import { readFullYaml } from '../../src/features/obsidian/front-matter/full.ts';
+import { readSimpleFields } from '../../src/features/obsidian/front-matter/read.ts';
+import { setField, writeFrontMatter } from '../../src/features/obsidian/front-matter/write.ts';
 import { convert, convertText } from './support.ts';
 
 async function edit(yaml, options = { obs: true }, body = '') {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { scan } from '../../src/obsidian/syntax/blocks.ts';
-import { rewrite } from '../../src/obsidian/syntax/rewrite.ts';
+import { scan } from '../../src/features/obsidian/syntax/blocks.ts';
+import { rewrite } from '../../src/features/obsidian/syntax/rewrite.ts';
 import { bodyOf, convert } from './support.ts';
 
 const PIECES = [

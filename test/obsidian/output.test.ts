@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { join, win32 } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { convertVault } from '../../src/obsidian/index.ts';
-import { MANIFEST } from '../../src/obsidian/output/names.ts';
-import { isWithin, relativePath } from '../../src/obsidian/paths.ts';
+import { convertVault } from '../../src/features/obsidian/index.ts';
+import { MANIFEST } from '../../src/features/obsidian/output/names.ts';
+import { isWithin, relativePath } from '../../src/features/obsidian/paths.ts';
 import { tempFolder, writeFiles } from '../support/files.ts';
 import { bodyOf, createVault, readTree } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { convertVault } from '../../src/obsidian/index.ts';
+import { convertVault } from '../../src/features/obsidian/index.ts';
 import { tempFolder } from '../support/files.ts';
 import { bodyOf, convert, convertText, pageText, readTree } from './support.ts';
 

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseIgnoreFile } from '../../src/obsidian/vault/ignore.ts';
+import { parseIgnoreFile } from '../../src/features/obsidian/vault/ignore.ts';
 import { tempFolder } from '../support/files.ts';
 import { SAVED_AS } from '../support/problems.ts';
 import { convert, createVault, readTree } from './support.ts';

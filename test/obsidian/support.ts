@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { convertVault } from '../../src/obsidian/index.ts';
-import { MANIFEST } from '../../src/obsidian/output/names.ts';
-import { relativePath } from '../../src/obsidian/paths.ts';
+import { convertVault } from '../../src/features/obsidian/index.ts';
+import { MANIFEST } from '../../src/features/obsidian/output/names.ts';
+import { relativePath } from '../../src/features/obsidian/paths.ts';
 import { tempFolder } from '../support/files.ts';
 import { brief } from '../support/problems.ts';
 

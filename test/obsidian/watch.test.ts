@@ -1,7 +1,7 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { watchVault } from '../../src/obsidian/watch.ts';
+import { watchVault } from '../../src/features/obsidian/watch.ts';
 import { writeFiles } from '../support/files.ts';
 import { bodyOf, createVault, readTree } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { parseChecklist } from '../../src/checklist/index.ts';
-import { parseHierarchy } from '../../src/hierarchy/index.ts';
+import { parseChecklist } from '../../src/features/checklist/index.ts';
+import { parseHierarchy } from '../../src/features/hierarchy/index.ts';
 import { axeViolations, hydrated, openPage, scrollsSideways } from '../support/browser.ts';
 import { corpus } from '../support/corpus.ts';
 import { FILES_YAML, RELEASE_TASKS } from '../support/kit.ts';

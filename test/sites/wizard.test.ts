@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { plainText } from '../../src/core/inline.ts';
-import { parseTree } from '../../src/tree/index.ts';
+import { parseTree } from '../../src/features/tree/index.ts';
 import { axeViolations, hydrated, openPage, scrollsSideways } from '../support/browser.ts';
 import { corpus, corpusFiles } from '../support/corpus.ts';
 import { addedScriptBytes } from '../support/serve.ts';

@@ -9,13 +9,13 @@ import {
   DEFAULT_LINK_OPTIONS,
   linkOptionsSchema,
   mergeLinkOptions,
-} from '../../src/links/options.ts';
+} from '../../src/features/links/options.ts';
 import { Docs } from '../../src/markdown/docs.ts';
 import { refreshLinks } from '../../src/markdown/link-marker.ts';
 import { addToSatteri } from '../../src/markdown/satteri.ts';
 import { SiteLinks } from '../../src/markdown/site-links.ts';
 import { addToUnified } from '../../src/markdown/unified.ts';
-import { treeFence } from '../../src/tree/fence.ts';
+import { treeFence } from '../../src/features/tree/fence.ts';
 import { tempFolder, writeFiles } from './files.ts';
 
 export const SECRET = 'wf0123456789abcdef';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { defineTree, domainQuadrant, parseTree, walk } from '../../src/tree/index.ts';
-import { treeToYaml } from '../../src/tree/to-yaml.ts';
+import { defineTree, domainQuadrant, parseTree, walk } from '../../src/features/tree/index.ts';
+import { treeToYaml } from '../../src/features/tree/to-yaml.ts';
 import { definitions } from '../support/arbitraries.ts';
 import { problemsOf } from '../support/problems.ts';
 

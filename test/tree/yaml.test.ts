@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { plainText } from '../../src/core/inline.ts';
-import { parseTree, walk } from '../../src/tree/index.ts';
+import { parseTree, walk } from '../../src/features/tree/index.ts';
 import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';
 import { CACHE_YAML, chainYaml } from '../support/trees.ts';
 

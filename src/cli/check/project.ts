@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, Report, type Diagnostic } from '../../core/diagnostic.ts';
 import { isInside, projectPath } from '../../core/project-file.ts';
-import { DEFAULT_LINK_OPTIONS, mergeLinkOptions } from '../../links/options.ts';
+import { DEFAULT_LINK_OPTIONS, mergeLinkOptions } from '../../features/links/options.ts';
 import { compileFence, kindOfFile, type Project } from '../../markdown/compile-fence.ts';
 import type { Docs } from '../../markdown/docs.ts';
 import { findFiles, PAGE_ENDING } from '../../markdown/find-files.ts';

@@ -1,7 +1,7 @@
 import { printable } from '../../core/escape.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
-import type { Hierarchy, HierarchyItem } from '../../hierarchy/model.ts';
-import type { Sentiment, Tree } from '../../tree/model.ts';
+import type { Hierarchy, HierarchyItem } from '../../features/hierarchy/model.ts';
+import type { Sentiment, Tree } from '../../features/tree/model.ts';
 
 /** What the diagram languages have in common. Nodes are named by index, never by an author's id. */
 export interface Graph {

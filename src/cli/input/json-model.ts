@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { Position, Report } from '../../core/diagnostic.ts';
 import type { Model } from '../../core/model.ts';
 import { describeIssues } from '../../core/schema-issues.ts';
-import { readDataHierarchy } from '../../hierarchy/read-data.ts';
-import { readDataTree } from '../../tree/read-data.ts';
+import { readDataHierarchy } from '../../features/hierarchy/read-data.ts';
+import { readDataTree } from '../../features/tree/read-data.ts';
 
 const version = z.literal(
   1,

@@ -7,7 +7,7 @@ import { suggest } from '../../core/nearest.ts';
 import { startOf } from '../../core/position.ts';
 import { isInside, projectPath, readProjectFile } from '../../core/project-file.ts';
 import { readSource } from '../../core/text.ts';
-import { hierarchyFence } from '../../hierarchy/fence.ts';
+import { hierarchyFence } from '../../features/hierarchy/fence.ts';
 import {
   compileDataFile,
   compileFence,
@@ -16,7 +16,7 @@ import {
 } from '../../markdown/compile-fence.ts';
 import { PAGE_ENDING } from '../../markdown/find-files.ts';
 import { MarkdownFile } from '../../markdown/read-page.ts';
-import { treeFence } from '../../tree/fence.ts';
+import { treeFence } from '../../features/tree/fence.ts';
 import { UsageError } from '../define-command.ts';
 import { prettyProblems } from '../problems.ts';
 import { readJsonModel } from './json-model.ts';

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
-import * as checklist from '../../checklist/index.ts';
+import * as checklist from '../../features/checklist/index.ts';
 import type { CheckOptions } from '../../core/checked.ts';
 import { WayfinderError, type Report } from '../../core/diagnostic.ts';
 import type { Model } from '../../core/model.ts';
 import { startOf } from '../../core/position.ts';
 import { projectPath } from '../../core/project-file.ts';
-import * as hierarchy from '../../hierarchy/index.ts';
+import * as hierarchy from '../../features/hierarchy/index.ts';
 import { DATA_IMPORT, literalPositions } from '../../starlight/vite/literal-positions.ts';
-import * as tree from '../../tree/index.ts';
+import * as tree from '../../features/tree/index.ts';
 import { runModule } from './run-module.ts';
 
 export const SCRIPT_ENDING = /(?<!\.d)\.[cm]?[jt]s$/;

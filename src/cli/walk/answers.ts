@@ -1,7 +1,7 @@
 import { quote } from '../../core/diagnostic.ts';
 import { suggest } from '../../core/nearest.ts';
-import type { Tree } from '../../tree/model.ts';
-import { walk } from '../../tree/walk.ts';
+import type { Tree } from '../../features/tree/model.ts';
+import { walk } from '../../features/tree/walk.ts';
 import { UsageError } from '../define-command.ts';
 
 /** Splits a list of keys or labels at its commas, but for those that are part of a label. */

@@ -4,10 +4,10 @@ import { dirname, join, resolve, win32 } from 'node:path';
 import { quote, Report, WayfinderError } from '../../core/diagnostic.ts';
 import { startOf } from '../../core/position.ts';
 import { isInside, projectPath } from '../../core/project-file.ts';
-import { PAGE_ENDINGS } from '../../links/options.ts';
+import { PAGE_ENDINGS } from '../../features/links/options.ts';
 import { PAGE_ENDING } from '../../markdown/find-files.ts';
-import type { Result } from '../../tree/model.ts';
-import { newPage } from '../../tree/new-page.ts';
+import type { Result } from '../../features/tree/model.ts';
+import { newPage } from '../../features/tree/new-page.ts';
 import { UsageError } from '../define-command.ts';
 import { findRoot, readSite } from '../input/workspace.ts';
 

@@ -1,9 +1,9 @@
 import { printable } from '../../core/escape.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
-import { TREE_LABELS } from '../../tree/labels.ts';
-import type { Result, Step, Tree } from '../../tree/model.ts';
-import { routesOf } from '../../tree/routes.ts';
-import type { Choice, Walk } from '../../tree/walk.ts';
+import { TREE_LABELS } from '../../features/tree/labels.ts';
+import type { Result, Step, Tree } from '../../features/tree/model.ts';
+import { routesOf } from '../../features/tree/routes.ts';
+import type { Choice, Walk } from '../../features/tree/walk.ts';
 import { count, paint } from '../terminal.ts';
 
 const COLOURS = {

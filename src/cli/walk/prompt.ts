@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
-import type { Tree } from '../../tree/model.ts';
-import { walk, type Walk } from '../../tree/walk.ts';
+import type { Tree } from '../../features/tree/model.ts';
+import { walk, type Walk } from '../../features/tree/walk.ts';
 import { paint } from '../terminal.ts';
 import { stepText } from './print.ts';
 

@@ -1,6 +1,6 @@
 import { createUniqueId, Show, type JSX } from 'solid-js';
 import { isServer } from 'solid-js/web';
-import type { Checklist as ChecklistModel } from '../../checklist/model.ts';
+import type { Checklist as ChecklistModel } from '../../features/checklist/model.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { InlineText } from '../shared/InlineText.tsx';

@@ -1,5 +1,5 @@
 import { createMemo, For, type JSX } from 'solid-js';
-import type { State } from '../../checklist/model.ts';
+import type { State } from '../../features/checklist/model.ts';
 import { label, type WithLabels } from './labels.ts';
 import { STATE_NAMES } from './states.ts';
 

@@ -1,5 +1,10 @@
 import { createEffect, createMemo, createUniqueId, For, onMount, Show, type JSX } from 'solid-js';
-import { initialState, STATES, type ChecklistItem, type State } from '../../checklist/model.ts';
+import {
+  initialState,
+  STATES,
+  type ChecklistItem,
+  type State,
+} from '../../features/checklist/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { label, type WithLabels } from './labels.ts';
 import { STATE_NAMES } from './states.ts';

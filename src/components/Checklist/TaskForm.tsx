@@ -1,7 +1,7 @@
 import { createMemo, For, Show, type JSX } from 'solid-js';
-import { CHECKLIST_LABELS } from '../../checklist/labels.ts';
-import type { Checklist, ChecklistItem, State } from '../../checklist/model.ts';
-import { taskLine } from '../../checklist/task-line.ts';
+import { CHECKLIST_LABELS } from '../../features/checklist/labels.ts';
+import type { Checklist, ChecklistItem, State } from '../../features/checklist/model.ts';
+import { taskLine } from '../../features/checklist/task-line.ts';
 import { markdownText } from '../../core/inline.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
 import { Counters } from './Counters.tsx';

@@ -1,6 +1,6 @@
 import { batch, createEffect, createSignal, onCleanup, untrack } from 'solid-js';
-import { initialState } from '../../checklist/model.ts';
-import type { Checklist, ChecklistItem, State } from '../../checklist/model.ts';
+import { initialState } from '../../features/checklist/model.ts';
+import type { Checklist, ChecklistItem, State } from '../../features/checklist/model.ts';
 import { keysOnPage } from './page-keys.ts';
 import { keyForId, keyForPage, load, loadLegacy, save, type States } from './storage.ts';
 

@@ -1,4 +1,4 @@
-import { checklistTranslations } from '../../checklist/translations.ts';
+import { checklistTranslations } from '../../features/checklist/translations.ts';
 import { expectModel, type Island } from '../../core/island.ts';
 import { withResolvedLinks } from '../../core/model-links.ts';
 import { Checklist, type ChecklistProps } from './Checklist.tsx';

@@ -1,4 +1,4 @@
-import { CHECKLIST_LABELS, type ChecklistLabels } from '../../checklist/labels.ts';
+import { CHECKLIST_LABELS, type ChecklistLabels } from '../../features/checklist/labels.ts';
 
 export interface WithLabels {
   /** Replaces any of the UI strings. */

@@ -1,5 +1,5 @@
-import type { ChecklistLabels } from '../../checklist/labels.ts';
-import type { State } from '../../checklist/model.ts';
+import type { ChecklistLabels } from '../../features/checklist/labels.ts';
+import type { State } from '../../features/checklist/model.ts';
 
 /** Each state's UI string, which is also its name in the markup. */
 export const STATE_NAMES = {

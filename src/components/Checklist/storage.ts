@@ -1,4 +1,4 @@
-import { STATES, type State } from '../../checklist/model.ts';
+import { STATES, type State } from '../../features/checklist/model.ts';
 
 // Readers keep this format in their browsers: every later release must still read it.
 const VERSION = 1;

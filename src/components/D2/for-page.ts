@@ -1,4 +1,4 @@
-import type { InlinePicture } from '../../d2/model.ts';
+import type { InlinePicture } from '../../features/d2/model.ts';
 
 const counts = new WeakMap<object, number>();
 

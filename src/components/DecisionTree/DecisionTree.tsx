@@ -1,6 +1,6 @@
 import { createEffect, createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { NoHydration } from 'solid-js/web';
-import type { Tree, TreeNode } from '../../tree/model.ts';
+import type { Tree, TreeNode } from '../../features/tree/model.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { Breadcrumb } from './Breadcrumb.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'solid-js';
-import type { Result, ResultNode } from '../../tree/model.ts';
+import type { Result, ResultNode } from '../../features/tree/model.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
 import { InlineText } from '../shared/InlineText.tsx';
 import { toResult } from './flatten.ts';

@@ -1,6 +1,6 @@
 import { For, Show, type JSX } from 'solid-js';
 import { isSafeUrl } from '../../core/url.ts';
-import type { Result } from '../../tree/model.ts';
+import type { Result } from '../../features/tree/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
 import { Detail } from './Detail.tsx';

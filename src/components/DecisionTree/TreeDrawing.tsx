@@ -1,7 +1,7 @@
 import type { JSX } from 'solid-js';
-import { DRAWING_LABELS } from '../../tree/labels.ts';
-import type { Tree } from '../../tree/model.ts';
-import { treeToSvg } from '../../tree/to-svg.ts';
+import { DRAWING_LABELS } from '../../features/tree/labels.ts';
+import type { Tree } from '../../features/tree/model.ts';
+import { treeToSvg } from '../../features/tree/to-svg.ts';
 import { Drawing } from '../shared/Drawing.tsx';
 import type { WithLabels } from './labels.ts';
 import { TreeMap } from './TreeMap.tsx';

@@ -1,6 +1,6 @@
 import { createUniqueId, For, Show, type JSX } from 'solid-js';
-import type { Step, Tree } from '../../tree/model.ts';
-import type { Choice } from '../../tree/walk.ts';
+import type { Step, Tree } from '../../features/tree/model.ts';
+import type { Choice } from '../../features/tree/walk.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Detail } from './Detail.tsx';
 import { label, type WithLabels } from './labels.ts';

@@ -1,6 +1,6 @@
 import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
-import type { Tree } from '../../tree/model.ts';
-import { follow, type Walk } from '../../tree/walk.ts';
+import type { Tree } from '../../features/tree/model.ts';
+import { follow, type Walk } from '../../features/tree/walk.ts';
 import { onTraverse, pushSearch } from './browser-history.ts';
 import { parameterPrefix, readAnswers, writeAnswers } from './url-state.ts';
 

@@ -1,5 +1,12 @@
-import { answerIdFor, DEFAULT_INDENT_WIDTH } from '../../tree/model.ts';
-import type { Answer, Result, ResultNode, Step, Tree, TreeNode } from '../../tree/model.ts';
+import { answerIdFor, DEFAULT_INDENT_WIDTH } from '../../features/tree/model.ts';
+import type {
+  Answer,
+  Result,
+  ResultNode,
+  Step,
+  Tree,
+  TreeNode,
+} from '../../features/tree/model.ts';
 
 export function toResult(node: Result | ResultNode): Result {
   return {

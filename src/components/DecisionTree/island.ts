@@ -1,6 +1,6 @@
 import type { Island } from '../../core/island.ts';
 import { withResolvedLinks } from '../../core/model-links.ts';
-import { treeTranslations } from '../../tree/translations.ts';
+import { treeTranslations } from '../../features/tree/translations.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
 import { Breadcrumb } from './Breadcrumb.tsx';
 import { DecisionTree, type DecisionTreeProps } from './DecisionTree.tsx';
@@ -18,7 +18,7 @@ const island: Island<DecisionTreeProps> = {
       const linked = withResolvedLinks(tree, page.resolveLink);
       return linked && { tree: linked };
     }
-    const { defineBareNode } = await import('../../tree/bare-node.ts');
+    const { defineBareNode } = await import('../../features/tree/bare-node.ts');
     const defined = defineBareNode(tree, page);
     return { tree: withResolvedLinks(defined, page.resolveLink) ?? defined };
   },

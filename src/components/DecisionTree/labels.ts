@@ -1,4 +1,4 @@
-import { TREE_LABELS, type TreeLabels } from '../../tree/labels.ts';
+import { TREE_LABELS, type TreeLabels } from '../../features/tree/labels.ts';
 
 export interface WithLabels {
   /** Replaces any of the UI strings. */

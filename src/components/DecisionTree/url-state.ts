@@ -1,5 +1,5 @@
-import type { Tree } from '../../tree/model.ts';
-import { follow, type Choice } from '../../tree/walk.ts';
+import type { Tree } from '../../features/tree/model.ts';
+import { follow, type Choice } from '../../features/tree/walk.ts';
 
 // Each answer is a query parameter, `<tree>.<question>=<answer>`. As it names no position, a link
 // outlives edits: replaying stops at the first question that it has no valid answer for.

@@ -1,6 +1,6 @@
 import { createMemo, Show, type JSX } from 'solid-js';
 import { NoHydration } from 'solid-js/web';
-import type { Hierarchy as HierarchyModel, HierarchyItem } from '../../hierarchy/model.ts';
+import type { Hierarchy as HierarchyModel, HierarchyItem } from '../../features/hierarchy/model.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { createFilter } from './create-filter.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'solid-js';
-import type { Hierarchy } from '../../hierarchy/model.ts';
-import { hierarchyToSvg } from '../../hierarchy/to-svg.ts';
+import type { Hierarchy } from '../../features/hierarchy/model.ts';
+import { hierarchyToSvg } from '../../features/hierarchy/to-svg.ts';
 import { Drawing } from '../shared/Drawing.tsx';
 import { ItemList, type ItemListProps } from './ItemList.tsx';
 import { label } from './labels.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'solid-js';
 import type { Inline, Span } from '../../core/inline.ts';
-import { iconOf } from '../../hierarchy/icon.ts';
-import type { HierarchyItem } from '../../hierarchy/model.ts';
+import { iconOf } from '../../features/hierarchy/icon.ts';
+import type { HierarchyItem } from '../../features/hierarchy/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
 import { label, type WithLabels } from './labels.ts';

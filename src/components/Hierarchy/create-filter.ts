@@ -1,6 +1,6 @@
 import { createMemo, createSignal } from 'solid-js';
 import { plainText } from '../../core/inline.ts';
-import type { HierarchyItem } from '../../hierarchy/model.ts';
+import type { HierarchyItem } from '../../features/hierarchy/model.ts';
 
 export interface FilterResult {
   /** The matches, with the branches above them and all that is in them. */

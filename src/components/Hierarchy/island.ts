@@ -1,4 +1,4 @@
-import { hierarchyTranslations } from '../../hierarchy/translations.ts';
+import { hierarchyTranslations } from '../../features/hierarchy/translations.ts';
 import { expectModel, type Island } from '../../core/island.ts';
 import { withResolvedLinks } from '../../core/model-links.ts';
 import { Hierarchy, type HierarchyProps } from './Hierarchy.tsx';

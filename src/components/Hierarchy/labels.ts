@@ -1,4 +1,4 @@
-import { HIERARCHY_LABELS, type HierarchyLabels } from '../../hierarchy/labels.ts';
+import { HIERARCHY_LABELS, type HierarchyLabels } from '../../features/hierarchy/labels.ts';
 
 export interface WithLabels {
   /** Replaces any of the UI strings. */

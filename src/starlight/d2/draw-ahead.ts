@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Report } from '../../core/diagnostic.ts';
-import { d2Fence } from '../../d2/fence.ts';
+import { d2Fence } from '../../features/d2/fence.ts';
 import { compileFence } from '../../markdown/compile-fence.ts';
 import type { Fence } from '../../markdown/fence.ts';
 import { findFiles, PAGE_ENDING } from '../../markdown/find-files.ts';

@@ -2,8 +2,8 @@ import type { AstroConfig } from 'astro';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join, posix } from 'node:path';
-import { digest } from '../../d2/digest.ts';
-import type { D2Output } from '../../d2/fence.ts';
+import { digest } from '../../features/d2/digest.ts';
+import type { D2Output } from '../../features/d2/fence.ts';
 
 /** The SVG files that pages have asked for. They go among Astro's assets, named by their content. */
 export class DiagramFiles implements D2Output {

@@ -1,7 +1,7 @@
 import type { AstroIntegration } from 'astro';
 import { fileURLToPath } from 'node:url';
-import { sweepCache } from '../../d2/cache.ts';
-import { stopEngine } from '../../d2/engine/client.ts';
+import { sweepCache } from '../../features/d2/cache.ts';
+import { stopEngine } from '../../features/d2/engine/client.ts';
 import type { Site } from '../site.ts';
 import { bindImporter } from './bind-importer.ts';
 import { drawAhead } from './draw-ahead.ts';

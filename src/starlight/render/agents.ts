@@ -3,7 +3,7 @@ import type { SSRResult } from 'astro';
 import settings from 'virtual:wayfinder/settings';
 import { METADATA_ATTRIBUTE, type Model } from '../../core/model.ts';
 import { withTrailingSlash } from '../../core/url.ts';
-import { encodePath, routeOf, routeOfId, twinPathOf } from '../../links/urls.ts';
+import { encodePath, routeOf, routeOfId, twinPathOf } from '../../features/links/urls.ts';
 import { getHost } from './host.ts';
 
 const attribute = settings.agents ? settings.agents.metadataAttribute : METADATA_ATTRIBUTE;

@@ -1,6 +1,6 @@
-import { backlinksHtml } from '../../links/backlinks-html.ts';
-import { backlinksFeature } from '../../links/translations.ts';
-import { routeOfId } from '../../links/urls.ts';
+import { backlinksHtml } from '../../features/links/backlinks-html.ts';
+import { backlinksFeature } from '../../features/links/translations.ts';
+import { routeOfId } from '../../features/links/urls.ts';
 import { getHost } from './host.ts';
 import { labelsFor } from './labels.ts';
 import { routeOf } from './route.ts';

@@ -1,8 +1,8 @@
 import { getCollection, render } from 'astro:content';
 import settings from 'virtual:wayfinder/settings';
 import type { Model } from '../../core/model.ts';
-import type { Backlink } from '../../links/backlinks-html.ts';
-import type { Heading, Resolved } from '../../links/model.ts';
+import type { Backlink } from '../../features/links/backlinks-html.ts';
+import type { Heading, Resolved } from '../../features/links/model.ts';
 import type { CompiledFence } from '../../markdown/compile-fence.ts';
 import type { Entry } from '../../markdown/docs.ts';
 import type { Fence } from '../../markdown/fence.ts';

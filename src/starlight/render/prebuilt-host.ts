@@ -1,6 +1,6 @@
 import prebuilt from 'virtual:wayfinder/prebuilt';
-import type { Backlink } from '../../links/backlinks-html.ts';
-import type { Resolved } from '../../links/model.ts';
+import type { Backlink } from '../../features/links/backlinks-html.ts';
+import type { Resolved } from '../../features/links/model.ts';
 import { tagKey } from '../d2/tag.ts';
 import { backlinksKey, fenceKey, linkKey } from '../host-key.ts';
 import type { FenceResult, Host } from './host.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { sweepCache } from '../../../src/d2/cache.ts';
-import { runJob } from '../../../src/d2/engine/client.ts';
+import { sweepCache } from '../../../src/features/d2/cache.ts';
+import { runJob } from '../../../src/features/d2/engine/client.ts';
 import { createProject, dataUrl, ICON, labelsOf } from '../support.ts';
 import { isSketch } from './svg.ts';
 

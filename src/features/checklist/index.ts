@@ -1,0 +1,38 @@
+import { defineChecked, parseChecked, type CheckOptions } from '../../core/checked.ts';
+import { fromValue } from '../../core/data-node.ts';
+import { readFields } from '../../core/fields.ts';
+import type { Checklist, ChecklistDefinition } from './model.ts';
+import { readDataChecklist } from './read-data.ts';
+import { readMarkdownChecklist } from './read-markdown.ts';
+import { headerSchema } from './schema.ts';
+
+export type { CheckOptions } from '../../core/checked.ts';
+export { WayfinderError, type Diagnostic } from '../../core/diagnostic.ts';
+export type { Inline, Span } from '../../core/inline.ts';
+export type { Checklist, ChecklistDefinition, ChecklistItem, ChecklistNode } from './model.ts';
+
+/** Checks a checklist. Throws a `WayfinderError` that lists all that is wrong. */
+export function defineChecklist(
+  definition: ChecklistDefinition,
+  options: CheckOptions = {},
+): Checklist {
+  return defineChecked(options, (origin, context) =>
+    readDataChecklist(definition, origin, context),
+  );
+}
+
+/**
+ * Reads task items from Markdown text or a file's bytes. The options take what a fence's attributes
+ * would say. Throws as `defineChecklist` does.
+ */
+export function parseChecklist(
+  markdown: string | Uint8Array,
+  options: CheckOptions & Omit<ChecklistDefinition, 'items'> = {},
+): Checklist {
+  const { id, scope, title, description } = options;
+  return parseChecked(markdown, options, (text, origin, context) => {
+    const given = fromValue({ id, scope, title, description }, origin);
+    const header = readFields(given, headerSchema, { owner: 'the options', ...context });
+    return readMarkdownChecklist(text, origin, context, header);
+  });
+}

@@ -1,0 +1,73 @@
+import { quote } from '../../core/diagnostic.ts';
+import type { FenceContext, FenceInput, FenceOutput } from '../../core/fence.ts';
+import { isTrue } from '../../core/fields.ts';
+import { compact } from '../../core/model.ts';
+import { parseInline } from '../../core/parse-inline.ts';
+import { withBase } from '../../core/url.ts';
+import { getDrawing } from './draw.ts';
+import type { D2Output, D2Settings } from './fence.ts';
+import { Inputs } from './inputs.ts';
+import type { Diagram, FigureProps, FilePicture } from './model.ts';
+import { cssWidth, lookOf, type d2Attributes } from './options.ts';
+import { toFile, toInline, withLinks, type Drawing } from './svg/drawing.ts';
+
+const NO_OUTPUT: D2Output = { base: '/', addFile: () => '' };
+
+/** Turns a fence into all that its `<figure>` shows. */
+export async function compileFigure(
+  fence: FenceInput<typeof d2Attributes>,
+  context: FenceContext,
+  settings: D2Settings,
+): Promise<FenceOutput<Diagram, FigureProps> | undefined> {
+  const { title, caption, width, inline } = fence.attributes;
+  const { output = NO_OUTPUT, options, root } = settings;
+  const model: Diagram = compact({
+    type: 'd2',
+    version: 1,
+    title: title?.value,
+    caption: caption && parseInline(caption.value, caption.at, context),
+  });
+  const inputs = new Inputs(fence, context, root);
+  const drawn = await getDrawing(inputs, lookOf(fence.attributes), settings);
+  if (!drawn) return undefined;
+
+  const isInline = inline ? isTrue(inline.value) : options.inline;
+  reportLosses(drawn, inputs, isInline);
+  const drawing = withLinks(drawn, (href) =>
+    withBase(context.resolveLink?.(href, inputs.find(href)) ?? href, output.base),
+  );
+  const props = compact({
+    picture: isInline ? toInline(drawing) : publish(drawing, output),
+    size: { width: drawing.width, height: drawing.height },
+    width: width && cssWidth(width.value),
+  });
+  return { model, props };
+}
+
+// One file with a media query would follow the page's `color-scheme` in some browsers only.
+const publish = (drawing: Drawing, output: D2Output): FilePicture => ({
+  light: output.addFile(toFile(drawing, 'light')),
+  ...(drawing.darkCss && { dark: output.addFile(toFile(drawing, 'dark')) }),
+});
+
+/** Warns of what the source asks for and readers will not see. It is told on every build. */
+function reportLosses(drawing: Drawing, inputs: Inputs, isInline: boolean): void {
+  const { report } = inputs;
+  for (const { message, hint } of drawing.notes) report.warn(inputs.at, 'd2-board', message, hint);
+  for (const found of drawing.removed) {
+    report.warn(
+      inputs.find(found),
+      'd2-removed',
+      `${quote(found)} is not allowed in a diagram, so it is left out.`,
+      'Keep to text, images and safe links in labels, and to plain names in classes and colours.',
+    );
+  }
+  for (const url of isInline ? [] : drawing.remoteImages) {
+    report.warn(
+      inputs.find(url),
+      'd2-remote-image',
+      `The image ${quote(url)} will not show: it is not fetched, and an SVG file cannot load it.`,
+      'Save the image in the project and give its path, or set inline="true".',
+    );
+  }
+}

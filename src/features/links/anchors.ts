@@ -1,0 +1,47 @@
+import { nearest } from '../../core/nearest.ts';
+import { looseNameKey, nameKey } from '../../core/note-name.ts';
+import type { Anchors, Heading } from './model.ts';
+
+/** Starlight's id for a page's title. */
+const TOP = '_top';
+
+// Obsidian writes a heading's punctuation as spaces, its slashes too.
+const looseKey = (text: string) => looseNameKey(text.replace(/[/$]/g, ' '));
+
+/** The id that the part of a link after `#` names: a heading, a path of headings, or a block. */
+export function findAnchor(fragment: string, anchors: Anchors, title: string): string | undefined {
+  const { headings } = anchors;
+  const findId = () => anchors.ids.find((each) => nameKey(each) === nameKey(fragment));
+  if (fragment.startsWith('^')) return findId();
+  const candidates = [...headings, { slug: TOP, text: title }];
+  const whole = candidates[findHeading(fragment, candidates)]?.slug ?? findId();
+  if (whole !== undefined) return whole;
+
+  let rest = headings;
+  let last: Heading | undefined;
+  for (const part of fragment.split('#')) {
+    const index = findHeading(part, rest);
+    last = rest[index];
+    if (!last) return undefined;
+    rest = rest.slice(index + 1);
+  }
+  return last?.slug;
+}
+
+function findHeading(name: string, headings: readonly Heading[]): number {
+  const tests: [keyof Heading, (text: string) => string][] = [
+    ['text', nameKey],
+    ['slug', nameKey],
+    ['text', looseKey],
+  ];
+  for (const [field, key] of tests) {
+    const wanted = key(name);
+    const index = headings.findIndex((heading) => key(heading[field]) === wanted);
+    if (index !== -1) return index;
+  }
+  return -1;
+}
+
+export function suggestAnchor(fragment: string, { headings, ids }: Anchors): string | undefined {
+  return nearest(fragment, [...headings.map(({ text }) => text), ...ids]);
+}

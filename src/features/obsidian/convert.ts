@@ -1,0 +1,67 @@
+import { isError, Report, sortDiagnostics } from '../../core/diagnostic.ts';
+import { toLayout } from './layout.ts';
+import { planMarkdown } from './markdown/plan.ts';
+import type { ConvertOptions, ConvertResult } from './options.ts';
+import { syncOutputs } from './output/sync.ts';
+import { isNote } from './paths.ts';
+import type { Run } from './run.ts';
+import { toSettings } from './settings.ts';
+import { NO_CACHE, type Cache } from './vault/cache.ts';
+import { readNote, type Note } from './vault/note.ts';
+import { Vault } from './vault/vault.ts';
+import { listFiles, type VaultFile } from './vault/walk.ts';
+
+/**
+ * Converts an Obsidian vault. A bad note is reported in the result, and the others are converted.
+ * Rejects with an `OptionError` for bad options, and with a `WayfinderError` if no note can safely
+ * be written, as when the ignore file is unreadable.
+ */
+export function convertVault(options: ConvertOptions): Promise<ConvertResult> {
+  return convertWithCache(options, NO_CACHE);
+}
+
+export async function convertWithCache(options: ConvertOptions, cache: Cache) {
+  const settings = toSettings(options);
+  const layout = toLayout(options);
+  // In place, private notes stay beside the others, and cutting links to them would only lose text.
+  if (layout.inPlace) settings.selective = false;
+  const report = new Report();
+  const progress: Run['progress'] = (step, done, total) =>
+    options.onProgress?.({ step, done, total });
+  const files = listFiles(layout, settings, report);
+
+  let skipped = 0;
+  async function read(file: VaultFile): Promise<Note | undefined> {
+    const { path, location, targetPath } = file;
+    const { note, diagnostics } = await cache.get(`note ${path}`, location, () =>
+      readNote(file, settings),
+    );
+    if (targetPath) report.diagnostics.push(...diagnostics);
+    if (targetPath && !note && !diagnostics.some(isError)) skipped++;
+    return note;
+  }
+
+  // Where notes may be private, all must be read before a link to any can be written.
+  const isNeeded = (file: VaultFile) =>
+    isNote(file.path) && (file.targetPath || !settings.starlight);
+  const toRead = settings.selective ? files.filter(isNeeded) : [];
+  const notes: Note[] = [];
+  for (const [index, file] of toRead.entries()) {
+    progress('reading', index + 1, toRead.length);
+    const note = await read(file);
+    if (note) notes.push(note);
+  }
+
+  const vault = new Vault(files, notes, settings);
+  const run = { options, layout, files, vault, cache, report, progress };
+  const plan = settings.starlight
+    ? await (await import('./pages/plan.ts')).planPages(run)
+    : await planMarkdown(run, settings.selective ? (file) => vault.notes.get(file.path) : read);
+  const { done, changes } = syncOutputs(run, plan.outputs);
+
+  const converted = done.filter(({ content }) => content !== undefined).length;
+  const diagnostics = sortDiagnostics(report.diagnostics);
+  const failed = new Set(diagnostics.filter(isError).map(({ file }) => file)).size;
+  const copied = done.length - converted;
+  return { converted, copied, skipped, failed, changes, diagnostics, redirects: plan.redirects };
+}

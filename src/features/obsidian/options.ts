@@ -1,0 +1,93 @@
+import type { Diagnostic } from '../../core/diagnostic.ts';
+
+/** How notes are converted. Each option is the flag of that name; one given beats a preset. */
+export interface ConversionOptions {
+  /** Preset: `cptag`, `title` and `alias`. */
+  obs?: boolean;
+  /** Preset: `obs`, `rmtag`, `link`, `cmmt` and `strictref`. */
+  std?: boolean;
+  /** Adds the text's tags to `tags`. */
+  cptag?: boolean;
+  /** Replaces `tags` with the text's tags. */
+  synctag?: boolean;
+  /** Removes tags from the text. */
+  rmtag?: boolean;
+  /** Sets `title` from the first H1. */
+  title?: boolean;
+  /** Adds the first H1 to `aliases`. */
+  alias?: boolean;
+  /** Drops the alias that equals the old title, then does `title` and `alias`. */
+  synctlal?: boolean;
+  /** Removes every H1. */
+  rmh1?: boolean;
+  /** Removes `%% comments %%`. */
+  cmmt?: boolean;
+  /** Makes a link that resolves to nothing an error, which keeps its note from being written. */
+  strictref?: boolean;
+  /** Converts only notes with `publish: true` or `draft: false`. */
+  pub?: boolean;
+  /** Converts only notes whose boolean properties satisfy this, such as `(a||!b)&&c`. */
+  filter?: string;
+  /** Renames or, with an empty name, deletes properties: `'old:new,gone:'`, or a record. */
+  remapkey?: string | Record<string, string>;
+}
+
+export interface ConvertOptions extends ConversionOptions {
+  /** A vault, or one `.md` file. */
+  src: string;
+  /** Where the result goes. It may be `src`. */
+  dst: string;
+  /** Converts only this file or folder. Links still resolve against `src`. */
+  tgt?: string;
+  /** Turns wikilinks, embeds and Obsidian URIs into standard Markdown. */
+  link?: boolean;
+  /** Drops `.md` from links and percent-encodes them. */
+  formatLink?: boolean;
+  /** Replaces the start of link paths: `'notes/>posts/|static/>images/'`, or a record. */
+  remapPathPrefix?: string | Record<string, string>;
+  /** How headings become anchors. The default is `'hugo'`. */
+  formatAnchor?: 'hugo' | 'markdownit';
+  /** Preset: writes Starlight pages. */
+  starlight?: boolean;
+  /** With `starlight`: the site's `base`. */
+  base?: string;
+  /** With `starlight`: the site's public folder, if it is not the `public/` beside `src/`. */
+  publicDir?: string;
+  /** With `starlight`: how the site's URLs end. The default is `'/'`. */
+  urlEnding?: '/' | '.html' | '';
+  /** Reports what would change, and changes nothing. */
+  dryRun?: boolean;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  step: 'reading' | 'converting' | 'writing';
+  done: number;
+  total: number;
+}
+
+export interface Change {
+  action: 'create' | 'update' | 'remove';
+  /** Relative to the working directory, with forward slashes. */
+  file: string;
+}
+
+export interface ConvertResult {
+  /** Notes whose output is now up to date. */
+  converted: number;
+  /** Other files whose copy is now up to date. */
+  copied: number;
+  /** Notes that stay private. */
+  skipped: number;
+  /** Files with an error. All the others are converted even so. */
+  failed: number;
+  changes: Change[];
+  diagnostics: Diagnostic[];
+  /** With `starlight`: the URL of each alias's page, by the alias's path below `base`. */
+  redirects: Record<string, string>;
+}
+
+/** An option is missing, malformed or at odds with another. Nothing was converted. */
+export class OptionError extends Error {
+  override name = 'OptionError';
+}

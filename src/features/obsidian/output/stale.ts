@@ -1,0 +1,58 @@
+import { dirname } from 'node:path';
+import { isError } from '../../../core/diagnostic.ts';
+import { startOf } from '../../../core/position.ts';
+import type { Change } from '../options.ts';
+import { displayPath, isWithin, realPath } from '../paths.ts';
+import { reportFileError } from '../problems.ts';
+import type { Output, Run } from '../run.ts';
+import { digestAt, locationOf, originOf } from './compare.ts';
+import { isOurs } from './digest.ts';
+import type { Disk } from './disk.ts';
+import { keyOf, type Manifest } from './manifest.ts';
+
+/** Removes what we wrote earlier and would not write now, and takes it off the manifest. */
+export function removeStale(run: Run, outputs: Output[], manifest: Manifest, disk: Disk): Change[] {
+  if (manifest.size === 0) return [];
+  const { layout, report, vault } = run;
+  const wanted = new Set(outputs.map(keyOf));
+  for (const path of pathsOfFailures(run)) wanted.add(keyOf({ root: 'output', path }));
+  // A site's folder holds one whole vault, also after that vault has moved.
+  const ownsAll = vault.settings.starlight && layout.target === layout.vault && !layout.single;
+  const origin = originOf(run);
+  const changes: Change[] = [];
+
+  for (const [key, entry] of manifest) {
+    const location = locationOf(run, entry);
+    if (wanted.has(key) || !location || !(ownsAll || entry.origin === origin)) continue;
+    const root = (entry.root === 'public' && layout.publicDir) || layout.output;
+    const file = displayPath(location);
+    try {
+      const found = isWithin(root, realPath(dirname(location)))
+        ? digestAt(run, location)
+        : undefined;
+      if (found !== undefined && !isOurs(location, found, entry.digests)) {
+        const message =
+          'This is no longer published, but was changed after we wrote it, and stays.';
+        report.warn(startOf(file), 'not-ours', message, 'Delete it if it is not wanted.');
+        continue;
+      }
+      if (found !== undefined) {
+        if (!vault.settings.dryRun) disk.remove(location, root);
+        changes.push({ action: 'remove', file });
+      }
+      manifest.delete(key);
+    } catch (error) {
+      reportFileError(report, file, 'remove', error);
+    }
+  }
+  return changes;
+}
+
+/** A note with an error keeps its last output, unless the error might hide that it is private. */
+function pathsOfFailures({ files, vault, report, layout }: Run): string[] {
+  if (vault.settings.selective) return [];
+  const failed = new Set(report.diagnostics.filter(isError).map(({ file }) => file));
+  return files.flatMap(({ file, targetPath }) =>
+    targetPath && failed.has(file) ? (layout.single?.outputName ?? targetPath) : [],
+  );
+}

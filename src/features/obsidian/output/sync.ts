@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { WayfinderError } from '../../../core/diagnostic.ts';
+import type { Change } from '../options.ts';
+import { displayPath } from '../paths.ts';
+import { reportFileError } from '../problems.ts';
+import type { Output, Run } from '../run.ts';
+import { compareOutputs, type Write } from './compare.ts';
+import { Disk } from './disk.ts';
+import { formatManifest, keyOf, readManifest, type Manifest } from './manifest.ts';
+import { MANIFEST } from './names.ts';
+import { removeStale } from './stale.ts';
+
+/** Brings the disk in line with `outputs`, touching only what differs. */
+export function syncOutputs(run: Run, outputs: Output[]): { done: Output[]; changes: Change[] } {
+  const { layout, report } = run;
+  const { dryRun } = run.vault.settings;
+  const disk = new Disk();
+  // Sources are never ours to remove, and one named file is not a folder to look after.
+  const hasManifest = !layout.inPlace && (!layout.single || run.vault.settings.starlight);
+  const manifest: Manifest = hasManifest ? readManifest(layout.output, report) : new Map();
+  const save = createSaver(run, manifest, disk, hasManifest && !dryRun);
+
+  // Removal comes first: where letter case is ignored, `a.md` may be on its way to `A.md`.
+  const changes = removeStale(run, outputs, manifest, disk);
+  const writes = compareOutputs(run, outputs, manifest);
+
+  // The manifest goes ahead of the files, so that a killed run leaves none that seems foreign.
+  for (const { entry, action } of writes) {
+    if (!entry) continue;
+    const before = action === 'update' ? (manifest.get(keyOf(entry))?.digests ?? []) : [];
+    manifest.set(
+      keyOf(entry),
+      before.length > 0 ? { ...entry, digests: [...before, ...entry.digests] } : entry,
+    );
+  }
+  save();
+
+  const done: Output[] = [];
+  const shown = layout.output === process.cwd() ? '' : `${displayPath(layout.output)}/`;
+  for (const [index, write] of writes.entries()) {
+    const { output, action, entry, location } = write;
+    const file = output.root === 'output' ? shown + output.path : displayPath(location);
+    run.progress('writing', index + 1, writes.length);
+    try {
+      if (action !== 'keep' && !dryRun) perform(write, disk, layout.inPlace);
+      if (action !== 'keep') changes.push({ action, file });
+      if (entry && action === 'update') manifest.set(keyOf(entry), entry);
+      done.push(output);
+    } catch (error) {
+      reportFileError(report, file, 'write', error);
+    }
+  }
+  if (changes.some(({ action }) => action === 'update')) save();
+  return { done, changes };
+}
+
+function perform({ output: { content, source }, location }: Write, disk: Disk, inPlace: boolean) {
+  if (content === undefined) disk.copy(location, source.location);
+  else if (inPlace) disk.writeOver(location, content);
+  else disk.write(location, content);
+}
+
+function createSaver(run: Run, manifest: Manifest, disk: Disk, isWanted: boolean): () => void {
+  if (!isWanted) return () => {};
+  const location = join(run.layout.output, MANIFEST);
+  let saved = formatManifest(manifest);
+  return () => {
+    const text = formatManifest(manifest);
+    try {
+      if (text !== saved) disk.write(location, text);
+      saved = text;
+    } catch (error) {
+      reportFileError(run.report, displayPath(location), 'write', error);
+      throw new WayfinderError(run.report.diagnostics);
+    }
+  };
+}

@@ -1,0 +1,103 @@
+import { quote } from '../../../core/diagnostic.ts';
+import { VAULT_LIMITS } from '../limits.ts';
+import { marginOf, type Range } from '../syntax/tokens.ts';
+import type { Address } from '../vault/address.ts';
+import type { Render } from './links.ts';
+import type { Outline } from './outline.ts';
+import type { AnyLink, Page, Scope } from './page.ts';
+
+/** Inlines a note, a section or a block. Returns nothing if a link has to do instead. */
+export function renderEmbed(
+  scope: Scope,
+  embed: AnyLink,
+  { outline }: Page,
+  { fragments }: Address,
+  render: Render,
+  extent: { end: number },
+): string | undefined {
+  const { page } = scope;
+  const part = fragments.length > 0 ? outline.find(fragments) : undefined;
+  if (fragments.length > 0 && !part) return undefined;
+  const range = part ? outline.rangeOf(part) : outline.body;
+  const trail = [...scope.trail, { outline: scope.outline, embed }];
+  const refuse = (code: string, reason: string, hint: string) => {
+    const message = `This embed of ${quote(outline.title)} ${reason}, and is a link instead.`;
+    return void page.report.warn(scope.outline.scanned.locate(embed.start), code, message, hint);
+  };
+
+  const holds = (step: (typeof trail)[number]) =>
+    step.outline === outline && step.embed.start >= range.start && step.embed.start < range.end;
+  if (trail.some(holds)) {
+    return refuse('embed-cycle', 'would contain itself', 'Make one embed of the circle a link.');
+  }
+  const size = range.end - range.start;
+  const passed = limitPassed(scope, trail.length, size);
+  if (passed) return refuse('embed-limit', `passes the limit of ${passed}`, 'Embed less here.');
+
+  const isInline = embed.block.rigid || scope.inLabel || scope.inSpan;
+  if (isInline && !isOneParagraph(outline, range)) {
+    const hint = 'Move it to a paragraph of its own, or embed a single block.';
+    return refuse('embed-in-line', 'has more than fits in a table, a heading or a link', hint);
+  }
+  page.embeddedText += size;
+  const footnotePrefix = `embed-${++page.embeds}-`;
+  const inner = { ...scope, outline, trail, footnotePrefix, footnotes: new Set<string>() };
+  const content = dedent(render({ ...inner, inSpan: isInline }, range), outline, range);
+  addFootnotes(inner, range, render);
+  if (isInline)
+    return content
+      .trim()
+      .replace(/ {0,2}\n/g, ' ')
+      .replace(/(?<!\\)\|/g, '\\|');
+
+  const { text } = scope.outline.scanned;
+  while (text[extent.end] === ' ' || text[extent.end] === '\t') extent.end++;
+  const lines = ['<div class="wf-embed">', '', ...content.split('\n'), '', '</div>', '', ''];
+  if (embed.start > embed.block.start) lines.unshift('');
+  return lines.join(`\n${marginOf(embed.block.container)}`);
+}
+
+function limitPassed({ site, page }: Scope, depth: number, size: number): string | undefined {
+  const { embedDepth, embeds, embeddedText, embeddedTextOfSite } = VAULT_LIMITS;
+  if (site.embeddedText > embeddedTextOfSite) return `${embeddedTextOfSite} characters in all`;
+  if (depth > embedDepth) return `${embedDepth} embeds inside one another`;
+  if (page.embeds >= embeds) return `${embeds} embeds on a page`;
+  return page.embeddedText + size > embeddedText ? `${embeddedText} characters` : undefined;
+}
+
+function isOneParagraph({ scanned, titleHeading }: Outline, { start, end }: Range): boolean {
+  const from =
+    titleHeading && start <= titleHeading.start && titleHeading.end <= end
+      ? titleHeading.end
+      : start;
+  if (end - from > 10_000) return false;
+  return !/\n[ \t]*\n|^[ \t]*(?:[>|]|```|~~~|(?:#+|[-*+]|\d+[.)]) )/m.test(
+    scanned.text.slice(from, end).trim(),
+  );
+}
+
+const widthOf = (indentation: string) =>
+  [...indentation].reduce((column, each) => column + (each === '\t' ? 4 - (column % 4) : 1), 0);
+
+/** Moves a nested list item to the left edge, and drops the blank lines around the content. */
+function dedent(content: string, { scanned: { text } }: Outline, { start }: Range): string {
+  const margin = start > 0 ? widthOf(text.slice(text.lastIndexOf('\n', start - 1) + 1, start)) : 0;
+  const trimmed = content.replace(/^\s*\n/, '').trimEnd();
+  if (margin === 0) return trimmed;
+  return trimmed.replace(
+    /\n([ \t]*)/g,
+    (_, indentation: string) => `\n${' '.repeat(Math.max(0, widthOf(indentation) - margin))}`,
+  );
+}
+
+/** A section's footnotes are mostly defined at the end of its note, outside the section. */
+function addFootnotes(scope: Scope, range: Range, render: Render): void {
+  // The set grows while it is walked, when one footnote refers to another.
+  for (const id of scope.footnotes) {
+    const definition = scope.outline.footnotes.get(id);
+    if (!definition || (definition.start >= range.start && definition.start < range.end)) continue;
+    scope.page.embeddedText += definition.end - definition.start;
+    const text = render({ ...scope, inLabel: false, inSpan: true }, definition);
+    scope.page.endnotes.push(text);
+  }
+}

@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import { looseNameKey, nameKey, pathEndings } from '../../../core/note-name.ts';
+import { extensionOf, folderOf, isNote, withoutMd } from '../paths.ts';
+import type { VaultFile } from './walk.ts';
+
+type Key = (name: string) => string;
+
+interface Index {
+  /** The winner among the files whose paths end so. */
+  byEnding: Map<string, VaultFile>;
+  byPath: Map<string, VaultFile>;
+}
+
+const depthOf = ({ path }: VaultFile) => path.split('/').length;
+const AS_WRITTEN: Key = (name) => name;
+const KEYS = [AS_WRITTEN, nameKey, looseNameKey];
+
+/** Finds the file that a link names: as written, then in any case, then without punctuation. */
+export class Names {
+  readonly #files: VaultFile[];
+  readonly #indexes = new Map<Key, Index>();
+  readonly #prefersNear: boolean;
+
+  /** With `prefersNear`, a file beside the linking note beats a shallower one, as in Obsidian. */
+  constructor(files: VaultFile[], prefersNear: boolean) {
+    this.#prefersNear = prefersNear;
+    this.#files = files
+      .filter(({ path }) => !path.startsWith('../'))
+      .map((file) => ({ file, depth: depthOf(file) }))
+      .sort((a, b) => a.depth - b.depth || (a.file.path < b.file.path ? -1 : 1))
+      .map(({ file }) => file);
+  }
+
+  /** `relativeFirst` is for Markdown links, whose paths commonly start at their own note. */
+  find(name: string, from: VaultFile, relativeFirst = false): VaultFile | undefined {
+    // Nearly every link is the exact name of another note.
+    const exact = !this.#prefersNear && this.#index(AS_WRITTEN).byEnding.get(name);
+    if (exact && !from.path.includes(name)) return exact;
+
+    name = name.replaceAll('\\', '/');
+    const near = posix.normalize(name.startsWith('/') ? name.slice(1) : folderOf(from.path) + name);
+    for (const key of KEYS) {
+      const { byEnding, byPath } = this.#index(key);
+      const beside = near.startsWith('../') ? undefined : byPath.get(key(near));
+      // A note's own name means that note, whatever namesakes it has.
+      if (beside && (relativeFirst || beside.path === from.path)) return beside;
+      let file = beside;
+      if (!/^\.{0,2}\//.test(name)) {
+        const nearest = this.#prefersNear ? (byPath.get(key(name)) ?? beside) : undefined;
+        file = nearest ?? byEnding.get(key(name));
+      }
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  /** What a misspelt link may have meant. */
+  *all(): Generator<string> {
+    for (const { path } of this.#files) yield withoutMd(posix.basename(path));
+  }
+
+  #index(key: Key): Index {
+    let index = this.#indexes.get(key);
+    if (index) return index;
+    index = { byEnding: new Map(), byPath: new Map() };
+    const { byEnding, byPath } = index;
+    const add = (path: string, file: VaultFile) => {
+      const whole = key(path);
+      if (!byPath.has(whole)) byPath.set(whole, file);
+      for (const ending of pathEndings(whole))
+        if (!byEnding.has(ending)) byEnding.set(ending, file);
+    };
+    // In this order, `a.png.md` cannot take the place of `a.png`, nor a file `a` that of `a.md`.
+    for (const file of this.#files) if (extensionOf(file.path)) add(file.path, file);
+    for (const file of this.#files) if (isNote(file.path)) add(withoutMd(file.path), file);
+    for (const file of this.#files) if (!extensionOf(file.path)) add(file.path, file);
+    this.#indexes.set(key, index);
+    return index;
+  }
+}

@@ -1,0 +1,149 @@
+import { fromValue, type DataMap, type DataNode } from '../../core/data-node.ts';
+import { quote, type Position } from '../../core/diagnostic.ts';
+import { readFields } from '../../core/fields.ts';
+import { plainText } from '../../core/inline.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { withSource } from '../../core/model.ts';
+import { suggest } from '../../core/nearest.ts';
+import type { ParseContext } from '../../core/parse-inline.ts';
+import { checkSize } from '../../core/text.ts';
+import { inline, readResult } from './draft.ts';
+import type { Draft, DraftAnswer, DraftQuestion } from './draft.ts';
+import { buildTree, reportTooDeep, reportTooMany } from './graph.ts';
+import { answerIdFor, type Tree } from './model.ts';
+import { definitionSchema, optionSchema, questionNodeSchema, resultNodeSchema } from './schema.ts';
+import { treeToYaml } from './to-yaml.ts';
+
+/** Reads a tree written as typed data. Nothing is taken on trust: the file may be JavaScript. */
+export function readDataTree(
+  definition: unknown,
+  origin: Position,
+  context: ParseContext,
+): Tree | undefined {
+  const { report } = context;
+  const top = readFields(fromValue(definition, origin), definitionSchema, {
+    owner: 'the tree',
+    report,
+  });
+  const tree = buildTree(
+    {
+      id: top.id?.value,
+      scope: top.scope?.value,
+      indentWidth: top.indentWidth?.value,
+      root: top.root && new NodeReader(context).read(top.root, 0),
+      questions: [],
+    },
+    report,
+  );
+  if (!tree || !checkSize(JSON.stringify(tree).length, origin, report)) return undefined;
+  return withSource(tree, () => treeToYaml(tree));
+}
+
+class NodeReader {
+  readonly #byObject = new Map<object | undefined, Draft>();
+  readonly #byId = new Map<string, Draft>();
+  readonly #context: ParseContext;
+  #refused = false;
+
+  constructor(context: ParseContext) {
+    this.#context = context;
+  }
+
+  read(node: DataMap, depth: number): Draft | undefined {
+    const known = this.#byObject.get(node.object);
+    if (known || this.#refused) return known;
+    // Copies of a node count only once in the end, but reading them must stop somewhere too.
+    const isTooMany = this.#byId.size > LIMITS.nodes || this.#byObject.size > LIMITS.nodes * 10;
+    if (isTooMany || depth > LIMITS.depth) {
+      this.#refused = true;
+      (isTooMany ? reportTooMany : reportTooDeep)(
+        { ...node.at, path: 'root' },
+        this.#context.report,
+      );
+      return undefined;
+    }
+
+    const kind = node.entries.find(({ key }) => key === 'kind')?.value;
+    const kindName = kind?.kind === 'text' ? kind.value : '';
+    if (kindName !== 'question' && kindName !== 'result') {
+      const message = `Expected a node's "kind", but found ${kindName ? quote(kindName) : 'none'}.`;
+      const hint = suggest(kindName, ['question', 'result']);
+      this.#context.report.error(node.at, 'invalid-value', message, hint);
+      return undefined;
+    }
+    const draft =
+      kindName === 'question' ? this.#readQuestion(node, depth) : this.#readResult(node);
+    const shared = this.#share(draft);
+    this.#byObject.set(node.object, shared);
+    return shared;
+  }
+
+  #readResult(node: DataMap): Draft {
+    const { report } = this.#context;
+    const fields = readFields(node, resultNodeSchema, { owner: 'the result', report });
+    const step = readResult(fields.id?.value ?? '', fields.heading, fields, this.#context);
+    return { at: node.at, step };
+  }
+
+  #readQuestion(node: DataMap, depth: number): Draft {
+    const { report } = this.#context;
+    const fields = readFields(node, questionNodeSchema, { owner: 'the question', report });
+    const draft: DraftQuestion = {
+      at: node.at,
+      step: {
+        kind: 'question',
+        id: fields.id?.value ?? '',
+        question: inline(fields.question, this.#context) ?? '',
+        why: inline(fields.why, this.#context),
+      },
+      answers: [],
+    };
+    // Known before its options are read, so that a loop ends here and the graph check names it.
+    this.#byObject.set(node.object, draft);
+
+    const options = fields.options?.items;
+    if (options?.length === 0) {
+      report.error(node.at, 'missing-field', 'The question has no options.', 'Add two or more.');
+    }
+    const ids = new Set<string>();
+    for (const option of options ?? []) {
+      const read = this.#readOption(option, depth);
+      const { id } = read.answer;
+      if (id && ids.has(id)) {
+        const message = `Duplicate option id ${quote(id)} in question ${quote(draft.step.id)}.`;
+        report.error(option.at, 'duplicate-id', message, 'Give one of them another "id" or label.');
+      }
+      ids.add(id);
+      draft.answers.push(read);
+    }
+    return draft;
+  }
+
+  #readOption(node: DataNode, depth: number): DraftAnswer {
+    const { report } = this.#context;
+    const fields = readFields(node, optionSchema, { owner: 'the option', report });
+    const label = inline(fields.label, this.#context) ?? '';
+    const id = fields.id?.value ?? answerIdFor(plainText(label));
+    return {
+      at: node.at,
+      answer: { id, label, hint: inline(fields.hint, this.#context) },
+      next: fields.next && this.read(fields.next, depth + 1),
+    };
+  }
+
+  /** Two equal nodes with one id, as from a function called twice, are one node. */
+  #share(draft: Draft): Draft {
+    const { id } = draft.step;
+    const earlier = this.#byId.get(id);
+    if (!id || !earlier) {
+      this.#byId.set(id, draft);
+      return draft;
+    }
+    const content = ({ step, answers }: Draft) =>
+      JSON.stringify([step, answers?.map(({ answer, next }) => [answer, next?.step.id])]);
+    if (content(earlier) === content(draft)) return earlier;
+    const message = `Duplicate id ${quote(id)}: the node at ${earlier.at.path} has it too.`;
+    this.#context.report.error(draft.at, 'duplicate-id', message, 'Change one of the ids.');
+    return draft;
+  }
+}
