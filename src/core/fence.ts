@@ -18,6 +18,10 @@ export interface FenceInput<Attributes extends z.ZodObject = z.ZodObject> {
 }
 
 export interface FenceContext extends ParseContext {
+  /** The absolute path of the project's root. */
+  root: string;
+  /** Has the dev server watch a file or folder, by its absolute path. It need not exist yet. */
+  watch(path: string): void;
   /**
    * Reads a file of the project, named relative to `at.file`, and has the dev server watch it.
    * Reports at `at` and returns nothing if it is missing, too large or outside the project.
@@ -44,6 +48,15 @@ export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
   component: string;
   /** Its attributes, beside `src`, which every kind has. */
   attributes: Attributes;
+  /** An attribute that, like `src`, supplies the text of an empty fence. */
+  sourceAttribute?: {
+    name: string;
+    /** Returns the text, or reports why there is none and returns nothing. */
+    read(
+      fence: Pick<FenceInput<Attributes>, 'at' | 'attributes'>,
+      context: FenceContext,
+    ): Promise<string | undefined>;
+  };
   /** Files with these endings can be imported, and give the model. */
   fileEndings?: string[];
   /** The type of such an import, as TypeScript. */

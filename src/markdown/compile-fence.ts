@@ -14,12 +14,12 @@ export interface Project {
   root: string;
   kinds: readonly FenceKind[];
   resolveLink?: (report: Report) => ParseContext['resolveLink'];
-  /** Told of each file that a fence needs, whether or not it exists. */
+  /** Told of each file or folder that a fence needs, whether or not it exists. */
   onDependency?: (path: string) => void;
 }
 
 export interface CompiledFence extends FenceOutput {
-  /** The fence's content, or that of its `src` file. */
+  /** The fence's content, that of its `src` file, or what its kind's `sourceAttribute` supplied. */
   source: string;
 }
 
@@ -45,15 +45,24 @@ export async function compileFence(
   );
   const { src, ...attributes } = readFields(written, schema, { owner: 'the fence', report });
 
-  if (src && fence.text.trim()) {
-    const message = `The fence has both src=${quote(src.value)} and content of its own.`;
-    report.error(src.at, 'ambiguous-source', message, 'Keep one of them.');
+  const supplier = kind.sourceAttribute;
+  const supplied = supplier && (attributes as Record<string, typeof src>)[supplier.name];
+  const sources = [
+    src && `src=${quote(src.value)}`,
+    supplied && `${supplier.name}=${quote(supplied.value)}`,
+    fence.text.trim() && 'content of its own',
+  ].filter(Boolean);
+  if (sources.length > 1) {
+    const message = `The fence has both ${sources.join(' and ')}.`;
+    report.error((src ?? supplied)?.at ?? at, 'ambiguous-source', message, 'Keep one of them.');
     return undefined;
   }
+  const content = supplied ? await supplier.read({ at, attributes }, context) : fence.text;
+  if (content === undefined) return undefined;
   const file = src && context.readFile(src.value, src.at);
   if (src && !file) return undefined;
   const origin = file ? startOf(file.file) : { ...at, line: at.line + 1 };
-  const text = readSource(file?.bytes ?? fence.text, origin, report);
+  const text = readSource(file?.bytes ?? content, origin, report);
   if (text === undefined) return undefined;
   if (!text.trim()) {
     const message = `This ${kind.name} ${file ? 'file' : 'fence'} is empty, so nothing is shown.`;
@@ -88,6 +97,8 @@ export async function compileDataFile(
 function createContext(project: Project, report: Report): FenceContext {
   return {
     report,
+    root: project.root,
+    watch: (path) => project.onDependency?.(path),
     resolveLink: project.resolveLink?.(report),
     readFile(written, at) {
       const path = resolveProjectFile(project.root, at.file, written);
