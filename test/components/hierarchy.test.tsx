@@ -84,3 +84,21 @@ test('many matches are drawn only when the reader asks for all', async () => {
   expect(matches()).toHaveLength(100);
   expect(document.activeElement.dataset.part).toBe('matches');
 });
+
+test.each([
+  ['src/utils', ['utils']],
+  ['./project/SRC/', ['src']],
+  ['src\\utils\\da', ['dates.ts']],
+  ['project/utils', []],
+])('the filter matches the path %s', async (path, expected) => {
+  show({ filter: true });
+  await type(path);
+  expect(texts('mark')).toEqual(expected);
+});
+
+test('a path matches where folders end in a slash, and a highlight is strong', async () => {
+  show({ filter: true, hierarchy: parseHierarchy('- src/\n  - **content/**\n    - a.md') });
+  expect(texts('[data-highlight] strong')).toEqual(['content/']);
+  await type('src/content');
+  expect([matches(), texts('mark')]).toEqual([['src/', 'content/', 'a.md'], ['content/']]);
+});

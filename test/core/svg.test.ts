@@ -122,6 +122,12 @@ describe('a hierarchy', () => {
     expect(hierarchyToSvg(files, { inline: true })).not.toContain('<style');
   });
 
+  test('a highlighted name is bold, and nothing has a style attribute', () => {
+    const svg = hierarchyToSvg(parseHierarchy('- **a.ts**\n- b.ts'), { inline: true });
+    expect(all(read(svg), '[font-weight]')).toEqual(['a.ts']);
+    expect(svg).not.toContain('style=');
+  });
+
   test('in Arabic it runs from right to left', () => {
     const svg = read(hierarchyToSvg(parseHierarchy('المشروع:\n  المصدر:')));
     const [parent, child] = all(svg, 'text', 'x').map(Number);

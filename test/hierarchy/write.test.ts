@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { plainText } from '../../src/core/inline.ts';
 import { defineHierarchy, parseHierarchy } from '../../src/features/hierarchy/index.ts';
 import { hierarchyToText } from '../../src/features/hierarchy/to-text.ts';
 import { hierarchyToYaml } from '../../src/features/hierarchy/to-yaml.ts';
@@ -8,7 +9,18 @@ import { FILES_YAML } from '../support/kit.ts';
 
 const quietly = { onWarning() {} };
 const some = (fields, requiredKeys) => fc.record(fields, { requiredKeys });
-const details = { name: hostileText, description: hostileText, link: hostileText };
+// prettier-ignore
+const textSyntax = fc.constantFrom(
+  '├── a', '|-- a', '│', '- a', 'a/b.ts', 'a/c', 'a:', 'a # b', '# a', '_meta: a', '3 directories', '$ tree', 'C:.',
+  '---', '<FileTree>', '"a"', '...', 'a\u00a0b', '\\303\\251', '\\u001b', '+---a',
+);
+const details = {
+  name: fc.oneof(hostileText, textSyntax),
+  description: fc.oneof(hostileText, textSyntax),
+  link: hostileText,
+  highlight: fc.boolean(),
+  kind: fc.constantFrom('file', 'folder'),
+};
 
 const levelOf = (depth) =>
   fc.uniqueArray(
@@ -56,4 +68,26 @@ test('text has one line an item, and nothing that a terminal would obey', async 
       expect(controls).toEqual(Array(count(hierarchy.items)).fill('\n'));
     }),
   );
+});
+
+test('text reads back with the same names, nesting and descriptions', async () => {
+  const words = (items = []) =>
+    items.map(({ name, description = '', children }) => [
+      name,
+      plainText(description).replace(/\s+/g, ' ').trim(),
+      words(children),
+    ]);
+  await fc.assert(
+    fc.property(hierarchies, (hierarchy) => {
+      const reread = parseHierarchy(hierarchyToText(hierarchy), quietly);
+      expect(words(reread.items)).toEqual(words(hierarchy.items));
+    }),
+  );
+});
+
+test('an ellipsis with a name of its own reads back from text', () => {
+  const { items } = defineHierarchy({
+    items: [{ name: 'a', children: [{ name: 'more', ellipsis: true }] }, '...'],
+  });
+  expect(parseHierarchy(hierarchyToText({ items })).items).toEqual(items);
 });

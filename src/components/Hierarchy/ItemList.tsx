@@ -25,9 +25,10 @@ export function ItemList(props: ItemListProps): JSX.Element {
   function drawRow(item: HierarchyItem): JSX.Element {
     const icon = props.hasIcons ? iconOf(item) : undefined;
     const kind = item.ellipsis ? 'omitted' : icon;
-    const name = props.matches?.has(item) ? <mark>{item.name}</mark> : item.name;
+    const text = props.matches?.has(item) ? <mark>{item.name}</mark> : item.name;
+    const name = item.highlight ? <strong>{text}</strong> : text;
     return (
-      <span class="wf-row" data-icon={icon}>
+      <span class="wf-row" data-icon={icon} data-highlight={item.highlight && ''}>
         {kind && <span class="wf-kind" role="img" aria-label={label(props, kind)} />}
         <bdi class="wf-name">{item.link ? <Link href={item.link}>{name}</Link> : name}</bdi>
         {item.description && GAP}

@@ -20,7 +20,11 @@ const fold = (text: string) =>
     .replace(/[\u0300-\u036f]/g, '')
     .toLowerCase();
 
-/** Finds items by their name or description. */
+/** An item's part of a path. A branch's ends in one slash, whether or not its name does. */
+const segmentOf = ({ name, children }: HierarchyItem) =>
+  children ? `${fold(name).replace(/[/\\]$/, '')}/` : fold(name);
+
+/** Finds items by their name, description or path. */
 export function createFilter(items: () => HierarchyItem[]) {
   const [search, setSearch] = createSignal({ query: '', rows: FIRST_ROWS });
   const texts = new Map<HierarchyItem, string>();
@@ -35,14 +39,19 @@ export function createFilter(items: () => HierarchyItem[]) {
     const { query, rows } = search();
     if (!query) return undefined;
     const matches = new Set<HierarchyItem>();
+    const pathQuery = /[/\\]/.test(query) && query.replaceAll('\\', '/').replace(/^\.\//, '/');
     let count = 0;
 
-    function prune(level: HierarchyItem[], isInMatch: boolean): HierarchyItem[] {
+    function prune(level: HierarchyItem[], isInMatch: boolean, above: string): HierarchyItem[] {
       const kept: HierarchyItem[] = [];
       for (const item of level) {
-        const isMatch = textOf(item).includes(query);
+        const path = pathQuery ? above + segmentOf(item) : '';
+        // A path must end in this item's own name, or all that is below a match would match too.
+        const isMatch =
+          textOf(item).includes(query) ||
+          (pathQuery !== false && path.includes(pathQuery, above.length - pathQuery.length + 1));
         const isShown = (isMatch || isInMatch) && count++ < rows;
-        const children = item.children && prune(item.children, isMatch || isInMatch);
+        const children = item.children && prune(item.children, isMatch || isInMatch, path);
         const copy = children ? { ...item, children } : item;
         if (isMatch) matches.add(copy);
         if (isShown || children?.length) kept.push(copy);
@@ -50,7 +59,7 @@ export function createFilter(items: () => HierarchyItem[]) {
       return kept;
     }
 
-    return { items: prune(items(), false), matches, isCut: count > rows };
+    return { items: prune(items(), false, '/'), matches, isCut: count > rows };
   });
 
   return {

@@ -16,8 +16,6 @@ export interface SvgOptions {
   base?: string;
 }
 
-/** In a narrow page it shrinks this far, and then scrolls. */
-const SMALLEST_SCALE = 0.6;
 const FILE_MARGIN = 12;
 
 /** The one layout for trees and hierarchies. */
@@ -44,7 +42,6 @@ export function drawSvg(drawing: Drawing, { inline, base = '' }: SvgOptions): st
     viewBox: `${-margin} ${-margin} ${width} ${height}`,
     width,
     height,
-    style: inline && `min-width:${Math.round(width * SMALLEST_SCALE)}px`,
     // An image has no parts, so its links would be out of a screen reader's reach.
     role: layout.lines.some(({ runs }) => runs.some(isLink)) ? 'group' : 'img',
     'aria-label': drawing.title,

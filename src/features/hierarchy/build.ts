@@ -3,20 +3,29 @@ import { isTrue, type Fields } from '../../core/fields.ts';
 import { ItemLimit } from '../../core/item-limit.ts';
 import { compact } from '../../core/model.ts';
 import { checkLink, parseInline, type ParseContext } from '../../core/parse-inline.ts';
-import { looksLikeEllipsis, META, type Hierarchy, type HierarchyItem } from './model.ts';
+import { iconOf } from './icon.ts';
+import {
+  looksLikeEllipsis,
+  META,
+  type Hierarchy,
+  type HierarchyItem,
+  type ItemKind,
+} from './model.ts';
 import type { headerSchema, metaSchema } from './schema.ts';
 
 export type Header = Fields<typeof headerSchema>;
 
-/** One item as either format has it. Its children are read only if the limits allow. */
+/** One item as any format has it. Its children are read only if the limits allow. */
 export interface Draft<Source> {
   name: string;
   at: Position;
   meta: Fields<typeof metaSchema>;
+  /** What the format says that a leaf is, as opposed to what its author wrote in `kind`. */
+  impliedKind?: ItemKind;
   children: readonly Source[];
 }
 
-/** Runs the checks that both formats share, and makes the model. */
+/** Runs the checks that all formats share, and makes the model. */
 export function buildHierarchy<Source extends { at: Position }>(
   { id, scope, type }: Header,
   roots: readonly Source[],
@@ -25,6 +34,7 @@ export function buildHierarchy<Source extends { at: Position }>(
 ): Hierarchy | undefined {
   const { report } = context;
   const limit = new ItemLimit(report);
+  const hierarchyType = typeOf(type?.value);
 
   function buildLevel(sources: readonly Source[], level: number): HierarchyItem[] {
     const lines = new Map<string, number>();
@@ -46,7 +56,8 @@ export function buildHierarchy<Source extends { at: Position }>(
     return items;
   }
 
-  function buildItem({ name, at, meta, children }: Draft<Source>, level: number): HierarchyItem {
+  function buildItem(draft: Draft<Source>, level: number): HierarchyItem {
+    const { name, at, meta, impliedKind, children } = draft;
     const { description, link } = meta;
     const isLeaf = children.length === 0;
     const ellipsis = meta.ellipsis
@@ -60,11 +71,16 @@ export function buildHierarchy<Source extends { at: Position }>(
       const message = `${quote(name)} is an ellipsis, but has children.`;
       report.error(at, 'ellipsis-children', message, 'Remove the children, or "ellipsis".');
     }
+    // The model records an implied kind only where the name alone would give another icon.
+    const hasIcon = hierarchyType === 'filesystem' && isLeaf && !ellipsis;
+    const needsKind = hasIcon && impliedKind !== iconOf({ name });
     return compact({
       name,
       description: description && parseInline(description.value, description.at, context),
       link: link && checkLink(link.value, link.at, context),
       ellipsis: ellipsis || undefined,
+      highlight: isTrue(meta.highlight?.value) || undefined,
+      kind: meta.kind?.value ?? (needsKind ? impliedKind : undefined),
       children: isLeaf ? undefined : buildLevel(children, level + 1),
     });
   }
@@ -76,11 +92,11 @@ export function buildHierarchy<Source extends { at: Position }>(
     version: 1,
     id: id?.value,
     scope: scope?.value,
-    hierarchyType: typeOf(type?.value),
+    hierarchyType,
     items,
   });
 }
 
-/** Ours are known in any case. Another is kept as written. */
+/** The built-in types are case-insensitive. Any other is kept as written. */
 const typeOf = (written = 'generic') =>
   /^(generic|exception|filesystem)$/i.test(written) ? written.toLowerCase() : written;

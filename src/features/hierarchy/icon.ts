@@ -1,4 +1,4 @@
-import type { HierarchyItem } from './model.ts';
+import type { HierarchyItem, ItemKind } from './model.ts';
 
 // Names that end in "file" are listed one by one, since "profile" is a folder.
 const WELL_KNOWN_FILE =
@@ -8,7 +8,8 @@ const UPPER_CASE_FILE =
   /^(AUTHORS|BUILD|CHANGES|CNAME|CONTRIBUTING|CONTRIBUTORS|COPYING|HEAD|INSTALL|MAINTAINERS|NEWS|NOTICE|OWNERS|TODO|VERSION|WORKSPACE)$/;
 
 /** What an item of a `filesystem` hierarchy is. */
-export function iconOf({ name, ellipsis, children }: HierarchyItem): 'file' | 'folder' | undefined {
+export function iconOf({ name, kind, ellipsis, children }: HierarchyItem): ItemKind | undefined {
+  if (kind && !ellipsis) return kind;
   if (ellipsis || name === '(root)') return undefined;
   if (children || /[/\\]$/.test(name)) return 'folder';
   const base = name.slice(name.lastIndexOf('/') + 1);

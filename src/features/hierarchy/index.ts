@@ -1,7 +1,14 @@
 import { defineChecked, parseChecked, type CheckOptions } from '../../core/checked.ts';
-import type { Hierarchy, HierarchyDefinition } from './model.ts';
+import { quote } from '../../core/diagnostic.ts';
+import { suggest } from '../../core/nearest.ts';
+import {
+  FORMATS,
+  type Hierarchy,
+  type HierarchyDefinition,
+  type HierarchyFormat,
+} from './model.ts';
 import { readDataHierarchy } from './read-data.ts';
-import { readYamlHierarchy } from './read-yaml.ts';
+import { readTextHierarchy } from './read-text.ts';
 
 export type { CheckOptions } from '../../core/checked.ts';
 export { WayfinderError, type Diagnostic } from '../../core/diagnostic.ts';
@@ -9,6 +16,7 @@ export type { Inline, Span } from '../../core/inline.ts';
 export type {
   Hierarchy,
   HierarchyDefinition,
+  HierarchyFormat,
   HierarchyItem,
   HierarchyNode,
   HierarchyType,
@@ -24,7 +32,22 @@ export function defineHierarchy(
   );
 }
 
-/** Reads a hierarchy from YAML text or a file's bytes. Throws as `defineHierarchy` does. */
-export function parseHierarchy(yaml: string | Uint8Array, options: CheckOptions = {}): Hierarchy {
-  return parseChecked(yaml, options, readYamlHierarchy);
+export interface ParseHierarchyOptions extends CheckOptions {
+  /** How the text is written. By default it is detected. */
+  format?: HierarchyFormat;
+}
+
+/** Reads a hierarchy from text or a file's bytes. Throws as `defineHierarchy` does. */
+export function parseHierarchy(
+  input: string | Uint8Array,
+  options: ParseHierarchyOptions = {},
+): Hierarchy {
+  const { format } = options;
+  return parseChecked(input, options, (text, origin, context) => {
+    if (!format || FORMATS.includes(format))
+      return readTextHierarchy(text, origin, context, { format });
+    const message = `${quote(format)} is not a valid "format".`;
+    context.report.error(origin, 'invalid-value', message, suggest(format, [...FORMATS]));
+    return undefined;
+  });
 }

@@ -4,6 +4,13 @@ import type { Model } from '../../core/model.ts';
 /** Any other name is kept as data, and drawn as `generic`. */
 export type HierarchyType = 'generic' | 'exception' | 'filesystem' | (string & {});
 
+export const FORMATS = ['yaml', 'tree', 'bullets', 'indented', 'paths'] as const;
+
+/** The ways to write a hierarchy as text. */
+export type HierarchyFormat = (typeof FORMATS)[number];
+
+export type ItemKind = 'file' | 'folder';
+
 /** A hierarchy as an author writes it in a data file. */
 export interface HierarchyDefinition {
   id?: string;
@@ -24,10 +31,14 @@ export type HierarchyNode =
       link?: string;
       /** Stands for omitted items. An item named `...` does so by default. */
       ellipsis?: boolean;
+      /** Makes the name stand out. */
+      highlight?: boolean;
+      /** Chooses the icon in a `filesystem`. By default it follows from the name. */
+      kind?: ItemKind;
       children?: readonly HierarchyNode[];
     };
 
-/** The checked form that both ways of writing a hierarchy become. */
+/** The checked form that every way of writing a hierarchy becomes. */
 export interface Hierarchy extends Model {
   type: 'hierarchy';
   version: 1;
@@ -40,6 +51,8 @@ export interface HierarchyItem {
   description?: Inline;
   link?: string;
   ellipsis?: true;
+  highlight?: true;
+  kind?: ItemKind;
   /** Absent on a leaf. */
   children?: HierarchyItem[];
 }

@@ -5,11 +5,11 @@ import { withSource } from '../../core/model.ts';
 import type { ParseContext } from '../../core/parse-inline.ts';
 import { readYaml } from '../../core/yaml/index.ts';
 import { buildHierarchy, type Draft, type Header } from './build.ts';
-import { mendNames } from './mend-names.ts';
+import { repairNames } from './repair-names.ts';
 import { META, type Hierarchy } from './model.ts';
 import { headerSchema, metaSchema } from './schema.ts';
 
-/** Reads a hierarchy in the YAML format. `given` is what its fence says, which wins. */
+/** Reads a hierarchy in the YAML format. `given` is what its fence says, which overrides the text. */
 export function readYamlHierarchy(
   text: string,
   origin: Position,
@@ -17,7 +17,7 @@ export function readYamlHierarchy(
   given: Header = {},
 ): Hierarchy | undefined {
   const { report } = context;
-  const document = readYaml(mendNames(text, origin, report), origin, report);
+  const document = readYaml(repairNames(text, origin, report), origin, report);
   if (!document) return undefined;
 
   const top = split({ key: '', at: document.at, value: document }, report);
@@ -37,7 +37,7 @@ export function readYamlHierarchy(
   return hierarchy && withSource(hierarchy, () => text);
 }
 
-/** Parts what stands under a key into its details and its children. */
+/** Splits a key's value into its details and its children. */
 function split(entry: DataEntry, report: Report): { meta: DataNode; children: DataEntry[] } {
   const { at, value } = entry;
   const none: DataNode = { kind: 'empty', at };

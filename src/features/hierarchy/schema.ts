@@ -10,6 +10,11 @@ export const metaSchema = z.object({
     .boolean()
     .describe('Write true if the item stands for omitted ones, or false if not.')
     .optional(),
+  highlight: z.boolean().describe('Write true to make the name stand out.').optional(),
+  kind: z
+    .enum(['file', 'folder'])
+    .describe('Chooses the icon in a filesystem. By default it follows from the name.')
+    .optional(),
 });
 
 /** What `_meta` holds at the top level, where it describes the whole hierarchy. */

@@ -9,7 +9,7 @@ export interface HierarchySvgOptions extends SvgOptions {
 }
 
 const INDENT = 24;
-const TEXT_WIDTH = 380;
+const TEXT_WIDTH = 340;
 const ROOTS_IN_NAME = 3;
 
 /** Draws a hierarchy: as a file of its own, unless `inline` is set. */
@@ -24,7 +24,8 @@ export function hierarchyToSvg(hierarchy: Hierarchy, options: HierarchySvgOption
         {
           text: item.name,
           href: item.link,
-          ink: item.ellipsis ? 'muted' : 'strong',
+          ink: item.highlight ? 'neutral' : item.ellipsis ? 'muted' : 'strong',
+          bold: item.highlight ?? false,
           isolated: true,
         },
         { text: item.description ?? '', ink: 'muted', italic: true },

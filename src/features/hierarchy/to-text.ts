@@ -1,11 +1,27 @@
+import { Report } from '../../core/diagnostic.ts';
 import { printable } from '../../core/escape.ts';
-import { plainText } from '../../core/inline.ts';
-import type { Hierarchy, HierarchyItem } from './model.ts';
+import { plainText, type Inline } from '../../core/inline.ts';
+import { parseInline } from '../../core/parse-inline.ts';
+import { startOf } from '../../core/position.ts';
+import { looksLikeEllipsis, type Hierarchy, type HierarchyItem } from './model.ts';
+import { splitCaption } from './text/caption.ts';
+import { detectFormat } from './text/detect-format.ts';
+import { withPlainSpaces } from './text/lines.ts';
+import { COMMAND, DRIVE, MARGIN } from './text/tree-syntax.ts';
 
-/** The hierarchy in box-drawing characters, as the `tree` command prints a folder. */
-export function hierarchyToText({ items }: Hierarchy): string {
-  const lines = items.flatMap((root) => [caption(root), ...branchLines(root, '')]);
-  return `${lines.join('\n')}\n`;
+/**
+ * The hierarchy in box-drawing characters, as the `tree` command prints a folder. It reads back with
+ * the same names, nesting and descriptions, so a name that would be misread is put in quotes.
+ */
+export function hierarchyToText({ items }: Pick<Hierarchy, 'items'>): string {
+  const draw = (quotesRoots: boolean) =>
+    items.flatMap((root) => [
+      caption(root, quotesRoots || !canStartLine(root)),
+      ...branchLines(root, ''),
+    ]);
+  const lines = draw(false);
+  // With no branch in it, the text could be taken for a list of paths.
+  return `${(detectFormat(lines) === 'paths' ? draw(true) : lines).join('\n')}\n`;
 }
 
 function branchLines({ children = [] }: HierarchyItem, margin: string): string[] {
@@ -19,5 +35,34 @@ function branchLines({ children = [] }: HierarchyItem, margin: string): string[]
   });
 }
 
-const caption = ({ name, description }: HierarchyItem) =>
-  printable(description ? `${name}  # ${plainText(description)}` : name);
+/** With no branch before it, a name could be taken for another format's syntax. */
+function canStartLine(root: HierarchyItem): boolean {
+  const line = caption(root);
+  return (
+    ['indented', 'paths'].includes(detectFormat([line])) &&
+    !(MARGIN.exec(line)?.[0] || COMMAND.test(line) || DRIVE.test(line)) &&
+    !(root.children && looksLikeEllipsis(root.name))
+  );
+}
+
+function caption({ name, description }: HierarchyItem, isQuoted = false): string {
+  // A quote in the name could pair with one in the description.
+  const isPlain =
+    !/^["']/.test(name) && splitCaption(withPlainSpaces(printable(name))).name === name;
+  const written = isPlain && !isQuoted ? name : quoted(name);
+  return printable(description ? `${written}  # ${comment(description)}` : written);
+}
+
+const quoted = (name: string) =>
+  JSON.stringify(name).replace(
+    /[^\P{Zs} ]/gu,
+    (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** The description's words, escaped only if they would be read as Markdown. */
+function comment(description: Inline): string {
+  const text = plainText(description);
+  const reread = parseInline(text, startOf(''), { report: new Report() });
+  const isPlain = plainText(reread) === text && !text.includes('\\');
+  return isPlain ? text : text.replace(/[\\*_`[<&]/g, '\\$&');
+}

@@ -13,12 +13,14 @@ export function hierarchyToYaml({ id, scope, hierarchyType, items }: Hierarchy):
 }
 
 function itemLines(items: HierarchyItem[], margin: string): string[] {
-  return items.flatMap(({ name, description, link, ellipsis, children }) => {
+  return items.flatMap(({ name, description, link, ellipsis, highlight, kind, children }) => {
     const key = JSON.stringify(name);
     const meta = {
       description: description && markdownText(description),
       link,
       ellipsis: ellipsis ?? (looksLikeEllipsis(name) && !children ? false : undefined),
+      highlight,
+      kind,
     };
     return [
       key.length < LONGEST_KEY ? `${margin}${key}:` : `${margin}? ${key}\n${margin}:`,

@@ -1,6 +1,6 @@
 import { quote, type Position, type Report } from '../../core/diagnostic.ts';
 
-const META_KEY = /^["']?_meta["']?\s*(:|$)/;
+export const META_KEY = /^(["']?)_meta\1\s*(:|$)/;
 const QUOTED = /^("([^"\\]|\\.)*"|'([^']|'')*')(?=\s+#|$)/;
 // Values, lists, explicit keys, aliases, directives, and the lines of a map in braces.
 const OTHER_SYNTAX = /^([}\]"']|[-?:](\s|$)|---|[*&][\w-]+(\s|$)|%YAML |\[]$|{}$)|:\s|":|[,{[]$/;
@@ -12,10 +12,10 @@ const LONGEST_NAME = 1024;
 const MOST_REPORTS = 100;
 
 /**
- * Finds the two slips that names invite, and mends them for the YAML reader, which would join lines
- * that lack a colon into one text, and blame a name such as `[slug].astro` on the wrong thing.
+ * Reports and repairs two common mistakes before the YAML is parsed. The parser would join lines that
+ * lack a colon into one text, and give a misleading error for an unquoted name like `[slug].astro`.
  */
-export function mendNames(text: string, origin: Position, report: Report): string {
+export function repairNames(text: string, origin: Position, report: Report): string {
   let metaIndent = Infinity;
   let count = 0;
   const lines = text

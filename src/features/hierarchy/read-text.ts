@@ -1,0 +1,62 @@
+import type { Position } from '../../core/diagnostic.ts';
+import { withSource } from '../../core/model.ts';
+import type { ParseContext } from '../../core/parse-inline.ts';
+import { buildHierarchy, type Header } from './build.ts';
+import type { Hierarchy, HierarchyFormat } from './model.ts';
+import { readYamlHierarchy } from './read-yaml.ts';
+import { detectFormat, FILE_EXTENSION } from './text/detect-format.ts';
+import { checkLineCount, linesOf } from './text/lines.ts';
+import { field, type OutlineItem } from './text/outline.ts';
+import { readBullets } from './text/read-bullets.ts';
+import { readIndented } from './text/read-indented.ts';
+import { readPaths } from './text/read-paths.ts';
+import { readTree } from './text/read-tree.ts';
+
+const READERS = { tree: readTree, bullets: readBullets, indented: readIndented, paths: readPaths };
+
+export interface TextOptions {
+  /** By default it is detected. */
+  format?: HierarchyFormat | undefined;
+  /** What the fence says, which overrides the text. */
+  header?: Header;
+  /** Whether the text lists a real folder, so that exactly its folders end in a slash. */
+  isListing?: boolean;
+}
+
+/** Reads a hierarchy from text in any format. */
+export function readTextHierarchy(
+  text: string,
+  origin: Position,
+  context: ParseContext,
+  { format: given, header = {}, isListing = false }: TextOptions = {},
+): Hierarchy | undefined {
+  const { report } = context;
+  const lines = linesOf(text, origin);
+  const format = given ?? detectFormat(lines.map((line) => line.text));
+  if (format === 'yaml') return readYamlHierarchy(text, origin, context, header);
+  if (!checkLineCount(lines, report)) return undefined;
+
+  const { roots, items } = READERS[format](lines, report);
+  if (roots.length === 0 && !report.failed) {
+    report.error(origin, 'no-items', 'The hierarchy has no items.', 'Add one or more.');
+  }
+  if (isListing || marksFolders(items)) {
+    for (const item of items) item.impliedKind ??= endsInSlash(item) ? 'folder' : 'file';
+  }
+  const isFilesystem = isListing || (format === 'tree' ? namesFiles(items) : format !== 'indented');
+  const type = field(isFilesystem ? 'filesystem' : 'generic', origin);
+  const hierarchy = buildHierarchy({ type, ...header }, roots, (item) => item, context);
+  return hierarchy && withSource(hierarchy, () => text);
+}
+
+const endsInSlash = ({ name }: OutlineItem) => name.endsWith('/');
+
+/** Where every branch ends in a slash, as with `tree -F`, a name without one is a file. */
+function marksFolders(items: OutlineItem[]): boolean {
+  const branches = items.filter(({ name, children }) => children.length > 0 && name !== '.');
+  return branches.length > 0 && branches.every(endsInSlash);
+}
+
+/** Classes and teams are drawn with the same branches as files are. */
+const namesFiles = (items: OutlineItem[]) =>
+  items.some(({ name }) => /^\.|^[A-Z]:[.\\]|\/$/.test(name) || FILE_EXTENSION.test(name));
