@@ -11,7 +11,7 @@ const toJsonSchema = (schema: z.ZodType) =>
         Object.assign(jsonSchema, { type: ['string', 'number', 'boolean'] });
       }
       if (zodSchema === answerSchema) {
-        jsonSchema.oneOf = [{ required: ['nextQuestion'] }, { required: ['outcome'] }];
+        jsonSchema.oneOf = ['nextQuestion', 'outcome', 'link'].map((key) => ({ required: [key] }));
       }
     },
   });

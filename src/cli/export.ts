@@ -38,15 +38,16 @@ export default defineCommand({
   name: 'export',
   help: `Usage: wayfinder export FILE --to FORMAT [--id ID]
 
-Prints a decision tree or a hierarchy in another format. FILE is a YAML file, a
-typed data file, a Markdown page, or a model from the catalogue.
+Prints a decision tree or a hierarchy in another format. FILE is a YAML or
+Mermaid file, a typed data file, a Markdown page, or a model from the
+catalogue.
 
 Options:
   --to FORMAT  svg, mermaid, d2, json or yaml; for a hierarchy, text too
   --id ID      Which one, where the file holds several. One without an id goes
                by its number
 
-Exits with 0, with 1 for faults in the content, or with 2 for a wrong call.
+Exits with 0, with 1 for errors in the content, or with 2 for wrong arguments.
 
 Examples:
   wayfinder export cache.tree.yaml --to svg > cache.svg

@@ -5,28 +5,31 @@ import type { Tree } from '../features/tree/model.ts';
 import { walk } from '../features/tree/walk.ts';
 import { EXIT } from './command.ts';
 import { defineCommand, onlyFile, UsageError } from './define-command.ts';
+import { DATA_KINDS } from './input/kinds.ts';
 import { loadModel } from './input/models.ts';
 import { readAnswers } from './walk/answers.ts';
 import { createPage } from './walk/create-page.ts';
-import { routesJson, routesText, stepJson, stepText } from './walk/print.ts';
+import { stepJson } from './walk/json.ts';
+import { routesJson, routesText } from './walk/paths.ts';
+import { introText, stepText } from './walk/print.ts';
 import { prompt } from './walk/prompt.ts';
 
 export default defineCommand({
   name: 'walk',
   help: `Usage: wayfinder walk FILE [options]
 
-Asks a decision tree's questions in the terminal. FILE is a YAML file, a typed
-data file, a Markdown page, or a model from the catalogue.
+Asks a decision tree's questions in the terminal. FILE is a YAML or Mermaid
+file, a typed data file, a Markdown page, or a model from the catalogue.
 
 Options:
   --id ID          Which tree, where the file holds several
-  --answers A,B    Answers to give, by key or label; asks for none
-  --json           Print the outcome or the next question as JSON; asks for none
+  --answers A,B    Give these answers, by key, label or number, instead of asking
+  --json           Print the outcome or the next question as JSON
   --paths          List the routes to each outcome
   --limit N        The most routes to list for one outcome (default 20)
   --create TITLE   Write a new page in the folder that the result names
 
-Exits with 0, with 1 for faults in the content, or with 2 for a wrong call.
+Exits with 0, with 1 for errors in the content, or with 2 for wrong arguments.
 
 Examples:
   wayfinder walk cache.tree.yaml
@@ -47,9 +50,18 @@ Examples:
     if (!/^[1-9]\d{0,5}$/.test(limit))
       throw new UsageError(`--limit takes a number from 1 to 999999, not ${quote(limit)}.`);
     if (paths && (answers ?? create) !== undefined)
-      throw new UsageError('--paths goes with neither --answers nor --create.');
+      throw new UsageError('--paths cannot be used with --answers or --create.');
     if (create?.trim() === '') throw new UsageError('--create needs a title.');
-    const tree = (await loadModel(file, id, [treeFence])) as Tree;
+    const others = DATA_KINDS.filter((kind) => kind.walk);
+    const model = await loadModel(file, id, [treeFence, ...others]);
+    const kind = others.find(({ name }) => name === model.type);
+    if (kind?.walk) {
+      if (paths || create !== undefined)
+        throw new UsageError(`--paths and --create are for a decision tree, not a ${kind.name}.`);
+      console.log(await kind.walk(model, { answers, json: json ?? false }));
+      return EXIT.ok;
+    }
+    const tree = model as Tree;
 
     if (paths) {
       console.log(
@@ -60,9 +72,11 @@ Examples:
       return EXIT.ok;
     }
     const asks = answers === undefined && !json;
+    const intro = json || answers?.trim() ? '' : introText(tree);
+    if (intro) console.log(`${intro}\n`);
     const position = asks ? await prompt(tree) : walk(tree, readAnswers(tree, answers ?? ''));
     const { node } = position;
-    if (!json && (!asks || node.kind === 'result')) console.log(stepText(node));
+    if (!json && (!asks || node.kind === 'result')) console.log(stepText(tree, node));
     if (create !== undefined && node.kind === 'question') {
       throw new UsageError(
         `No page was written, as the question ${quote(node.id)} has no answer yet.`,

@@ -75,7 +75,7 @@ test.each([
 ])('%j exits with %i', async (args, status, message) => {
   workIn({
     ...FILES,
-    'loop.json': FILES['cache.json'].replace('"next":1', '"next":0'),
+    'loop.json': FILES['cache.json'].replace(/"next":\d/g, '"next":0'),
     'later.json': FILES['cache.json'].replace('"version":1', '"version":2'),
   });
   expect(await run(walk, ...args)).toMatchObject({

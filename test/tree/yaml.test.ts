@@ -77,7 +77,7 @@ describe('bad input', () => {
     ['nextQuestion: changes', 'hint: Nothing follows', '9:7 error dead-end', 'neither'],
     ['      unsure:', '      no:', '19:7 error duplicate-key', 'line 12'],
     ['id: private', 'id: forever', '32:15 error duplicate-id', 'another "label"'],
-    ['nextQuestion: changes', 'nextQuestion: shared', '11:23 error loop', 'shared → shared'],
+    [/never:[^]*/, 'never: { nextQuestion: changes }', '29:30 error loop', 'changes → changes'],
     [
       'sentiment: negative',
       'sentiment: negatve',

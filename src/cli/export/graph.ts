@@ -32,7 +32,12 @@ export function toGraph(model: Tree | Hierarchy): Graph {
     ),
     edges: model.nodes.flatMap((node, from) =>
       node.kind === 'question'
-        ? node.options.map(({ next, label }) => ({ from, to: next, label: words(label) }))
+        ? node.options.map(({ next, label, retry }) => ({
+            from,
+            to: next,
+            label: words(label),
+            dotted: retry,
+          }))
         : [],
     ),
   };

@@ -1,61 +1,80 @@
 import { z } from 'zod';
-import type { Position, Report } from '../../core/diagnostic.ts';
+import type { CheckOptions } from '../../core/checked.ts';
+import { WayfinderError, type Position, type Report } from '../../core/diagnostic.ts';
+import type { FenceKind } from '../../core/fence.ts';
 import type { Model } from '../../core/model.ts';
 import { describeIssues } from '../../core/schema-issues.ts';
-import { readDataHierarchy } from '../../features/hierarchy/read-data.ts';
-import { readDataTree } from '../../features/tree/read-data.ts';
+import { modelToDefinition, treeModelSchema } from '../../features/tree/from-model.ts';
+import { DATA_KINDS, loadEntry } from './kinds.ts';
 
-const version = z.literal(
-  1,
-  'Expected format version 1. A later one needs a later starlight-wayfinder',
-);
-const modelSchema = z.discriminatedUnion('type', [
-  z.looseObject({
-    type: z.literal('decision-tree'),
-    version,
-    nodes: z.array(
-      z.looseObject({ options: z.array(z.looseObject({ next: z.int() })).optional() }),
-    ),
-  }),
-  z.looseObject({ type: z.literal('hierarchy'), version }),
-]);
+type Json = Record<string, unknown>;
+type Define = (definition: unknown, options: CheckOptions) => Model;
+
+/** For the kinds whose model differs from their typed data by more than `type` and `version`. */
+const CONVERSIONS: Record<string, z.ZodType> = {
+  'decision-tree': treeModelSchema.transform(modelToDefinition),
+  hierarchy: z.looseObject({}).transform(({ id, scope, hierarchyType, items }) => ({
+    id,
+    scope,
+    type: hierarchyType,
+    items,
+  })),
+};
+
+const READABLE_KINDS = DATA_KINDS.filter(({ name, walk }) => walk ?? name in CONVERSIONS);
+
+const headerSchema = z.looseObject({
+  type: z.enum(READABLE_KINDS.map(({ name }) => name)),
+  version: z.literal(1, 'Expected format version 1. A later one needs a later starlight-wayfinder'),
+});
 
 /** Reads a model from the catalogue. It is turned back into typed data, and checked as that is. */
-export function readJsonModel(text: string, at: Position, report: Report): Model | undefined {
-  let json: unknown;
+export async function readJsonModel(
+  text: string,
+  at: Position,
+  report: Report,
+): Promise<Model | undefined> {
+  const json = parseJson(text, at, report);
+  if (json === undefined) return undefined;
+  const check = <Schema extends z.ZodType>(schema: Schema, value: unknown) => {
+    const parsed = schema.safeParse(value, { reportInput: true });
+    for (const problem of describeIssues(parsed.error?.issues ?? [], schema)) {
+      report.error(at, 'invalid-json', 'This is not a model that this command can read.', problem);
+    }
+    return parsed.data;
+  };
+  const model = check(headerSchema, json);
+  if (!model) return undefined;
+  const fields: Json = { ...model };
+  delete fields.type;
+  delete fields.version;
+  const definition = check(CONVERSIONS[model.type] ?? z.unknown(), fields);
+  if (!definition) return undefined;
+
+  const entry = await loadEntry(
+    READABLE_KINDS.find(({ name }) => name === model.type) as FenceKind,
+  );
+  const define = Object.entries(entry).find(([name]) => name.startsWith('define'))?.[1] as Define;
   try {
-    json = JSON.parse(text, (_, value) =>
+    return define(definition, { ...at, onWarning: (warning) => report.diagnostics.push(warning) });
+  } catch (error) {
+    if (!(error instanceof WayfinderError)) throw error;
+    for (const diagnostic of error.diagnostics) report.diagnostics.push(diagnostic);
+    return undefined;
+  }
+}
+
+/** Parses a model, with each piece of text as the Markdown that it was made from. */
+function parseJson(text: string, at: Position, report: Report): unknown {
+  try {
+    return JSON.parse(text, (_, value) =>
       typeof value?.markdown === 'string' ? value.markdown : value,
     );
   } catch (error) {
     const { message } = error as Error;
     const [, line = 1, column = 1] = /line (\d+) column (\d+)/.exec(message) ?? [];
-    report.error(
-      { ...at, line: Number(line), column: Number(column) },
-      'invalid-json',
-      'This is not valid JSON.',
-      message,
-    );
+    const place = { ...at, line: Number(line), column: Number(column) };
+    report.error(place, 'invalid-json', 'This is not valid JSON.', message);
     return undefined;
   }
-  const parsed = modelSchema.safeParse(json, { reportInput: true });
-  if (!parsed.success) {
-    for (const problem of describeIssues(parsed.error.issues, modelSchema)) {
-      report.error(at, 'invalid-json', 'This is not the model of a tree or a hierarchy.', problem);
-    }
-    return undefined;
-  }
-
-  const model = parsed.data;
-  const { id, scope } = model;
-  if (model.type === 'hierarchy') {
-    return readDataHierarchy({ id, scope, type: model.hierarchyType, items: model.items }, at, {
-      report,
-    });
-  }
-  const { nodes, indentWidth } = model;
-  for (const option of nodes.flatMap(({ options = [] }) => options)) {
-    Object.assign(option, { next: nodes[option.next] });
-  }
-  return readDataTree({ id, scope, indentWidth, root: nodes[0] }, at, { report });
 }

@@ -20,6 +20,7 @@ import { treeFence } from '../../features/tree/fence.ts';
 import { UsageError } from '../define-command.ts';
 import { prettyProblems } from '../problems.ts';
 import { readJsonModel } from './json-model.ts';
+import { DATA_KINDS } from './kinds.ts';
 import { importsOurData, readTypedData, SCRIPT_ENDING } from './typed-data.ts';
 import { findRoot, fromHere } from './workspace.ts';
 
@@ -30,15 +31,15 @@ export async function readDataFile(
   report: Report,
 ): Promise<Model[] | undefined> {
   if (SCRIPT_ENDING.test(path)) return readTypedData(path, project.root, report);
-  if (!/\.(json|ya?ml)$/i.test(path)) return undefined;
+  const named = /\.mmd$/i.test(path) ? treeFence : kindOfFile(path, DATA_KINDS);
+  if (!named && !/\.(json|ya?ml)$/i.test(path)) return undefined;
   const at = startOf(projectPath(project.root, path));
   const bytes = readProjectFile(dirname(path), path, at, report);
   const text = bytes && readSource(bytes, at, report);
   if (text === undefined) return [];
-  if (/json$/i.test(path)) return [readJsonModel(text, at, report) ?? []].flat();
+  if (!named && /json$/i.test(path)) return [(await readJsonModel(text, at, report)) ?? []].flat();
   const looksLikeTree = /^\W?(rootQuestion|questions)\b/m.test(text);
-  const kind =
-    kindOfFile(path, [treeFence, hierarchyFence]) ?? (looksLikeTree ? treeFence : hierarchyFence);
+  const kind = named ?? (looksLikeTree ? treeFence : hierarchyFence);
   return [(await compileDataFile(path, kind, project, report))?.model ?? []].flat();
 }
 
@@ -91,7 +92,9 @@ export async function loadModel(
   const report = new Report();
   const models = PAGE_ENDING.test(path) ? [] : await readDataFile(path, project, report);
   if (!models)
-    throw new UsageError(`${quote(file)} is not a YAML, JSON, typed data or Markdown file.`);
+    throw new UsageError(
+      `${quote(file)} is not a YAML, Mermaid, JSON, typed data or Markdown file.`,
+    );
   const found = PAGE_ENDING.test(path) ? await readPage(path, project) : [{ models, report }];
 
   const candidates = found.flatMap((each) =>
@@ -108,17 +111,17 @@ export async function loadModel(
   const failed = found
     .filter((each) => each.report.failed)
     .flatMap((each) => each.report.diagnostics);
-  // A fault elsewhere in the file matters only if it may be in the one that is wanted.
+  // An error elsewhere in the file matters only if it may be in the one that is wanted.
   if (failed.length > 0 && (id === undefined || chosen.length === 0))
     throw new WayfinderError(fromHere(root, failed));
 
   const [first] = chosen;
   if (distinct.length === 0) {
-    const wanted = kinds.map(({ name }) => name).join(' or ');
+    const [wanted, ...others] = kinds.map(({ name }) => name);
     report.error(
       startOf(projectPath(root, path)),
       'nothing-found',
-      `There is no ${wanted} here.`,
+      `There is no ${wanted} here${others.map((name) => `, and no ${name}`).join('')}.`,
       'Name a file that holds one.',
     );
     throw new WayfinderError(fromHere(root, report.diagnostics));

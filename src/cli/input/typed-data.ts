@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
-import * as checklist from '../../features/checklist/index.ts';
 import type { CheckOptions } from '../../core/checked.ts';
 import { WayfinderError, type Report } from '../../core/diagnostic.ts';
 import type { Model } from '../../core/model.ts';
 import { startOf } from '../../core/position.ts';
 import { projectPath } from '../../core/project-file.ts';
-import * as hierarchy from '../../features/hierarchy/index.ts';
 import { DATA_IMPORT, literalPositions } from '../../starlight/vite/literal-positions.ts';
 import * as tree from '../../features/tree/index.ts';
+import { DATA_KINDS, entryNameOf, loadEntry } from './kinds.ts';
 import { runModule } from './run-module.ts';
 
 export const SCRIPT_ENDING = /(?<!\.d)\.[cm]?[jt]s$/;
@@ -45,11 +44,10 @@ export async function readTypedData(path: string, root: string, report: Report):
         /^(define|parse)/.test(name) ? gathering(value as Reader) : value,
       ]),
     );
-  const standIns = {
-    'starlight-wayfinder/tree': standIn(tree),
-    'starlight-wayfinder/hierarchy': standIn(hierarchy),
-    'starlight-wayfinder/checklist': standIn(checklist),
-  };
+  const standIns: Record<string, object> = {};
+  for (const kind of DATA_KINDS) {
+    standIns[`starlight-wayfinder/${entryNameOf(kind)}`] = standIn(await loadEntry(kind));
+  }
 
   try {
     const exported = Object.values(await runModule(path, root, standIns, literalPositions(root)));

@@ -1,34 +1,39 @@
 import { quote } from '../../core/diagnostic.ts';
 import { suggest } from '../../core/nearest.ts';
-import type { Tree } from '../../features/tree/model.ts';
-import { walk } from '../../features/tree/walk.ts';
+import type { Question, Tree } from '../../features/tree/model.ts';
+import { findAnswer, walk } from '../../features/tree/walk.ts';
 import { UsageError } from '../define-command.ts';
 
-/** Splits a list of keys or labels at its commas, but for those that are part of a label. */
-export function readAnswers(tree: Tree, list: string): string[] {
-  const parts = list.trim() === '' ? [] : list.split(',');
-  const answers: string[] = [];
-  while (parts.length > 0) {
-    const joined = parts.map((_, n) => parts.slice(0, n + 1).join(','));
-    const last = joined.findLastIndex(
-      (answer) => walk(tree, [...answers, answer]).choices.length > answers.length,
-    );
-    if (last === -1) throw misfit(tree, answers, parts[0]?.trim() ?? '');
-    answers.push(parts.splice(0, last + 1).join(','));
-  }
-  return answers;
+/** The index of the answer that is listed with this number. */
+export function answerByNumber({ options }: Question, typed: string): number | undefined {
+  const index = /^\s*\d+\s*$/.test(typed) ? Number(typed) - 1 : -1;
+  return options[index] && index;
 }
 
-function misfit(tree: Tree, taken: string[], given: string): UsageError {
-  const { node } = walk(tree, taken);
-  if (node.kind === 'result') {
-    return new UsageError(
-      `${quote(given)} is one answer too many: those before it reach the outcome ${quote(node.id)}.`,
-    );
+/** Reads a list of keys, labels or numbers as option indices. A label may have commas of its own. */
+export function readAnswers(tree: Tree, list: string): number[] {
+  const parts = list.trim() === '' ? [] : list.split(',');
+  const answers: number[] = [];
+  while (parts.length > 0) {
+    const { node } = walk(tree, answers);
+    const given = parts[0]?.trim() ?? '';
+    if (node.kind === 'result') {
+      throw new UsageError(
+        `${quote(given)} is one answer too many: those before it reach the outcome ${quote(node.id)}.`,
+      );
+    }
+    const named = parts.map((_, n) => findAnswer(node, parts.slice(0, n + 1).join(',')));
+    const last = named.findLastIndex((index) => index !== undefined);
+    // A key or label such as "2" comes before the number, so that reordering answers breaks no script.
+    const answer = named[last] ?? answerByNumber(node, given);
+    if (answer === undefined) {
+      const keys = node.options.map(({ id }) => id);
+      throw new UsageError(
+        `${quote(given)} is not an answer to the question ${quote(node.id)}. ${suggest(given, keys)}`,
+      );
+    }
+    answers.push(answer);
+    parts.splice(0, Math.max(last, 0) + 1);
   }
-  const hint = suggest(
-    given,
-    node.options.map(({ id }) => id),
-  );
-  return new UsageError(`${quote(given)} is no answer to the question ${quote(node.id)}. ${hint}`);
+  return answers;
 }

@@ -1,10 +1,10 @@
 import { printable } from '../../core/escape.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
-import { TREE_LABELS } from '../../features/tree/labels.ts';
-import type { Result, Step, Tree } from '../../features/tree/model.ts';
-import { routesOf } from '../../features/tree/routes.ts';
-import type { Choice, Walk } from '../../features/tree/walk.ts';
-import { count, paint } from '../terminal.ts';
+import { blockText } from '../../features/tree/block-text.ts';
+import { answerLabel, TREE_LABELS } from '../../features/tree/labels.ts';
+import { stepAfter, titleOf } from '../../features/tree/model.ts';
+import type { Answer, Block, Question, Result, Step, Tree } from '../../features/tree/model.ts';
+import { paint } from '../terminal.ts';
 
 const COLOURS = {
   positive: 'green',
@@ -13,88 +13,60 @@ const COLOURS = {
   result: 'cyan',
 } as const;
 
-const words = (text: Inline | undefined) => (text === undefined ? undefined : plainText(text));
+/** A field as plain text, from its block if it has one. */
+export const words = (text: Inline | undefined, block?: Block): string | undefined =>
+  block ? blockText(block.markdown) : text && plainText(text);
+
+/** A field as lines that are safe to print. A block has an empty line before and after it. */
+function linesOf(text: Inline | undefined, block?: Block): string[] {
+  const lines = words(text, block)?.replaceAll('\t', '    ').split('\n').map(printable) ?? [];
+  return block ? ['', ...lines, ''] : lines;
+}
+
+const join = (lines: string[]) =>
+  lines
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .replace(/^\n|\n$/g, '');
+
+/** The title and the introduction, if the tree has either. */
+export const introText = ({ title, intro }: Tree): string =>
+  join([...(title ? [paint('bold', title)] : []), ...linesOf(undefined, intro)]);
 
 /** A question with its numbered answers, or a result. */
-export function stepText(step: Step): string {
-  const lines =
-    step.kind === 'result'
-      ? resultLines(step)
-      : [
-          paint('bold', plainText(step.question)),
-          step.why && paint('dim', plainText(step.why)),
-          ...step.options.map(
-            ({ label, hint }, n) =>
-              `  ${n + 1}. ${printable(plainText(label))}${hint ? paint('dim', ` (${plainText(hint)})`) : ''}`,
-          ),
-        ];
-  return lines.filter(Boolean).join('\n');
+export const stepText = (tree: Tree, step: Step): string =>
+  join(step.kind === 'result' ? resultLines(tree, step) : questionLines(tree, step));
+
+function questionLines(tree: Tree, { question, why, whyBlock, body, options }: Question) {
+  const { backTo = TREE_LABELS.backTo } = tree.labels ?? {};
+  const answerLine = (answer: Answer, index: number) => {
+    const back = answer.retry && `${backTo} ${plainText(titleOf(stepAfter(tree, answer)))}`;
+    const notes = [words(answer.hint), answer.href, back].map((note) =>
+      note ? paint('dim', ` (${note})`) : '',
+    );
+    const label = printable(plainText(answerLabel(answer, tree.labels)));
+    return `  ${index + 1}. ${label}${notes.join('')}`;
+  };
+  return [
+    paint('bold', plainText(question)),
+    ...linesOf(why, whyBlock).map((line) => line && paint('dim', line)),
+    ...linesOf(undefined, body),
+    ...options.map(answerLine),
+  ];
 }
 
-function resultLines({ sentiment, heading, description, path, tips = [], link }: Result) {
+function resultLines(tree: Tree, result: Result) {
+  const { sentiment, heading, description, descriptionBlock, path, tips = [], link } = result;
+  const labels = { ...TREE_LABELS, ...tree.labels };
   const tone = sentiment ?? 'result';
   const details = [
-    words(description),
     path && `Path: ${path}`,
     ...tips.map((tip) => `  - ${plainText(tip)}`),
-    link && `${words(link.label) ?? TREE_LABELS.readMore}: ${link.href}`,
+    link && `${words(link.label) ?? labels.readMore}: ${link.href}`,
   ];
   return [
-    `${paint(COLOURS[tone], `${TREE_LABELS[tone]}:`)} ${paint('bold', plainText(heading))}`,
-    ...details.map((line) => line && printable(line)),
+    `${paint(COLOURS[tone], `${labels[tone]}:`)} ${paint('bold', plainText(heading))}`,
+    ...linesOf(description, descriptionBlock),
+    ...details.flatMap((line) => (line ? printable(line) : [])),
   ];
-}
-
-const choiceJson = ({ question, answer }: Choice) => ({
-  question: question.id,
-  key: answer.id,
-  label: plainText(answer.label),
-});
-
-const outcomeJson = ({ id, heading, sentiment, description, path, tips, link }: Result) => ({
-  id,
-  label: plainText(heading),
-  sentiment,
-  description: words(description),
-  path,
-  tips: tips?.map(plainText),
-  link: link?.href,
-});
-
-/** Holds `outcome` or `question`, in the words of the YAML format. */
-export function stepJson(tree: Tree, { node, choices }: Walk) {
-  const start = { tree: tree.id, answered: choices.map(choiceJson) };
-  if (node.kind === 'result') return { ...start, outcome: outcomeJson(node) };
-  const answers = node.options.map(({ id, label, hint }) => ({
-    key: id,
-    label: plainText(label),
-    hint: words(hint),
-  }));
-  return {
-    ...start,
-    question: { id: node.id, text: plainText(node.question), whyAsk: words(node.why), answers },
-  };
-}
-
-export function routesJson(tree: Tree, limit: number) {
-  const outcomes = routesOf(tree, limit).map(({ result, total, routes }) => ({
-    ...outcomeJson(result),
-    // As text, since it may be beyond what a JSON number holds.
-    total: String(total),
-    routes: routes.map((route) => route.map(choiceJson)),
-  }));
-  return { tree: tree.id, outcomes };
-}
-
-export function routesText(tree: Tree, limit: number): string {
-  const blocks = routesOf(tree, limit).map(({ result, total, routes }) => {
-    const more = total - BigInt(routes.length);
-    const step = ({ question, answer }: Choice) => `${question.id}: ${plainText(answer.label)}`;
-    return [
-      `${paint('bold', plainText(result.heading))} ${paint('dim', `(${result.id}, ${count(total, 'route')})`)}`,
-      ...routes.map((route) => `  ${printable(route.map(step).join(' → '))}`),
-      ...(more > 0 ? [paint('dim', `  … and ${more.toLocaleString('en')} more`)] : []),
-    ].join('\n');
-  });
-  return blocks.join('\n\n');
 }

@@ -1,5 +1,6 @@
 import { For, Show, type JSX } from 'solid-js';
 import { plainText, type Inline } from '../../core/inline.ts';
+import { answerLabel } from '../../features/tree/labels.ts';
 import { label, type WithLabels } from './labels.ts';
 
 export interface BreadcrumbProps extends WithLabels {
@@ -23,7 +24,7 @@ export function Breadcrumb(props: BreadcrumbProps): JSX.Element {
                 onClick={() => props.onSelect?.(depth())}
               >
                 <span dir="auto">{plainText(choice.question.question)}</span>{' '}
-                <b>{plainText(choice.answer.label)}</b>
+                <b>{plainText(answerLabel(choice.answer, props.labels))}</b>
               </button>
             </li>
           )}

@@ -5,6 +5,7 @@ import { ForPrograms } from '../shared/ForPrograms.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { Breadcrumb } from './Breadcrumb.tsx';
 import { createWizard } from './create-wizard.ts';
+import { Detail } from './Detail.tsx';
 import { toTree } from './flatten.ts';
 import { label, type WithLabels } from './labels.ts';
 import { QuestionCard } from './QuestionCard.tsx';
@@ -28,6 +29,8 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
   let root!: HTMLDivElement;
   let map!: HTMLDivElement;
   const tree = createMemo(() => toTree(props.tree));
+  const labels = () => ({ ...props.labels, ...tree().labels });
+  const text = (key: Parameters<typeof label>[1]) => label({ labels: labels() }, key);
   const isWizard = () => (props.view ?? 'wizard') === 'wizard';
   const usesUrl = () => isWizard() && props.url !== false;
   const [isMapOpen, setMapOpen] = createSignal(false);
@@ -49,8 +52,8 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
       const { node, choices } = position();
       const step =
         node.kind === 'result'
-          ? label(props, node.sentiment ?? 'result')
-          : label(props, 'step').replace('{n}', `${choices.length + 1}`);
+          ? text(node.sentiment ?? 'result')
+          : text('step').replace('{n}', `${choices.length + 1}`);
       // The browser's Back must not pull focus from elsewhere, so then the text is read out instead.
       const takesFocus = byButton || (hadFocus && document.activeElement === document.body);
       setAnnouncement(takesFocus ? step : `${step}: ${heading?.textContent}`);
@@ -71,25 +74,26 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
       data-moved={announcement() ? '' : undefined}
       onFocusIn={() => (hadFocus = true)}
     >
+      <Detail class="wf-box-title" text={tree().title} />
       <Show when={isWizard()}>
         <div class="wf-wizard" data-pagefind-ignore="">
-          <Breadcrumb choices={position().choices} onSelect={backTo} labels={props.labels} />
+          <Breadcrumb choices={position().choices} onSelect={backTo} labels={labels()} />
           <Show when={position().node} keyed>
             {(node) =>
               node.kind === 'question' ? (
-                <QuestionCard node={node} onSelect={choose} />
+                <QuestionCard node={node} onSelect={choose} labels={labels()} />
               ) : (
-                <ResultCard node={node} labels={props.labels} />
+                <ResultCard node={node} labels={labels()} />
               )
             }
           </Show>
           <div class="wf-actions">
             <Show when={depth()}>
               <button type="button" class="wf-button wf-back" onClick={() => backTo(depth() - 1)}>
-                {label(props, 'back')}
+                {text('back')}
               </button>
               <button type="button" class="wf-button wf-reset" onClick={() => backTo(0)}>
-                {label(props, 'startOver')}
+                {text('startOver')}
               </button>
             </Show>
             <button
@@ -98,7 +102,7 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
               aria-expanded={isMapOpen()}
               onClick={() => setMapOpen(!isMapOpen())}
             >
-              {label(props, isMapOpen() ? 'hideMap' : 'showMap')}
+              {text(isMapOpen() ? 'hideMap' : 'showMap')}
             </button>
           </div>
           <p class="wf-sr-only" aria-live="polite">
@@ -115,7 +119,7 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
         <Show when={tree()} keyed>
           {(current) => (
             <NoHydration>
-              <Whole tree={current} labels={props.labels} />
+              <Whole tree={current} labels={labels()} />
             </NoHydration>
           )}
         </Show>

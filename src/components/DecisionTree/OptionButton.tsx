@@ -1,17 +1,20 @@
 import { Show, type JSX } from 'solid-js';
 import type { Inline } from '../../core/inline.ts';
+import { isSafeUrl, withBase } from '../../core/url.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 
 export interface OptionButtonProps {
   label: Inline;
   hint?: Inline;
+  /** Makes the answer a link to this page. */
+  href?: string;
   onSelect?: () => void;
 }
 
 /** One answer. */
 export function OptionButton(props: OptionButtonProps): JSX.Element {
-  return (
-    <button type="button" class="wf-option" data-part="option" onClick={() => props.onSelect?.()}>
+  const content = () => (
+    <>
       <span class="wf-option-label">
         <InlineText text={props.label} noLinks />
       </span>{' '}
@@ -22,6 +25,27 @@ export function OptionButton(props: OptionButtonProps): JSX.Element {
           </span>
         )}
       </Show>
-    </button>
+    </>
+  );
+  return (
+    <Show
+      when={props.href && isSafeUrl(props.href) && withBase(props.href, import.meta.env.BASE_URL)}
+      fallback={
+        <button
+          type="button"
+          class="wf-option"
+          data-part="option"
+          onClick={() => props.onSelect?.()}
+        >
+          {content()}
+        </button>
+      }
+    >
+      {(href) => (
+        <a class="wf-option" data-part="option" href={href()}>
+          {content()}
+        </a>
+      )}
+    </Show>
   );
 }

@@ -1,4 +1,5 @@
 import { createUniqueId, For, Show, type JSX } from 'solid-js';
+import { answerLabel } from '../../features/tree/labels.ts';
 import type { Step, Tree } from '../../features/tree/model.ts';
 import type { Choice } from '../../features/tree/walk.ts';
 import { InlineText } from '../shared/InlineText.tsx';
@@ -26,7 +27,7 @@ export function TreeMap(props: WithLabels & { tree: Tree }): JSX.Element {
     });
   })(0, 1);
 
-  function draw(index: number, branch: string): JSX.Element {
+  function draw(index: number, branch: string, isRetry?: boolean): JSX.Element {
     const node = nodes[index] as Step;
     const isHome = homes.get(index) === branch;
     if (node.kind === 'result') {
@@ -48,8 +49,14 @@ export function TreeMap(props: WithLabels & { tree: Tree }): JSX.Element {
     }
     if (!isHome) {
       return (
-        <a class="wf-box" href={`#${anchor}${index}`} data-pagefind-ignore="">
-          {label(props, 'continueAt')} <InlineText text={node.question} noLinks />
+        <a
+          class="wf-box"
+          href={`#${anchor}${index}`}
+          data-retry={isRetry ? '' : undefined}
+          data-pagefind-ignore=""
+        >
+          {label(props, isRetry ? 'backTo' : 'continueAt')}{' '}
+          <InlineText text={node.question} noLinks />
         </a>
       );
     }
@@ -64,10 +71,10 @@ export function TreeMap(props: WithLabels & { tree: Tree }): JSX.Element {
             {(answer, option) => (
               <li data-branch={branchKey(index, option())}>
                 <div class="wf-branch">
-                  <Detail class="wf-branch-label" text={answer.label} />
+                  <Detail class="wf-branch-label" text={answerLabel(answer, props.labels)} />
                   <Detail class="wf-muted" text={answer.hint} />
                 </div>
-                {draw(answer.next, branchKey(index, option()))}
+                {draw(answer.next, branchKey(index, option()), answer.retry)}
               </li>
             )}
           </For>

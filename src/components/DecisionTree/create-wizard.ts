@@ -1,6 +1,6 @@
 import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
 import type { Tree } from '../../features/tree/model.ts';
-import { follow, type Walk } from '../../features/tree/walk.ts';
+import { follow, indicesOf, type Walk } from '../../features/tree/walk.ts';
 import { onTraverse, pushSearch } from './browser-history.ts';
 import { parameterPrefix, readAnswers, writeAnswers } from './url-state.ts';
 
@@ -24,7 +24,7 @@ interface WizardOptions {
 /** The wizard's state: one list of chosen option indices, from which all else is derived. */
 export function createWizard({ tree, usesUrl, copy, onMove }: WizardOptions): Wizard {
   const [history, setHistory] = createSignal<number[]>([], { equals: (a, b) => `${a}` === `${b}` });
-  const position = createMemo(() => follow(tree(), (_, depth) => history()[depth]));
+  const position = createMemo(() => follow(tree(), (_, turn) => history()[turn]));
   let prefix = '';
 
   // An effect, so that the first render matches the static HTML whatever the URL says.
@@ -47,7 +47,8 @@ export function createWizard({ tree, usesUrl, copy, onMove }: WizardOptions): Wi
   });
 
   function move(next: number[]): void {
-    setHistory(next);
+    // Replaying the answers drops those that a retry undoes.
+    setHistory(indicesOf(follow(tree(), (_, turn) => next[turn]).choices));
     onMove(true);
     if (usesUrl()) pushSearch(writeAnswers(position().choices, prefix, location.search));
   }

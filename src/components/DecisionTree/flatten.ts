@@ -33,11 +33,13 @@ export function toTree(root: Tree | TreeNode): Tree {
         ? toResult(node)
         : {
             ...node,
-            options: node.options.map((option): Answer => ({
-              ...option,
-              id: option.id ?? answerIdFor(option.label),
-              next: add(option.next),
-            })),
+            body: node.body === undefined ? undefined : { markdown: node.body },
+            options: node.options.map((option): Answer => {
+              const next = add(option.next);
+              const id = option.id ?? answerIdFor(option.label);
+              // Only the questions above this answer are still being filled in.
+              return { ...option, id, next, retry: nodes[next] ? undefined : true };
+            }),
           };
     return index;
   };

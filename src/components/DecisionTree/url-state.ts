@@ -1,5 +1,5 @@
 import type { Tree } from '../../features/tree/model.ts';
-import { follow, type Choice } from '../../features/tree/walk.ts';
+import { follow, indicesOf, type Choice } from '../../features/tree/walk.ts';
 
 // Each answer is a query parameter, `<tree>.<question>=<answer>`. As it names no position, a link
 // outlives edits: replaying stops at the first question that it has no valid answer for.
@@ -13,9 +13,13 @@ export function parameterPrefix(id: string, copy: number): string {
 /** The option indices that a query string stands for. */
 export function readAnswers(tree: Tree, prefix: string, search: string): number[] {
   const parameters = new URLSearchParams(search);
-  return follow(tree, ({ id, options }) =>
-    options.findIndex((answer) => answer.id === parameters.get(prefix + id)),
-  ).choices.map(({ question, answer }) => question.options.indexOf(answer));
+  const { choices } = follow(tree, ({ id, options }) => {
+    const given = parameters.get(prefix + id);
+    // Each parameter counts once, or a link that holds a retry would go round for ever.
+    parameters.delete(prefix + id);
+    return options.findIndex((answer) => answer.id === given);
+  });
+  return indicesOf(choices);
 }
 
 /** The query string with this tree's answers replaced, and all else as it was. */

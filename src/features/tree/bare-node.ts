@@ -25,7 +25,10 @@ function writtenOutSize({ nodes }: Tree): number {
   const sizeOf = (index: number): number => {
     const node = nodes[index] as Step;
     const options = node.kind === 'question' ? node.options : [];
-    return (sizes[index] ??= options.reduce((sum, { next }) => sum + sizeOf(next), 1));
+    return (sizes[index] ??= options.reduce(
+      (sum, { next, retry }) => sum + (retry ? 0 : sizeOf(next)),
+      1,
+    ));
   };
   return sizeOf(0);
 }

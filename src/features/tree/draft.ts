@@ -1,11 +1,12 @@
 import type { DataNode, DataText } from '../../core/data-node.ts';
 import type { Position } from '../../core/diagnostic.ts';
-import { expectKind, readFields, type Fields } from '../../core/fields.ts';
-import type { Inline } from '../../core/inline.ts';
+import { expectKind, type Fields } from '../../core/fields.ts';
 import { compact } from '../../core/model.ts';
-import { checkLink, parseInline, type ParseContext } from '../../core/parse-inline.ts';
-import type { Answer, Question, Result } from './model.ts';
-import { linkSchema, type resultDetailsSchema } from './schema.ts';
+import { checkLink } from '../../core/parse-inline.ts';
+import type { Answer, Question, Result, Tree } from './model.ts';
+import { labelsSchema, linkSchema, type headerSchema, type resultDetailsSchema } from './schema.ts';
+import { block, inline, prose, type TextContext } from './text-fields.ts';
+import { readYamlFields } from './yaml-fields.ts';
 
 /** A node that has been read, with positions and direct references, before the graph is checked. */
 export type Draft = DraftQuestion | DraftResult;
@@ -19,8 +20,8 @@ export interface DraftQuestion {
 export interface DraftAnswer {
   /** Where it says what comes next. */
   at: Position;
-  answer: Omit<Answer, 'next'>;
-  /** Missing after an error. */
+  answer: Omit<Answer, 'next' | 'retry'>;
+  /** Missing after an error, and for an answer with `href`. */
   next: Draft | undefined;
 }
 
@@ -30,27 +31,54 @@ export interface DraftResult {
   answers?: undefined;
 }
 
-export function inline(node: DataText | undefined, context: ParseContext): Inline | undefined {
-  return node && parseInline(node.value, node.at, context);
+export type DraftHeader = Partial<Omit<Tree, 'type' | 'version' | 'nodes' | 'source'>>;
+
+export function readHeader(fields: Fields<typeof headerSchema>, context: TextContext): DraftHeader {
+  const { id, scope, title, intro, labels, indentWidth } = fields;
+  const given =
+    labels && readYamlFields(labels, labelsSchema, { owner: '"labels"', report: context.report });
+  return {
+    id: id?.value,
+    scope: scope?.value,
+    title: title?.value,
+    intro: block(intro, context),
+    labels:
+      given && Object.fromEntries(Object.entries(given).map(([key, text]) => [key, text?.value])),
+    indentWidth: indentWidth && Number(indentWidth.value),
+  };
 }
 
-/** Reads what a result holds in both formats. */
+export function readQuestionText(
+  id: string,
+  fields: Partial<Record<'question' | 'why' | 'body', DataText>>,
+  context: TextContext,
+): DraftQuestion['step'] {
+  const question = inline(fields.question, context) ?? '';
+  const [why, whyBlock] = prose(fields.why, context);
+  return { kind: 'question', id, question, why, whyBlock, body: block(fields.body, context) };
+}
+
+/** An unsafe address stays in the model as written; whatever draws a link shows it as text. */
+export const readHref = (node: DataText | undefined, context: TextContext): string | undefined =>
+  node && (checkLink(node.value, node.at, context) ?? node.value);
+
+/** Reads what a result holds in YAML and typed data. */
 export function readResult(
   id: string,
   heading: DataText | undefined,
   fields: Fields<typeof resultDetailsSchema>,
-  context: ParseContext,
+  context: TextContext,
 ): Result {
   const tips = fields.tips?.items.flatMap((tip) =>
-    expectKind(tip, 'text', 'a tip', context.report)
-      ? [parseInline(tip.value, tip.at, context)]
-      : [],
+    expectKind(tip, 'text', 'a tip', context.report) ? (inline(tip, context) ?? []) : [],
   );
+  const [description, descriptionBlock] = prose(fields.description, context);
   return compact({
     kind: 'result',
     id,
     heading: inline(heading, context) ?? '',
-    description: inline(fields.description, context),
+    description,
+    descriptionBlock,
     path: fields.path?.value,
     tips: tips?.length ? tips : undefined,
     link: fields.link && readLink(fields.link, context),
@@ -58,13 +86,11 @@ export function readResult(
   });
 }
 
-function readLink(node: DataNode, context: ParseContext): Result['link'] {
+function readLink(node: DataNode, context: TextContext): Result['link'] {
   const { href, label } =
     node.kind === 'text'
       ? { href: node, label: undefined }
-      : readFields(node, linkSchema, { owner: 'the link', report: context.report });
-  if (!href) return undefined;
-  // An unsafe address stays in the model as written; whatever draws a link shows it as text.
-  const url = checkLink(href.value, href.at, context) ?? href.value;
-  return compact({ href: url, label: inline(label, context) });
+      : readYamlFields(node, linkSchema, { owner: 'the link', report: context.report });
+  const url = readHref(href, context);
+  return url === undefined ? undefined : compact({ href: url, label: inline(label, context) });
 }

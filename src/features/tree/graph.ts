@@ -1,13 +1,12 @@
 import { quote, type Position, type Report } from '../../core/diagnostic.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { compact } from '../../core/model.ts';
-import type { Draft } from './draft.ts';
-import { DEFAULT_INDENT_WIDTH, type Step, type Tree } from './model.ts';
+import type { Draft, DraftAnswer, DraftHeader } from './draft.ts';
+import { createIds } from './ids.ts';
+import { reportClosedLoops } from './loops.ts';
+import { DEFAULT_INDENT_WIDTH, type Answer, type Step, type Tree } from './model.ts';
 
-export interface DraftTree {
-  id: string | undefined;
-  scope: string | undefined;
-  indentWidth: string | undefined;
+export interface DraftTree extends DraftHeader {
   root: Draft | undefined;
   /** Questions that were written, whether or not an answer leads to them. */
   questions: readonly Draft[];
@@ -28,16 +27,12 @@ export function buildTree(draft: DraftTree, report: Report): Tree | undefined {
   const indices = new Map<Draft, number>();
   const heights = new Map<Draft, number>();
   const path: Draft[] = [];
+  /** Each answer that leads back, with the nodes of the loop that it closes. */
+  const retries = new Map<DraftAnswer, Draft[]>();
   let isTooDeep = false;
 
   /** Returns the number of questions on the longest path from `node`. */
   function visit(node: Draft, from: Position): number {
-    if (path.includes(node)) {
-      const loop = [...path.slice(path.indexOf(node)), node].map(({ step }) => step.id).join(' → ');
-      const hint = 'Lead one of these answers to an outcome, or to a question outside the loop.';
-      report.error(from, 'loop', `The questions form a loop: ${loop}.`, hint);
-      return 0;
-    }
     let height = heights.get(node);
     if (!isTooDeep && path.length + (height ?? (node.answers ? 1 : 0)) > LIMITS.depth) {
       isTooDeep = true;
@@ -47,16 +42,18 @@ export function buildTree(draft: DraftTree, report: Report): Tree | undefined {
 
     indices.set(node, indices.size);
     path.push(node);
-    height = 0;
-    for (const { next, at } of node.answers ?? []) {
-      if (next) height = Math.max(height, 1 + visit(next, at));
+    height = node.answers ? 1 : 0;
+    for (const answer of node.answers ?? []) {
+      const { next, at } = answer;
+      if (next && path.includes(next)) retries.set(answer, path.slice(path.indexOf(next)));
+      else if (next) height = Math.max(height, 1 + visit(next, at));
     }
     path.pop();
     heights.set(node, height);
     return height;
   }
 
-  const { root, id } = draft;
+  const { root, id, scope, title, intro, labels, indentWidth = DEFAULT_INDENT_WIDTH } = draft;
   if (root) visit(root, root.at);
   const unreached = draft.questions.filter((question) => !indices.has(question));
   for (const question of unreached) visit(question, question.at);
@@ -64,22 +61,33 @@ export function buildTree(draft: DraftTree, report: Report): Tree | undefined {
     const message = `No path from the first question reaches ${quote(step.id)}.`;
     report.warn(at, 'unreachable', message, 'Lead an answer to it, or remove it.');
   }
+  if (!isTooDeep) reportClosedLoops([...indices.keys()], retries, report);
   if (root && indices.size > LIMITS.nodes) reportTooMany(root.at, report);
   if (!root || id === undefined || report.failed) return undefined;
 
-  const toStep = (node: Draft): Step => {
-    if (!node.answers) return node.step;
-    const options = node.answers.map(({ answer, next }) =>
-      compact({ ...answer, next: indices.get(next as Draft) as number }),
-    );
-    return compact({ ...node.step, options });
+  const nodes = flatten(indices, retries);
+  const header = { id, scope, title, intro, labels, indentWidth };
+  return compact<Tree>({ type: 'decision-tree', version: 1, ...header, nodes });
+}
+
+function flatten(indices: Map<Draft, number>, retries: Map<DraftAnswer, unknown>): Tree['nodes'] {
+  const drafts = [...indices.keys()];
+  const newId = createIds(drafts.map(({ step }) => step.id));
+  // In version 1 of the model every answer has a `next`, so a link gets a result that holds it.
+  const links: Step[] = [];
+
+  const toAnswer = (draft: DraftAnswer, question: string): Answer => {
+    const { href, ...answer } = draft.answer;
+    if (href === undefined) {
+      const next = indices.get(draft.next as Draft) as number;
+      return compact({ ...answer, next, retry: retries.has(draft) || undefined });
+    }
+    const id = newId(`${question}-${answer.id}`);
+    links.push({ kind: 'result', id, heading: answer.label, link: { href } });
+    return compact({ ...answer, next: drafts.length + links.length - 1, href });
   };
-  return compact<Tree>({
-    type: 'decision-tree',
-    version: 1,
-    id,
-    scope: draft.scope,
-    indentWidth: Number(draft.indentWidth ?? DEFAULT_INDENT_WIDTH),
-    nodes: [...indices.keys()].map(toStep) as Tree['nodes'],
-  });
+  const steps = drafts.map(({ step, answers }) =>
+    answers ? compact({ ...step, options: answers.map((each) => toAnswer(each, step.id)) }) : step,
+  );
+  return [...steps, ...links] as Tree['nodes'];
 }

@@ -1,24 +1,22 @@
 import { defineChecked, parseChecked, type CheckOptions } from '../../core/checked.ts';
-import type { Tree, TreeDefinition } from './model.ts';
+import type { TreeDefinition } from './definition.ts';
+import type { Tree } from './model.ts';
 import { readDataTree } from './read-data.ts';
-import { readYamlTree } from './read-yaml.ts';
+import { readTree } from './read.ts';
 
 export type { CheckOptions } from '../../core/checked.ts';
 export { WayfinderError, type Diagnostic } from '../../core/diagnostic.ts';
 export type { Inline, Span } from '../../core/inline.ts';
 export type {
-  Answer,
-  Question,
+  OptionDefinition,
+  QuestionDefinition,
   QuestionNode,
-  Result,
   ResultNode,
-  Sentiment,
-  Step,
-  Tree,
   TreeDefinition,
   TreeNode,
   TreeOption,
-} from './model.ts';
+} from './definition.ts';
+export type { Answer, Block, Question, Result, Sentiment, Step, Tree } from './model.ts';
 export { domainQuadrant, type Domain } from './quadrant.ts';
 export { walk, type Choice, type Walk } from './walk.ts';
 
@@ -27,7 +25,7 @@ export function defineTree(definition: TreeDefinition, options: CheckOptions = {
   return defineChecked(options, (origin, context) => readDataTree(definition, origin, context));
 }
 
-/** Reads a tree from YAML text or a file's bytes. Throws as `defineTree` does. */
-export function parseTree(yaml: string | Uint8Array, options: CheckOptions = {}): Tree {
-  return parseChecked(yaml, options, readYamlTree);
+/** Reads a tree in YAML or Mermaid, from text or a file's bytes. Throws as `defineTree` does. */
+export function parseTree(source: string | Uint8Array, options: CheckOptions = {}): Tree {
+  return parseChecked(source, options, readTree);
 }

@@ -1,3 +1,5 @@
+import type { Inline } from '../../core/inline.ts';
+
 /** The wizard's UI strings, in English. */
 export const TREE_LABELS = {
   answers: 'Your answers',
@@ -7,6 +9,8 @@ export const TREE_LABELS = {
   hideMap: 'Hide the map',
   map: 'Map of all questions and results',
   continueAt: 'Continue at:',
+  backTo: 'Back to:',
+  continue: 'Continue',
   step: 'Question {n}',
   result: 'Result',
   positive: 'Recommended',
@@ -23,3 +27,12 @@ export const TREE_LABELS = {
 export const DRAWING_LABELS = { textVersion: 'Text version' };
 
 export type TreeLabels = typeof TREE_LABELS & typeof DRAWING_LABELS;
+
+/** The answer of a step whose author gave it no label. */
+export const CONTINUE = { id: 'continue', label: 'Continue' };
+
+/** An answer's label, in the reader's language if it is the default one. */
+export const answerLabel = (
+  { id, label }: { id?: string; label: Inline },
+  labels: Partial<TreeLabels> | undefined,
+): Inline => (id === CONTINUE.id && label === CONTINUE.label && labels?.continue) || label;

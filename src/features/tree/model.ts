@@ -1,57 +1,32 @@
+import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
 import type { Model } from '../../core/model.ts';
+import type { TreeLabels } from './labels.ts';
+
+export type { QuestionNode, ResultNode, TreeNode, TreeOption } from './definition.ts';
 
 export type Sentiment = 'positive' | 'negative' | 'indeterminate';
 
-/** A tree as an author writes it in a data file. Its text takes inline Markdown. */
-export type TreeNode = QuestionNode | ResultNode;
-
-export interface QuestionNode {
-  kind: 'question';
-  id: string;
-  question: string;
-  /** Why the question is asked. */
-  why?: string;
-  options: readonly TreeOption[];
-}
-
-export interface TreeOption {
-  /** Names the answer in shared URLs. By default it is made from the label. */
-  id?: string;
-  label: string;
-  hint?: string;
-  next: TreeNode;
-}
-
-export interface ResultNode {
-  kind: 'result';
-  id: string;
-  heading: string;
-  description?: string;
-  /** A file path or the like, shown with a button that copies it. */
-  path?: string;
-  tips?: readonly string[];
-  link?: string | { href: string; label?: string };
-  sentiment?: Sentiment;
-}
-
-export interface TreeDefinition {
-  id: string;
-  /** What the tree is about, for programs that look for one. */
-  scope?: string;
-  /** How far the map indents each level, in pixels. */
-  indentWidth?: number;
-  root: TreeNode;
-}
-
-/** The checked, flat form that both ways of writing a tree become. */
+/** The checked, flat form that every way of writing a tree becomes. */
 export interface Tree extends Model {
   type: 'decision-tree';
   version: 1;
   id: string;
+  title?: string;
+  /** Shown before the first question. */
+  intro?: Block;
+  /** The UI strings that this tree replaces. */
+  labels?: Partial<TreeLabels>;
   indentWidth: number;
   /** Each node once. The first is the root. */
   nodes: [Step, ...Step[]];
+}
+
+/** Block Markdown, as its author wrote it. */
+export interface Block {
+  markdown: string;
+  /** Where it starts in its file. It is not enumerable, so it stays out of JSON. */
+  readonly at?: Position;
 }
 
 export type Step = Question | Result;
@@ -60,7 +35,11 @@ export interface Question {
   kind: 'question';
   id: string;
   question: Inline;
+  /** With `whyBlock`, this is the same content for programs that cannot render blocks. */
   why?: Inline;
+  /** Present if the reason needs more than one paragraph of inline Markdown. */
+  whyBlock?: Block;
+  body?: Block;
   options: Answer[];
 }
 
@@ -70,13 +49,20 @@ export interface Answer {
   hint?: Inline;
   /** An index into the tree's `nodes`. */
   next: number;
+  /** The page that the answer opens. `next` is then a result that holds only this link. */
+  href?: string;
+  /** Whether `next` is this question or one above it on the map. Every cycle has such an answer. */
+  retry?: true;
 }
 
 export interface Result {
   kind: 'result';
   id: string;
   heading: Inline;
+  /** With `descriptionBlock`, this is the same content for programs that cannot render blocks. */
   description?: Inline;
+  /** Present if the description needs more than one paragraph of inline Markdown. */
+  descriptionBlock?: Block;
   path?: string;
   tips?: Inline[];
   link?: { href: string; label?: Inline };
@@ -90,3 +76,7 @@ export const answerIdFor = (label: string): string => label.toLowerCase().replac
 
 /** The node that an answer leads to. A checked tree has no dangling index. */
 export const stepAfter = (tree: Tree, answer: Answer): Step => tree.nodes[answer.next] as Step;
+
+/** The question's text, or the result's heading. */
+export const titleOf = (step: Step): Inline =>
+  step.kind === 'question' ? step.question : step.heading;

@@ -1,17 +1,25 @@
-import { fromValue, type DataMap, type DataNode } from '../../core/data-node.ts';
+import { fromValue, type DataMap, type DataNode, type DataText } from '../../core/data-node.ts';
 import { quote, type Position } from '../../core/diagnostic.ts';
-import { readFields } from '../../core/fields.ts';
+import { expectKind, isBlank, readFields, type Fields } from '../../core/fields.ts';
 import { plainText } from '../../core/inline.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { withSource } from '../../core/model.ts';
 import { suggest } from '../../core/nearest.ts';
 import type { ParseContext } from '../../core/parse-inline.ts';
 import { checkSize } from '../../core/text.ts';
-import { inline, readResult } from './draft.ts';
+import { readHref, readHeader, readQuestionText, readResult } from './draft.ts';
 import type { Draft, DraftAnswer, DraftQuestion } from './draft.ts';
 import { buildTree, reportTooDeep, reportTooMany } from './graph.ts';
+import { createFinder } from './ids.ts';
 import { answerIdFor, type Tree } from './model.ts';
-import { definitionSchema, optionSchema, questionNodeSchema, resultNodeSchema } from './schema.ts';
+import {
+  definitionSchema,
+  linkOptionSchema,
+  optionSchema,
+  questionNodeSchema,
+  resultNodeSchema,
+} from './schema.ts';
+import { inline, withoutIndent } from './text-fields.ts';
 import { treeToYaml } from './to-yaml.ts';
 
 /** Reads a tree written as typed data. Nothing is taken on trust: the file may be JavaScript. */
@@ -21,27 +29,26 @@ export function readDataTree(
   context: ParseContext,
 ): Tree | undefined {
   const { report } = context;
-  const top = readFields(fromValue(definition, origin), definitionSchema, {
+  const top = readFields(withoutIndent(fromValue(definition, origin)), definitionSchema, {
     owner: 'the tree',
     report,
   });
-  const tree = buildTree(
-    {
-      id: top.id?.value,
-      scope: top.scope?.value,
-      indentWidth: top.indentWidth?.value,
-      root: top.root && new NodeReader(context).read(top.root, 0),
-      questions: [],
-    },
-    report,
-  );
+  const root = top.root && new NodeReader(context).readRoot(top.root);
+  const tree = buildTree({ ...readHeader(top, context), root, questions: [] }, report);
   if (!tree || !checkSize(JSON.stringify(tree).length, origin, report)) return undefined;
   return withSource(tree, () => treeToYaml(tree));
+}
+
+function fieldOf(node: DataNode, name: string): DataNode | undefined {
+  const entries = node.kind === 'map' ? node.entries : [];
+  return entries.find(({ key, value }) => key === name && !isBlank(value))?.value;
 }
 
 class NodeReader {
   readonly #byObject = new Map<object | undefined, Draft>();
   readonly #byId = new Map<string, Draft>();
+  /** The answers that name a node by its id, which may be read only later. */
+  readonly #references = new Map<DraftAnswer, DataText>();
   readonly #context: ParseContext;
   #refused = false;
 
@@ -49,7 +56,17 @@ class NodeReader {
     this.#context = context;
   }
 
-  read(node: DataMap, depth: number): Draft | undefined {
+  readRoot(node: DataMap): Draft | undefined {
+    // An option, such as `domainQuadrant` returns, stands for the node that it leads to.
+    const next = fieldOf(node, 'kind') ? undefined : fieldOf(node, 'next');
+    const root = this.#read(next?.kind === 'map' ? next : node, 0);
+    if (this.#refused) return root;
+    const find = createFinder(this.#byId, 'node', this.#context.report);
+    for (const [answer, id] of this.#references) answer.next = find(id, 'next');
+    return root;
+  }
+
+  #read(node: DataMap, depth: number): Draft | undefined {
     const known = this.#byObject.get(node.object);
     if (known || this.#refused) return known;
     // Copies of a node count only once in the end, but reading them must stop somewhere too.
@@ -63,7 +80,7 @@ class NodeReader {
       return undefined;
     }
 
-    const kind = node.entries.find(({ key }) => key === 'kind')?.value;
+    const kind = fieldOf(node, 'kind');
     const kindName = kind?.kind === 'text' ? kind.value : '';
     if (kindName !== 'question' && kindName !== 'result') {
       const message = `Expected a node's "kind", but found ${kindName ? quote(kindName) : 'none'}.`;
@@ -80,30 +97,31 @@ class NodeReader {
 
   #readResult(node: DataMap): Draft {
     const { report } = this.#context;
-    const fields = readFields(node, resultNodeSchema, { owner: 'the result', report });
+    const fields = readFields(withoutIndent(node), resultNodeSchema, {
+      owner: 'the result',
+      report,
+    });
     const step = readResult(fields.id?.value ?? '', fields.heading, fields, this.#context);
     return { at: node.at, step };
   }
 
   #readQuestion(node: DataMap, depth: number): Draft {
     const { report } = this.#context;
-    const fields = readFields(node, questionNodeSchema, { owner: 'the question', report });
+    const fields = readFields(withoutIndent(node), questionNodeSchema, {
+      owner: 'the question',
+      report,
+    });
     const draft: DraftQuestion = {
       at: node.at,
-      step: {
-        kind: 'question',
-        id: fields.id?.value ?? '',
-        question: inline(fields.question, this.#context) ?? '',
-        why: inline(fields.why, this.#context),
-      },
+      step: readQuestionText(fields.id?.value ?? '', fields, this.#context),
       answers: [],
     };
-    // Known before its options are read, so that a loop ends here and the graph check names it.
+    // Known before its options are read, so that a retry finds it.
     this.#byObject.set(node.object, draft);
 
     const options = fields.options?.items;
     if (options?.length === 0) {
-      report.error(node.at, 'missing-field', 'The question has no options.', 'Add two or more.');
+      report.error(node.at, 'missing-field', 'The question has no options.', 'Add one or more.');
     }
     const ids = new Set<string>();
     for (const option of options ?? []) {
@@ -121,14 +139,26 @@ class NodeReader {
 
   #readOption(node: DataNode, depth: number): DraftAnswer {
     const { report } = this.#context;
-    const fields = readFields(node, optionSchema, { owner: 'the option', report });
+    const isLink = !fieldOf(node, 'next') && fieldOf(node, 'link');
+    const fields: Fields<typeof linkOptionSchema> & { next?: DataNode } = readFields(
+      node,
+      isLink ? linkOptionSchema : optionSchema,
+      { owner: 'the option', report },
+    );
+    const { next } = fields;
     const label = inline(fields.label, this.#context) ?? '';
     const id = fields.id?.value ?? answerIdFor(plainText(label));
-    return {
+    const href = readHref(fields.link, this.#context);
+    const answer: DraftAnswer = {
       at: node.at,
-      answer: { id, label, hint: inline(fields.hint, this.#context) },
-      next: fields.next && this.read(fields.next, depth + 1),
+      answer: { id, label, hint: inline(fields.hint, this.#context), href },
+      next: undefined,
     };
+    if (next?.kind === 'text') this.#references.set(answer, next);
+    else if (next && expectKind(next, 'map', '"next"', report)) {
+      answer.next = this.#read(next, depth + 1);
+    }
+    return answer;
   }
 
   /** Two equal nodes with one id, as from a function called twice, are one node. */
@@ -139,8 +169,9 @@ class NodeReader {
       this.#byId.set(id, draft);
       return draft;
     }
+    const target = (each: DraftAnswer) => each.next?.step.id ?? this.#references.get(each)?.value;
     const content = ({ step, answers }: Draft) =>
-      JSON.stringify([step, answers?.map(({ answer, next }) => [answer, next?.step.id])]);
+      JSON.stringify([step, answers?.map((each) => [each.answer, target(each)])]);
     if (content(earlier) === content(draft)) return earlier;
     const message = `Duplicate id ${quote(id)}: the node at ${earlier.at.path} has it too.`;
     this.#context.report.error(draft.at, 'duplicate-id', message, 'Change one of the ids.');

@@ -1,42 +1,41 @@
-import type { DataEntry, DataMap, DataText } from '../../core/data-node.ts';
-import { quote, type Position } from '../../core/diagnostic.ts';
-import { isBlank, readFields, uniqueEntries } from '../../core/fields.ts';
+import type { DataEntry, DataText } from '../../core/data-node.ts';
+import { quote, type Position, type Report } from '../../core/diagnostic.ts';
+import { isBlank, uniqueEntries } from '../../core/fields.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { withSource } from '../../core/model.ts';
-import { suggest } from '../../core/nearest.ts';
 import type { ParseContext } from '../../core/parse-inline.ts';
 import { readYaml } from '../../core/yaml/index.ts';
-import { inline, readResult } from './draft.ts';
-import type { DraftAnswer, DraftQuestion, DraftResult } from './draft.ts';
+import { readHeader, readHref, readQuestionText } from './draft.ts';
+import type { DraftAnswer, DraftQuestion } from './draft.ts';
 import { buildTree, reportTooMany } from './graph.ts';
-import type { Result, Tree } from './model.ts';
-import { answerSchema, outcomeSchema, questionSchema, treeSchema } from './schema.ts';
+import { chooseId, createFinder, type FenceNames } from './ids.ts';
+import type { Tree } from './model.ts';
+import { Outcomes } from './outcomes.ts';
+import { answerSchema, questionSchema, treeSchema } from './schema.ts';
+import { inline, type TextContext } from './text-fields.ts';
+import { createTextLocator, readYamlFields } from './yaml-fields.ts';
 
-// Each suggestion compares against every id, so a flood of bad ones would take quadratic time.
-const MOST_SUGGESTIONS = 100;
-
-/** Reads a tree in the YAML format. `fenceId` stands in for a missing `id`. */
+/** Reads a tree in the YAML format. The fence's `id` and `scope` stand in for missing ones. */
 export function readYamlTree(
   text: string,
   origin: Position,
-  context: ParseContext,
-  fenceId?: DataText,
+  parseContext: ParseContext,
+  fence: FenceNames = {},
 ): Tree | undefined {
+  const context = { ...parseContext, startOfText: createTextLocator(text, origin) };
   const { report } = context;
   const document = readYaml(text, origin, report);
   if (!document) return undefined;
-  const top = readFields(document, treeSchema, { owner: 'the tree', report });
+  const top = readYamlFields(document, treeSchema, { owner: 'the tree', report });
   if (document.kind !== 'map') return undefined;
 
-  const id = top.id ?? fenceId;
+  const id = chooseId(top.id, fence.id, report);
   if (!id) {
     const hint = 'Add a line such as "id: my-tree". It names the tree in shared URLs.';
     report.error(document.at, 'missing-field', 'Missing "id" in the tree.', hint);
-  } else if (fenceId && fenceId.value !== id.value) {
-    const message = `The fence's id is ${quote(fenceId.value)}, but the tree's is ${quote(id.value)}, which is the one used.`;
-    report.warn(fenceId.at, 'id-mismatch', message, 'Make them the same, or remove the fence’s.');
   }
-  if (!top.scope) {
+  const scope = top.scope ?? fence.scope;
+  if (!scope) {
     const hint = 'Add a line such as "scope: caching", so that programs can tell what it is about.';
     report.warn(document.at, 'missing-scope', 'The tree has no "scope".', hint);
   }
@@ -49,9 +48,7 @@ export function readYamlTree(
   const reader = new QuestionReader(entries, context);
   const tree = buildTree(
     {
-      id: id?.value,
-      scope: top.scope?.value,
-      indentWidth: top.indentWidth?.value,
+      ...readHeader({ ...top, id, scope }, context),
       root: top.questions && top.rootQuestion && reader.find(top.rootQuestion, 'rootQuestion'),
       questions: [...reader.questions.values()],
     },
@@ -60,14 +57,24 @@ export function readYamlTree(
   return tree && withSource(tree, () => text);
 }
 
+function reportMissingWhy([first, ...others]: DraftQuestion[], report: Report): void {
+  if (!first) return;
+  const more = others.length > 0 ? `, or in ${others.length} more` : '';
+  const message = `There is no "whyAsk" in question ${quote(first.step.id)}${more}.`;
+  const hint = 'Add "whyAsk", to tell readers and programs why the answer matters.';
+  report.warn(first.at, 'missing-why', message, hint);
+}
+
 class QuestionReader {
   readonly questions = new Map<string, DraftQuestion>();
-  readonly #outcomes = new Map<string, DraftResult>();
-  readonly #context: ParseContext;
-  #suggestions = 0;
+  readonly find: (id: DataText, field: string) => DraftQuestion | undefined;
+  readonly #outcomes: Outcomes;
+  readonly #context: TextContext;
 
-  constructor(entries: DataEntry[], context: ParseContext) {
+  constructor(entries: DataEntry[], context: TextContext) {
     this.#context = context;
+    this.#outcomes = new Outcomes(context);
+    this.find = createFinder(this.questions, 'question', context.report);
     // Every question exists before any is read, since an answer may lead to a later one.
     const drafts = entries.map((entry) => {
       const step = { kind: 'question', id: entry.key, question: '' } as const;
@@ -76,31 +83,22 @@ class QuestionReader {
       return { entry, draft };
     });
     for (const { entry, draft } of drafts) this.#readQuestion(entry, draft);
-  }
-
-  find({ value: id, at }: DataText, field: string): DraftQuestion | undefined {
-    const question = this.questions.get(id);
-    if (question) return question;
-    const canSuggest = this.questions.size > 0 && this.#suggestions++ < MOST_SUGGESTIONS;
-    const hint = canSuggest ? suggest(id, [...this.questions.keys()]) : 'Add it to "questions".';
-    const message = `"${field}" names ${quote(id)}, but there is no such question.`;
-    this.#context.report.error(at, 'dangling-reference', message, hint);
-    return undefined;
+    this.#outcomes.resolveLabels(this.questions.keys());
+    const withoutWhy = drafts
+      .filter(({ entry, draft }) => entry.value.kind === 'map' && draft.step.why === undefined)
+      .map(({ draft }) => draft);
+    reportMissingWhy(withoutWhy, context.report);
   }
 
   #readQuestion({ key, at, value }: DataEntry, draft: DraftQuestion): void {
     const { report } = this.#context;
     const owner = `question ${quote(key)}`;
-    const fields = readFields(value, questionSchema, { owner, at, report });
-    if (!fields.whyAsk && value.kind === 'map') {
-      const hint = 'Add "whyAsk", to tell readers and programs why the answer matters.';
-      report.warn(at, 'missing-why', `There is no "whyAsk" in ${owner}.`, hint);
-    }
+    const fields = readYamlFields(value, questionSchema, { owner, at, report });
     if (fields.answers?.entries.length === 0) {
-      report.error(at, 'missing-field', `There are no answers in ${owner}.`, 'Add two or more.');
+      report.error(at, 'missing-field', `There are no answers in ${owner}.`, 'Add one or more.');
     }
-    draft.step.question = inline(fields.text, this.#context) ?? '';
-    draft.step.why = inline(fields.whyAsk, this.#context);
+    const { text: question, whyAsk: why, body } = fields;
+    draft.step = readQuestionText(key, { question, why, body }, this.#context);
     const answers = fields.answers ? uniqueEntries(fields.answers, report) : [];
     draft.answers = answers.map((answer) => this.#readAnswer(answer, owner));
   }
@@ -108,47 +106,33 @@ class QuestionReader {
   #readAnswer({ key, at, value }: DataEntry, question: string): DraftAnswer {
     const { report } = this.#context;
     const owner = `answer ${quote(key)} of ${question}`;
-    const fields = readFields(value, answerSchema, { owner, at, report });
-    const { nextQuestion, outcome } = fields;
-    const targets = (value.kind === 'map' ? value.entries : []).filter(
-      (entry) => ['nextQuestion', 'outcome'].includes(entry.key) && !isBlank(entry.value),
+    const fields = readYamlFields(value, answerSchema, { owner, at, report });
+    const { nextQuestion, outcome, link } = fields;
+    const hasTarget = (value.kind === 'map' ? value.entries : []).some(
+      (entry) => ['nextQuestion', 'outcome', 'link'].includes(entry.key) && !isBlank(entry.value),
     );
+    const leadsOn = nextQuestion ?? outcome;
     if (nextQuestion && outcome) {
       const message = `There are both "nextQuestion" and "outcome" in ${owner}.`;
       report.error(at, 'ambiguous-answer', message, 'Keep exactly one of them.');
-    } else if (targets.length === 0) {
+    } else if (link && leadsOn) {
+      const message = `The "link" of ${owner} is ignored, because the answer leads elsewhere.`;
+      report.warn(link.at, 'ambiguous-answer', message, 'Move it into the outcome, or remove it.');
+    } else if (!hasTarget) {
       const message = `There is neither "nextQuestion" nor "outcome" in ${owner}.`;
-      report.error(at, 'dead-end', message, 'Add exactly one of them.');
+      report.error(at, 'dead-end', message, 'Add one of them, or a "link" to another page.');
     }
-    const result = outcome && this.#readOutcome(outcome, owner);
-    return {
+    const draft: DraftAnswer = {
       at: nextQuestion?.at ?? at,
       answer: {
         id: key,
-        label: inline(fields.value, this.#context) ?? '',
+        label: inline(fields.value ?? { kind: 'text', at, value: key }, this.#context) ?? '',
         hint: inline(fields.hint, this.#context),
+        href: leadsOn ? undefined : readHref(link, this.#context),
       },
-      next: nextQuestion ? this.find(nextQuestion, 'nextQuestion') : result,
+      next: nextQuestion && this.find(nextQuestion, 'nextQuestion'),
     };
-  }
-
-  /** An outcome that comes again may leave out details, but may not contradict them. */
-  #readOutcome(node: DataMap, answer: string): DraftResult | undefined {
-    const { report } = this.#context;
-    const fields = readFields(node, outcomeSchema, { owner: `the outcome of ${answer}`, report });
-    const step = readResult(fields.id?.value ?? '', fields.label, fields, this.#context);
-    if (!fields.id || !fields.label) return undefined;
-
-    const shared = this.#outcomes.get(step.id) ?? { at: fields.id.at, step };
-    this.#outcomes.set(step.id, shared);
-    const conflict = (Object.keys(step) as (keyof Result)[]).find(
-      (key) => key in shared.step && JSON.stringify(shared.step[key]) !== JSON.stringify(step[key]),
-    );
-    if (conflict) {
-      const field = conflict === 'heading' ? 'label' : conflict;
-      const message = `Duplicate outcome id ${quote(step.id)}: on line ${shared.at.line} it has another "${field}".`;
-      report.error(fields.id.at, 'duplicate-id', message, 'Make them the same, or change one id.');
-    } else Object.assign(shared.step, step);
-    return shared;
+    if (outcome) this.#outcomes.read(outcome, draft, owner);
+    return draft;
   }
 }

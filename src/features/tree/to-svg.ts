@@ -1,7 +1,16 @@
 import { plainText, type Inline } from '../../core/inline.ts';
 import { drawSvg, type Figure, type Paragraph, type SvgOptions } from '../../core/svg/index.ts';
-import { TREE_LABELS, type TreeLabels } from './labels.ts';
-import { stepAfter, type Answer, type Result, type Step, type Tree } from './model.ts';
+import { blockText } from './block-text.ts';
+import { answerLabel, TREE_LABELS, type TreeLabels } from './labels.ts';
+import {
+  stepAfter,
+  titleOf,
+  type Answer,
+  type Block,
+  type Result,
+  type Step,
+  type Tree,
+} from './model.ts';
 
 export interface TreeSvgOptions extends SvgOptions {
   labels?: Partial<TreeLabels>;
@@ -12,43 +21,58 @@ const TEXT_WIDTH = 340;
 const heading = (text: Inline): Paragraph => [{ text, ink: 'strong', bold: true }];
 const plain = (text: Inline = ''): Paragraph => [{ text, ink: 'strong' }];
 const muted = (text: Inline = ''): Paragraph => [{ text, ink: 'muted' }];
+const prose = (text: Inline | undefined, block: Block | undefined, style = plain): Paragraph[] =>
+  block
+    ? blockText(block.markdown)
+        .split(/\n+/)
+        .map((line) => style(line.trim()))
+    : [style(text)];
 
 /** Draws a tree: as a file of its own, unless `inline` is set. */
 export function treeToSvg(tree: Tree, options: TreeSvgOptions = {}): string {
-  const labels = { ...TREE_LABELS, ...options.labels };
+  const labels = { ...TREE_LABELS, ...options.labels, ...tree.labels };
   // As on the map, each node is drawn in full under the first answer that leads to it.
   const drawn = new Set<Step>();
 
-  function toFigure(step: Step): Figure {
+  function toFigure(step: Step, isRetry = false): Figure {
     const isFirst = !drawn.has(step);
     drawn.add(step);
     if (step.kind === 'result') return resultFigure(step, isFirst, labels);
     if (!isFirst) {
-      const paragraphs = [[...muted(labels.continueAt), ...plain(step.question)]];
+      const paragraphs = [
+        [...muted(isRetry ? labels.backTo : labels.continueAt), ...plain(step.question)],
+      ];
       return { box: 'connector', dotted: true, paragraphs, children: [] };
     }
-    const paragraphs = [heading(step.question), muted(step.why)];
+    const paragraphs = [
+      heading(step.question),
+      ...prose(step.why, step.whyBlock, muted),
+      ...prose(undefined, step.body),
+    ];
     return { box: 'connector', paragraphs, children: step.options.map(toBranch) };
   }
 
   const toBranch = (answer: Answer): Figure => ({
-    ...toFigure(stepAfter(tree, answer)),
-    label: [...heading(answer.label), ...muted(answer.hint)],
+    ...toFigure(stepAfter(tree, answer), answer.retry),
+    label: [...heading(answerLabel(answer, labels)), ...muted(answer.hint)],
   });
 
   const [root] = tree.nodes;
-  const title = `${labels.map}: ${plainText(root.kind === 'result' ? root.heading : root.question)}`;
-  const roots = [toFigure(root)];
+  const title = `${labels.map}: ${tree.title ?? plainText(titleOf(root))}`;
+  const first = toFigure(root);
+  const roots: Figure[] = tree.intro
+    ? [{ paragraphs: prose(undefined, tree.intro), children: [first] }]
+    : [first];
   return drawSvg({ title, roots, indent: tree.indentWidth, textWidth: TEXT_WIDTH }, options);
 }
 
 function resultFigure(result: Result, hasDetails: boolean, labels: typeof TREE_LABELS): Figure {
-  const { sentiment, description, path = '', tips = [], link } = result;
+  const { sentiment, description, descriptionBlock, path = '', tips = [], link } = result;
   const verdict: Paragraph = sentiment
     ? [{ text: labels[sentiment], ink: sentiment, bold: true }]
     : [];
   const details: Paragraph[] = [
-    plain(description),
+    ...prose(description, descriptionBlock),
     [{ text: path, ink: 'strong', code: true }],
     ...tips.map((tip) => [...muted('•'), ...plain(tip)]),
     link ? [{ text: link.label ?? labels.readMore, ink: 'strong', href: link.href }] : [],

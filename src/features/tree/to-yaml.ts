@@ -9,31 +9,37 @@ const written = (text: Inline | undefined) => (text === undefined ? undefined : 
 export function treeToYaml(tree: Tree): string {
   const toAnswer = (answer: Answer) => {
     const next = stepAfter(tree, answer);
-    const target =
-      next.kind === 'question' ? { nextQuestion: next.id } : { outcome: toOutcome(next) };
-    return { value: written(answer.label), hint: written(answer.hint), ...target };
+    const text = { value: written(answer.label), hint: written(answer.hint) };
+    if (answer.href !== undefined) return { ...text, link: answer.href };
+    if (next.kind === 'question') return { ...text, nextQuestion: next.id };
+    return { ...text, outcome: toOutcome(next) };
   };
-  const toQuestion = ({ question, why, options }: Question) => ({
+  const toQuestion = ({ question, why, whyBlock, body, options }: Question) => ({
     text: written(question),
-    whyAsk: written(why),
+    whyAsk: whyBlock?.markdown ?? written(why),
+    body: body?.markdown,
     answers: new Map(options.map((answer) => [answer.id, toAnswer(answer)])),
   });
   const questions = tree.nodes.filter((node) => node.kind === 'question');
   return writeYaml({
     id: tree.id,
     scope: tree.scope,
+    title: tree.title,
+    intro: tree.intro?.markdown,
+    labels: tree.labels,
     indentWidth: tree.indentWidth === DEFAULT_INDENT_WIDTH ? undefined : tree.indentWidth,
     rootQuestion: tree.nodes[0].id,
     questions: new Map(questions.map((question) => [question.id, toQuestion(question)])),
   });
 }
 
-function toOutcome({ id, heading, sentiment, description, path, tips, link }: Result) {
+function toOutcome(result: Result) {
+  const { id, heading, sentiment, description, descriptionBlock, path, tips, link } = result;
   return {
     id,
     label: written(heading),
     sentiment,
-    description: written(description),
+    description: descriptionBlock?.markdown ?? written(description),
     path,
     tips: tips?.map(written),
     link: link?.label === undefined ? link?.href : { href: link.href, label: written(link.label) },
