@@ -102,3 +102,9 @@ test('a path matches where folders end in a slash, and a highlight is strong', a
   await type('src/content');
   expect([matches(), texts('mark')]).toEqual([['src/', 'content/', 'a.md'], ['content/']]);
 });
+
+test('very many siblings are split into chunks, with none lost or moved', () => {
+  const names = Array.from({ length: 501 }, (_, n) => `item-${n}`);
+  show({ hierarchy: parseHierarchy(names.join('\n')) });
+  expect([all('[data-chunk]').length, texts('.wf-name')]).toEqual([6, names]);
+});

@@ -25,6 +25,7 @@ describe('wrapping', () => {
   test.each([
     ['between words', 'one two three', ['one two', 'three']],
     ['after a slash', 'abc/defghi', ['abc/', 'defghi']],
+    ['after a hyphen', 'abc-defghi', ['abc-', 'defghi']],
     ['inside a long word', 'aaaaaaaaaa', ['aaaaaaa', 'aaa']],
     ['in Japanese, but not before a full stop', 'あいうえ。お', ['あいう', 'え。お']],
     ['around an emoji, never through it', '👨‍👩‍👧🇯🇵👍🏽👨‍👩‍👧', ['👨‍👩‍👧🇯🇵👍🏽', '👨‍👩‍👧']],

@@ -17,6 +17,11 @@ export interface ItemListProps extends WithLabels {
 /** A margin would fall on the wrong side of a name that runs against the page's direction. */
 const GAP = '\u2002';
 
+/** More siblings than this are split into chunks, which the browser skips when off screen. */
+const LONGEST_LIST = 500;
+/** `large.css` assumes this size. */
+const CHUNK = 100;
+
 const hasLink = (text: Inline | Span = ''): boolean =>
   typeof text !== 'string' && ('href' in text || text.spans.some(hasLink));
 
@@ -61,7 +66,12 @@ export function ItemList(props: ItemListProps): JSX.Element {
         {item.children ? drawBranch(item, item.children, level) : drawRow(item)}
       </li>
     ));
-    return <ul class="wf-items">{entries}</ul>;
+    if (items.length <= LONGEST_LIST) return <ul class="wf-items">{entries}</ul>;
+    return Array.from({ length: Math.ceil(items.length / CHUNK) }, (_, index) => (
+      <ul class="wf-items" data-chunk="">
+        {entries.slice(index * CHUNK, (index + 1) * CHUNK)}
+      </ul>
+    ));
   }
 
   return <>{drawList(props.items, 1)}</>;

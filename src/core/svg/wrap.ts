@@ -50,7 +50,7 @@ const sumOf = (glyphs: Glyph[]) => glyphs.reduce((sum, { width }) => sum + width
 function canBreak(before: string, after: string): boolean {
   if (before === ' ' || before === GAP) return true;
   if (NEVER_FIRST.test(after) || NEVER_LAST.test(before)) return false;
-  return before === '/' || UNSPACED.test(before) || UNSPACED.test(after);
+  return before === '/' || before === '-' || UNSPACED.test(before) || UNSPACED.test(after);
 }
 
 function toLine(glyphs: Glyph[]): Line {
