@@ -55,6 +55,7 @@ const SAVES = {
       margin.replace(/(.)\s{3}/g, (_, bar) => `${bar.trim()}\t`),
     ),
   'with no-break spaces': (text) => text.replaceAll(' ', '\u00a0'),
+  'with a document marker': (text) => `---\n${text}`,
   'with a margin': (text) => text.replace(/^/gm, '   '),
 };
 
@@ -144,10 +145,13 @@ test.each([
   ['TCP/IP\nUDP', 'TCP/IP UDP', 'paths', 'TCP(IP) UDP'],
   ['a/b.ts\na/c.ts', 'a(b.ts c.ts)', 'indented', 'a/b.ts a/c.ts'],
   ['{ a: }', 'a', 'indented', '{ a: }'],
-  ["'--a # b':", '--a # b', 'yaml', '--a # b'],
   ['a:\n├── b:', 'a(b)', 'yaml', 'a ├── b'],
 ])('%j is read as %j, but with format %j as %j', (text, detected, format, forced) => {
   expect([shape(text), shape(text, format)]).toEqual([detected, forced]);
+});
+
+test('a quoted YAML key is never taken for a branch or a comment', () => {
+  expect(shape("'--a # b':")).toBe('--a # b');
 });
 
 test('a tree in a YAML description stays a description', () => {

@@ -1,7 +1,7 @@
 import type { TextStyle } from './figure.ts';
 
 // There is no font to measure at build time, and readers' fonts differ. So each width is that of
-// the widest of the common system fonts, and a box has a little room to spare rather than too little.
+// the widest common system font, usually DejaVu Sans, which Linux falls back to.
 
 export const FONT_SIZE = 14;
 export const CODE_SIZE = 13;
@@ -11,17 +11,19 @@ export const CODE_FONT = `ui-monospace,SFMono-Regular,Menlo,Consolas,'Liberation
 /** In ems. The first match counts. */
 const WIDTHS: [RegExp, number][] = [
   [/[\p{Mn}\p{Me}\p{Cf}]/u, 0],
-  [/[ ijl.,:;'|’‘ı]/, 0.28],
-  [/[ftrI!()[\]{}/\\`-]/, 0.38],
-  [/[mMw%]/, 0.9],
-  [/[W@—…]/, 1.02],
-  [/[cksvxyzJ"“”*]/, 0.53],
-  [/[a-z\d?_$#FL]/, 0.59],
-  [/[CDGHNOQRU&]/, 0.77],
+  [/[ijl'ı]/, 0.29],
+  [/[ .,:;|’‘I/\\]/, 0.33],
+  [/[ftr!()[\]-]/, 0.41],
+  [/[Mw#+<=>^~]/, 0.86],
+  [/[mW%@—…]/, 1.02],
+  [/[cszJ"“”*`?]/, 0.55],
+  [/[aekovxy_FL]/, 0.61],
+  [/[a-z\d${}]/, 0.64],
+  [/[CDGHNOQRU&]/, 0.78],
   [/[ -~]/, 0.69],
   [/[æœжмфшщыюљњωψφ]/, 0.95],
   [/[ÆŒЖМФШЩЫЮЉЊ]/, 1.1],
-  [/[\p{Ll}&&[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]&&[^ａ-ｚ]]/v, 0.63],
+  [/[\p{Ll}&&[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]&&[^ａ-ｚ]]/v, 0.65],
   [/[\p{Lu}&&[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]&&[^Ａ-Ｚ]]/v, 0.8],
   [/[سشصض]/, 1],
   [/[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thai}]/u, 0.62],
@@ -31,7 +33,7 @@ const UNKNOWN_WIDTH = 1.1;
 const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u;
 const EMOJI_WIDTH = 1.4;
 const CODE_WIDTH = 0.61;
-const BOLD_FACTOR = 1.08;
+const BOLD_FACTOR = 1.13;
 
 const known = new Map<string, number>();
 

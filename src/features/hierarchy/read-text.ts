@@ -32,6 +32,8 @@ export function readTextHierarchy(
 ): Hierarchy | undefined {
   const { report } = context;
   const lines = linesOf(text, origin);
+  // Linters put this marker at the start of any `.yaml` file, whichever format it holds.
+  if (lines[0]?.text === '---') lines.shift();
   const format = given ?? detectFormat(lines.map((line) => line.text));
   if (format === 'yaml') return readYamlHierarchy(text, origin, context, header);
   if (!checkLineCount(lines, report)) return undefined;

@@ -17,11 +17,11 @@ export const withPlainSpaces = (text: string): string => text.replace(/\p{Zs}/gu
 
 export const indentOf = (text: string): number => text.length - text.trimStart().length;
 
-/** The lines that are not blank. It stops one past the limit, so a huge text costs little. */
+/** The lines that are not blank. It stops just past the limit, so a huge text costs little. */
 export function linesOf(source: string, origin: Position): Line[] {
   const lines: Line[] = [];
   for (const [index, line] of source.split('\n').entries()) {
-    if (lines.length > MOST_LINES) break;
+    if (lines.length > MOST_LINES + 1) break;
     if (!line.trim()) continue;
     const written = withPlainSpaces(line).trimEnd();
     lines.push({
