@@ -31,6 +31,9 @@ export const FLAGS = {
   base: ['path', "With -starlight: the site's base"],
   publicDir: ['path', "With -starlight: the site's public folder"],
   urlEnding: ['text', 'With -starlight: how URLs end: "/" (the default), ".html" or ""'],
+  properties: ['', 'With -starlight: show properties, or those named: -properties=a,b'],
+  folderPages: ['', 'With -starlight: list each folder on a page (on by default)'],
+  math: ['mode', 'With -starlight: typeset (the default), or source for a math plugin'],
   watch: ['', 'Convert again after every change'],
   dryRun: ['', 'List what would change, and change nothing'],
   debug: ['', 'List every change, and show the stack of a failure'],
@@ -48,11 +51,13 @@ ${Object.entries(FLAGS)
 
 Example: wayfinder obsidian -src vault -dst src/content/docs/notes -starlight`;
 
+const BOOLEAN = /^(?:[01tf]|true|false)$/i;
+
 export class FlagError extends Error {}
 
 /** Reads flags as Go programs do, which `util.parseArgs` cannot: `-name=value` with one dash. */
 export function parseFlags(args: string[]): Flags {
-  const flags: Record<string, string | boolean> = {};
+  const flags: Record<string, string | boolean | string[]> = {};
   const rest = [...args];
   for (let argument; (argument = rest.shift()) !== undefined;) {
     if (argument === '--') continue;
@@ -66,6 +71,10 @@ export function parseFlags(args: string[]): Flags {
       const known = Object.keys(FLAGS).map((flag) => `-${flag}`);
       throw new FlagError(`Unknown flag ${quote(`-${name}`)}. ${suggest(`-${name}`, known)}`);
     }
+    if (name === 'properties' && given && !BOOLEAN.test(given)) {
+      flags[name] = given.split(',').map((each) => each.trim());
+      continue;
+    }
     const value = FLAGS[name as keyof typeof FLAGS][0]
       ? (given ?? rest.shift())
       : parseBoolean(name, given);
@@ -76,7 +85,6 @@ export function parseFlags(args: string[]): Flags {
 }
 
 function parseBoolean(name: string, text = 'true'): boolean {
-  if (/^(1|t|true)$/i.test(text)) return true;
-  if (/^(0|f|false)$/i.test(text)) return false;
+  if (BOOLEAN.test(text)) return /^[1t]/i.test(text);
   throw new FlagError(`-${name} cannot be ${quote(text)}. Use true or false, or 1 or 0.`);
 }

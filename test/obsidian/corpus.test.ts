@@ -8,7 +8,10 @@ import { tempFolder } from '../support/files.ts';
 import { readTree } from './support.ts';
 
 const root = join(corpus ?? '', 'obsdconv');
-const cases = corpus ? readdirSync(root).filter((name) => !/^(README|LICENSE)/.test(name)) : [];
+// With an empty list, the test below would not even be reported as skipped.
+const cases = corpus
+  ? readdirSync(root).filter((name) => !/^(README|LICENSE)/.test(name))
+  : ['each gives its expected output'];
 const trimmed = (files) =>
   Object.entries(files).map(([path, text]) => [path, text.replace(/\n+$/, '')]);
 

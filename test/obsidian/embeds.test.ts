@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { bodyOf, convert, makeImage, pageText } from './support.ts';
 
 const starlight = true;
-const boxed = (content) => `<div class="wf-embed">\n\n${content}\n\n</div>`;
+const boxed = (content, source = '[b](/notes/b/)') =>
+  `<div class="wf-embed">\n<div class="wf-embed-source">\n\n${source}\n\n</div>\n\n${content}\n\n</div>`;
 const codes = ({ diagnostics }) => [...new Set(diagnostics.map(({ code }) => code))];
 
 const SOURCE = `---
@@ -37,11 +38,15 @@ describe('an embed of a note', () => {
     ['#^table', '| a |\n| - |'],
     ['#^quote', '> quoted'],
   ])('takes in %s', async (part, content) => {
-    expect(await pageText(`![[b${part}]]`, { 'b.md': SOURCE })).toBe(boxed(content));
+    const source =
+      part === '#One' ? '[Source > One](/notes/b/#one)' : `[Source](/notes/b/${encodeURI(part)})`;
+    expect(await pageText(`![[b${part}]]`, { 'b.md': SOURCE })).toBe(boxed(content, source));
   });
 
   test('leaves out its front matter and title', async () => {
-    expect(await pageText('![[b]]', { 'b.md': '---\na: 1\n---\n# B\ntext' })).toBe(boxed('text'));
+    expect(await pageText('![[b]]', { 'b.md': '---\na: 1\n---\n# B\ntext' })).toBe(
+      boxed('text', '[B](/notes/b/)'),
+    );
   });
 
   test('stays inside its list item, and closes an open fence', async () => {
@@ -79,7 +84,7 @@ describe('an embed of a note', () => {
     const notes = Array.from({ length: 30 }, (_, n) => [`${n}.md`, `![[${n + 1}]]\n\n`.repeat(9)]);
     const result = await convert({ ...Object.fromEntries(notes), '30.md': 'end' }, { starlight });
     expect(codes(result)).toEqual(['embed-limit']);
-    expect(result.files['0.md'].match(/wf-embed/g)).toHaveLength(1000);
+    expect(result.files['0.md'].match(/"wf-embed"/g)).toHaveLength(1000);
   });
 });
 
@@ -127,7 +132,7 @@ describe('an embed of an attachment', async () => {
   });
 
   test('that only Astro would see cannot fail its build', async () => {
-    expect(await pageText('🙂é $a ![b](c.png)$ `![d](e.png)`')).toBe(
+    expect(await pageText('🙂é $a ![b](c.png)$ `![d](e.png)`', {}, { math: 'source' })).toBe(
       '🙂é $a !\\[b](c.png)$ `![d](e.png)`',
     );
   });

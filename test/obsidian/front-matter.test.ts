@@ -66,7 +66,23 @@ const textOf = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
 const PIECES = [...' -:#,[]{}"\'\t\n01.~|é&*\\', 'a', 'word ', 'true', 'null', '2024-01-05', 'e3'];
 
+test.each([
+  ['title: Soil, in short\nheight: 40', ['Soil, in short', 40]],
+  ['publish: true\ncreated: 2024-01-05\nempty:', [true, new Date('2024-01-05'), null]],
+  ['up: "[[Herbs]]"\nsource: https://example.com/a#b', ['[[Herbs]]', 'https://example.com/a#b']],
+  [
+    'tags: [a, b/c]\naliases:\n  - One\n  - "Two"',
+    [
+      ['a', 'b/c'],
+      ['One', 'Two'],
+    ],
+  ],
+])('the quick reader accepts the everyday front matter %j', (yaml, values) => {
+  expect(readSimpleFields(`${yaml}\n`, 1)?.map(({ value }) => value)).toEqual(values);
+});
+
 test('the quick reader agrees with the YAML parser on all that it accepts', async () => {
+  let accepted = 0;
   const line = fc.tuple(fc.constantFrom('a: ', 'b:\n  - ', '- ', 'c: [', 'd:'), textOf(PIECES, 4));
   const yaml = fc.array(line, { minLength: 1, maxLength: 3 });
   await fc.assert(
@@ -74,12 +90,14 @@ test('the quick reader agrees with the YAML parser on all that it accepts', asyn
       const text = `${lines.map((parts) => parts.join('')).join('\n')}\n`;
       const quick = readSimpleFields(text, 1);
       if (!quick) return;
+      accepted++;
       expect(quick).toEqual(readFullYaml(text, { file: 'a', line: 1, column: 1 }, new Report()));
       const options = { customTags: ['timestamp'] };
       expect(parse(writeFrontMatter(quick).slice(4, -4), options)).toEqual(parse(text, options));
     }),
     { numRuns: fc.readConfigureGlobal().numRuns * 30 },
   );
+  expect(accepted).toBeGreaterThan(fc.readConfigureGlobal().numRuns);
 });
 
 test('any title is read back as it was', async () => {

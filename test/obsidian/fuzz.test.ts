@@ -36,6 +36,7 @@ const PIECES = [
     ' #t',
   ],
   ...['<!--', '-->', '<pre>', '<a href="b">', 'https://', '\r\n', '    '],
+  ...['~', '<div>', '[/] ', '\n  - ', '\n3. ', '\n^id', '$x$', '```base\n', '|-|\n', '[[b|`'],
 ];
 const text = fc
   .array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' })
@@ -44,8 +45,8 @@ const often = { numRuns: fc.readConfigureGlobal().numRuns * 30 };
 
 test('tokens are in order, and nest without overlapping', async () => {
   await fc.assert(
-    fc.property(text, (source) => {
-      const { tokens } = scan(source);
+    fc.property(text, fc.boolean(), (source, forPages) => {
+      const { tokens } = scan(source, 0, forPages);
       const open = [{ start: 0, end: source.length }];
       for (const token of tokens.filter(({ start, end }) => end > start)) {
         while (open.length > 1 && open.at(-1).end <= token.start) open.pop();
@@ -114,6 +115,7 @@ test.each([
     '|',
   ],
   ...['> [!a]\n', '> [!a]\n\n', '```\n', '[a]: b\n', '## a\n', 'a\n'],
+  ...['~ ', '$a$ ', '<p>\n#a\n\n', '\n1. a\n  - b', '\n\n|-|\n^a'],
 ])('a long run of %j is converted', async (piece) => {
   const run = piece.repeat(400_000 / piece.length);
   const files = {

@@ -13,14 +13,19 @@ test.each([
   ['---\ntitle: Given\n---\n# Other', 'Given', '# Other'],
   ['---\ntitle: Same\n---\n# Same\ntext', 'Same', 'text'],
   ['---\ntitle: 010\n---\n', '010', ''],
-  ['---\ntitle:\n---\n# One\n# Two', 'One', '# Two'],
+  ['---\ntitle:\n---\n# One', 'One', ''],
+  ['# One\n# Two', 'a', '# One\n# Two'],
+  ['# A\n# Two', 'a', '# Two'],
+  ['Slept well.\n\n# Tasks', 'a', 'Slept well.\n\n# Tasks'],
+  ['%% draft %%\n# One', 'One', ''],
+  ['---\ntitle: About [[a|this]]\n---\n', 'About this', ''],
   ['Intro\n# One\n# Two', 'a', 'Intro\n# One\n# Two'],
 ])('the title of %j', async (text, title, body) => {
   const page = await convertText(text, { starlight });
   expect([propertiesOf(page).title, bodyOf(page)]).toEqual([title, body]);
 });
 
-test('properties that Starlight would reject are mended or dropped', async () => {
+test('properties that Starlight would reject are fixed or dropped', async () => {
   const yaml = `description: 2024
 template: daily
 sidebar: { order: "3", label: 7, badge: { variant: tip } }
@@ -96,7 +101,10 @@ describe('links', () => {
     ['[x][1]\n\n[1]: c.md', '[x](/notes/c/)'],
     ['<a href="c.md">x</a>', '<a href="/notes/c/">x</a>'],
     ['[[#B]]\n## B', '[B](#b)\n## B'],
-    ['[[c|<b>*x*]]', '[\\<b>\\*x\\*](/notes/c/)'],
+    ['[[c|<b>*x*]]', '[\\<b>*x*](/notes/c/)'],
+    ['[[c|`a<b` and **hot** _pot_]]', '[`a<b` and **hot** _pot_](/notes/c/)'],
+    ['[[c|a ` b ~ c]]', '[a \\` b \\~ c](/notes/c/)'],
+    ['[Lesson #2/5 #two](c.md)', '[Lesson #2/5 #two](/notes/c/)'],
     [
       '[x](/guides/) [y](https://example.com/a_(b))',
       '[x](/guides/) [y](https://example.com/a_(b))',
@@ -138,7 +146,7 @@ describe('links', () => {
 
 describe('text', () => {
   test.each([
-    ['==a *b*== c == d', '<mark>a *b*</mark> c == d'],
+    ['==a *b*== c == d', '<mark class="wf-mark">a *b*</mark> c == d'],
     ['a %%b%%<!-- c -->', 'a'],
     ['a\nb', 'a  \nb'],
     ['a ^x1', 'a <span id="^x1" class="wf-block"></span>'],
@@ -152,7 +160,6 @@ describe('text', () => {
   ])('%j', async (text, expected) => expect(await pageText(text)).toBe(expected));
 
   test.each([
-    '$a==b==c$ and\n\n$$\nx^2 ==y==\n\n[[1, 2]]\n$$',
     'a[^1]\n\n[^1]: b',
     '```checklist\n- [[a]] ==b== %%c%%\n> [!note]\n```',
     '| a |\n| - |\n| b |',

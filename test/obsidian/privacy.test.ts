@@ -42,6 +42,7 @@ const MENTIONS = [
   '![[Known#^block]]',
   '![[Relay]]',
   '![[CANARY.canvas]]',
+  '![[CANARY drawing.excalidraw]]',
   `[label](<${PRIVATE}.md>)`,
   `![label](${encodeURI(PRIVATE)}.md)`,
   '[label](obsidian://open?vault=v&file=CANARY%20name)',
@@ -59,6 +60,8 @@ const PLACES = [
   '| a |\n| - |\n| x @ |',
   '==@==',
   '^[@]',
+  '<div>@</div>',
+  '1. a\n  - [/] @',
 ];
 const MODES = [
   { pub: true, cmmt: true },
@@ -66,7 +69,19 @@ const MODES = [
   { filter: 'publish', obs: true, link: true, cmmt: true, formatLink: true },
   { starlight: true },
   { starlight: true, pub: true },
+  { starlight: true, properties: true },
+  { starlight: true, pub: true, properties: ['title', 'see', 'also', 'prev', 'next', 'deep'] },
 ];
+const PROPERTIES = `publish: true
+title: "About [[${PRIVATE}|label]]"
+description: "[label](<${PRIVATE}.md>) and [[Known#CANARY heading]]"
+prev: "[[CANARY name|label]]"
+next: [[CANARY folder/Known]]
+see: "[[${PRIVATE}|label]]"
+also: [[CANARY folder/Known]]
+deep: { list: ["[[CANARY.canvas|label]]", "[[CANARY templates/Day]]"] }
+permalink: moved
+aliases: [Other]`;
 
 test('nothing of a private note reaches the output', async () => {
   const mention = fc
@@ -79,15 +94,23 @@ test('nothing of a private note reaches the output', async () => {
       fc.constantFrom(...MODES),
       fc.constantFrom(...Object.values(SAVED_AS)),
       async (mentions, options, save) => {
-        const hidden = save(note('publish: false\naliases: [CANARY alias]', secret));
-        const properties = `publish: true\nsee: "[[${PRIVATE}|label]]"\nalso: [[CANARY folder/Known]]`;
+        const hidden = save(
+          note('publish: false\naliases: [CANARY alias]\npermalink: canary', secret),
+        );
         const vault = createVault(
           {
-            'Public.md': note(properties, mentions.join('\n\n')),
+            'Public.md': note(PROPERTIES, mentions.join('\n\n')),
             'Relay.md': note('publish: true', '![[CANARY name]]'),
             [`${PRIVATE}.md`]: hidden,
             'CANARY folder/Known.md': hidden,
             'CANARY root.md': hidden,
+            'Mixed/Open.md': note('publish: true'),
+            'Mixed/CANARY sibling.md': hidden,
+            'Mixed/index.md': hidden,
+            'CANARY drawing.excalidraw.md': hidden,
+            'CANARY drawing.excalidraw.svg': 'CANARY',
+            'CANARY templates/Day.md': note(`publish: ${options.starlight === true}`, 'CANARY'),
+            '.obsidian/templates.json': '{ "folder": "CANARY templates" }',
             'CANARY ignored/Hidden.md': note('publish: true', 'CANARY'),
             '.obsdconvignore': save('CANARY ignored\n'),
             'shared.png': 'shared',
@@ -103,8 +126,12 @@ test('nothing of a private note reaches the output', async () => {
           },
           options,
         );
-        const { files, redirects } = await vault.run();
+        const { files, folderPages, redirects } = await vault.run();
         expect(files).toHaveProperty(['Public.md']);
+        if (options.starlight) {
+          expect(Object.keys(folderPages).sort()).toEqual(['Mixed/index.md', 'index.md']);
+          expect(Object.keys(redirects)).toEqual(['/notes/public', '/notes/other']);
+        }
         expect(JSON.stringify([readTree(vault.site), redirects])).not.toMatch(/canary/i);
       },
     ),

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { markdownToHtml } from 'satteri';
 import { convertVault } from '../../src/features/obsidian/index.ts';
 import { MANIFEST } from '../../src/features/obsidian/output/names.ts';
 import { relativePath } from '../../src/features/obsidian/paths.ts';
@@ -17,7 +18,10 @@ export function readTree(folder, encoding = 'utf8') {
   );
 }
 
-/** A vault and a place for its output. `run` converts it, and gives the result with the files. */
+/**
+ * A vault and a place for its output. `run` converts it, and gives the result with what was
+ * written: the `folderPages`, the other `files`, and what is `served` from the public folder.
+ */
 export function createVault(files, defaults = {}) {
   const src = tempFolder(files);
   const site = tempFolder();
@@ -25,7 +29,11 @@ export function createVault(files, defaults = {}) {
   async function run(options = {}) {
     const result = await convertVault({ src, dst, ...defaults, ...options });
     const problems = result.diagnostics.map(brief);
-    return { ...result, problems, files: readTree(dst), served: readTree(join(site, 'public')) };
+    const written = Object.entries(readTree(dst));
+    const isFolderPage = ([, text]) => text.includes('<ul class="wf-contents">');
+    const files = Object.fromEntries(written.filter((file) => !isFolderPage(file)));
+    const folderPages = Object.fromEntries(written.filter(isFolderPage));
+    return { ...result, problems, files, folderPages, served: readTree(join(site, 'public')) };
   }
   return { src, dst, site, run };
 }
@@ -42,6 +50,11 @@ export const bodyOf = (page) => page.replace(/^---\n.*?\n---\n/s, '').trim();
 /** The same under `starlight`, less the front matter. */
 export async function pageText(text, others = {}, options = {}) {
   return bodyOf(await convertText(text, { starlight: true, ...options }, others));
+}
+
+/** The same, compiled to HTML. */
+export async function pageHtml(text, others = {}, options = {}) {
+  return markdownToHtml(await pageText(text, others, options)).html;
 }
 
 export async function makeImage(width = 64, height = 32) {

@@ -12,7 +12,7 @@ test('follows saves, renames and deletions, and rewrites only what they change',
   );
   const [changed, errors] = [[], []];
   const watcher = await watchVault(
-    { src, dst, starlight: true },
+    { src, dst, starlight: true, folderPages: false },
     {
       onResult: ({ changes }) => changed.push(...changes.map(({ file }) => file)),
       onError: (error) => errors.push(error),
@@ -36,6 +36,9 @@ test('follows saves, renames and deletions, and rewrites only what they change',
 
   writeFiles(src, { '.obsdconvignore': 'new/c.md', 'new/b.md': null });
   await eventually((files) => Object.values(files).map(bodyOf)).toEqual(['b', '']);
+
+  writeFiles(src, { '.obsidian/daily-notes.json': '{ "template": "a" }' });
+  await eventually((files) => Object.keys(files)).toEqual(['still.md']);
   expect(changed.join()).not.toContain('still');
   expect(errors).toEqual([]);
 });

@@ -69,8 +69,8 @@ describe.each([
     expect(await text('.starlight-aside--caution aside p:not([class])')).toEqual([
       'Old sheets do well.',
     ]);
-    expect(await text('ol > li > aside .starlight-aside__title')).toEqual(['Done by noon']);
-    expect(await text('ol > li > .wf-embed p')).toEqual(['Loam is best. Keep the pH near 6.5.']);
+    expect(await text('ol > li > aside .starlight-aside__title p')).toEqual(['Done by noon']);
+    expect(await text('ol > li > .wf-embed > p')).toEqual(['Loam is best. Keep the pH near 6.5.']);
     expect((await text('.footnotes li')).join()).toMatch(/Unless it rains.*Longer on clay/s);
     expect((await text('.sl-markdown-content')).join()).toContain('a link is [[Soil]].');
     expect(await text('p > strong')).toEqual(['Below the picture.']);
@@ -145,5 +145,7 @@ test.skipIf(!corpus)('a real vault builds with every note present', async () => 
   });
   await site.build();
   const notes = readdirSync(vault).filter((name) => name.endsWith('.md'));
-  expect(readdirSync(join(site.root, 'dist/notes'))).toHaveLength(notes.length);
+  const pages = readdirSync(join(site.root, 'dist/notes')).filter((name) => !name.includes('.'));
+  expect(pages).toHaveLength(notes.length);
+  expect(site.read('notes/index.html').match(/wf-contents-note"/g)).toHaveLength(notes.length);
 });

@@ -1,13 +1,14 @@
 import { isError, Report, sortDiagnostics } from '../../core/diagnostic.ts';
 import { toLayout } from './layout.ts';
 import { planMarkdown } from './markdown/plan.ts';
-import type { ConvertOptions, ConvertResult } from './options.ts';
+import type { ConvertOptions, ConvertResult, RunOptions } from './options.ts';
 import { syncOutputs } from './output/sync.ts';
 import { isNote } from './paths.ts';
 import type { Run } from './run.ts';
 import { toSettings } from './settings.ts';
 import { NO_CACHE, type Cache } from './vault/cache.ts';
-import { readNote, type Note } from './vault/note.ts';
+import { readNote, type Note, type Reading } from './vault/note.ts';
+import { readTemplatePaths } from './vault/obsidian-settings.ts';
 import { Vault } from './vault/vault.ts';
 import { listFiles, type VaultFile } from './vault/walk.ts';
 
@@ -20,7 +21,7 @@ export function convertVault(options: ConvertOptions): Promise<ConvertResult> {
   return convertWithCache(options, NO_CACHE);
 }
 
-export async function convertWithCache(options: ConvertOptions, cache: Cache) {
+export async function convertWithCache(options: RunOptions, cache: Cache) {
   const settings = toSettings(options);
   const layout = toLayout(options);
   // In place, private notes stay beside the others, and cutting links to them would only lose text.
@@ -30,14 +31,18 @@ export async function convertWithCache(options: ConvertOptions, cache: Cache) {
     options.onProgress?.({ step, done, total });
   const files = listFiles(layout, settings, report);
 
+  const isTemplate = settings.starlight ? readTemplatePaths(layout.vault) : () => false;
+
   let skipped = 0;
+  const unreadable = new Set<string>();
   async function read(file: VaultFile): Promise<Note | undefined> {
     const { path, location, targetPath } = file;
-    const { note, diagnostics } = await cache.get(`note ${path}`, location, () =>
-      readNote(file, settings),
-    );
+    const { note, diagnostics }: Reading = isTemplate(path)
+      ? { diagnostics: [] }
+      : await cache.get(`note ${path}`, location, () => readNote(file, settings));
     if (targetPath) report.diagnostics.push(...diagnostics);
-    if (targetPath && !note && !diagnostics.some(isError)) skipped++;
+    if (diagnostics.some(isError)) unreadable.add(path);
+    else if (targetPath && !note) skipped++;
     return note;
   }
 
@@ -52,16 +57,16 @@ export async function convertWithCache(options: ConvertOptions, cache: Cache) {
     if (note) notes.push(note);
   }
 
-  const vault = new Vault(files, notes, settings);
+  const vault = new Vault(files, notes, unreadable, settings);
   const run = { options, layout, files, vault, cache, report, progress };
   const plan = settings.starlight
     ? await (await import('./pages/plan.ts')).planPages(run)
     : await planMarkdown(run, settings.selective ? (file) => vault.notes.get(file.path) : read);
   const { done, changes } = syncOutputs(run, plan.outputs);
 
-  const converted = done.filter(({ content }) => content !== undefined).length;
+  const converted = done.filter(({ content, isGenerated }) => content && !isGenerated).length;
   const diagnostics = sortDiagnostics(report.diagnostics);
   const failed = new Set(diagnostics.filter(isError).map(({ file }) => file)).size;
-  const copied = done.length - converted;
+  const copied = done.filter(({ content }) => !content).length;
   return { converted, copied, skipped, failed, changes, diagnostics, redirects: plan.redirects };
 }

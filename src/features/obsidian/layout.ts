@@ -19,6 +19,8 @@ export interface Layout {
   publicDir?: string;
   /** The path of `output` below the docs folder, if it lies in one. */
   docsPath?: string;
+  /** The folder that holds `content/docs/`, which is the site's `src/` by default. */
+  srcDir?: string;
 }
 
 function locate(flag: string, given: string): { path: string; isFile: boolean } {
@@ -62,5 +64,5 @@ function findSite(output: string, given: string | undefined): Partial<Layout> {
   const [, root, docsPath] =
     /^(.*)\/content\/docs(?:$|\/)(.*)$/.exec(output.replaceAll('\\', '/')) ?? [];
   const publicDir = given ?? (root?.endsWith('/src') ? `${dirname(root)}/public` : undefined);
-  return { docsPath, publicDir: publicDir && realPath(publicDir) };
+  return { docsPath, srcDir: root, publicDir: publicDir && realPath(publicDir) };
 }

@@ -4,6 +4,8 @@ export const VAULT_LIMITS = {
   frontMatter: 100_000,
   /** Quotes and lists inside one another; parentheses in a filter. */
   nesting: 100,
+  /** The characters of one formula. */
+  formula: 20_000,
   /** Embeds inside one another. */
   embedDepth: 20,
   /** Embeds on one page, at all depths. */

@@ -32,7 +32,17 @@ export interface ConversionOptions {
   remapkey?: string | Record<string, string>;
 }
 
-export interface ConvertOptions extends ConversionOptions {
+/** What Starlight pages show. These options need `starlight`. */
+export interface PageOptions {
+  /** Shows a note's properties in a table: all of them, or those that are named. Off by default. */
+  properties?: boolean | string[];
+  /** Gives each folder without an index note a page that lists its contents. On by default. */
+  folderPages?: boolean;
+  /** `'typeset'`, the default, writes math as MathML. `'source'` leaves it to the site's plugin. */
+  math?: 'typeset' | 'source';
+}
+
+export interface ConvertOptions extends ConversionOptions, PageOptions {
   /** A vault, or one `.md` file. */
   src: string;
   /** Where the result goes. It may be `src`. */
@@ -60,6 +70,17 @@ export interface ConvertOptions extends ConversionOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+/** What the Astro integration knows about the site, and the command does not. */
+export interface SiteConfig {
+  /** The paths that the site redirects itself, below `base`. */
+  redirects: string[];
+  hasMermaid: boolean;
+}
+
+export interface RunOptions extends ConvertOptions {
+  siteConfig?: SiteConfig;
+}
+
 export interface Progress {
   step: 'reading' | 'converting' | 'writing';
   done: number;
@@ -83,7 +104,7 @@ export interface ConvertResult {
   failed: number;
   changes: Change[];
   diagnostics: Diagnostic[];
-  /** With `starlight`: the URL of each alias's page, by the alias's path below `base`. */
+  /** With `starlight`: the URL that each alias or former URL leads to, by its path below `base`. */
   redirects: Record<string, string>;
 }
 

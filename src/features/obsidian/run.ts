@@ -1,13 +1,13 @@
 import type { Report } from '../../core/diagnostic.ts';
 import type { Layout } from './layout.ts';
-import type { ConvertOptions, Progress } from './options.ts';
+import type { Progress, RunOptions } from './options.ts';
 import type { Cache } from './vault/cache.ts';
 import type { Vault } from './vault/vault.ts';
 import type { VaultFile } from './vault/walk.ts';
 
 /** One pass over a vault. */
 export interface Run {
-  options: ConvertOptions;
+  options: RunOptions;
   layout: Layout;
   files: VaultFile[];
   vault: Vault;
@@ -22,8 +22,10 @@ export interface Output {
   /** Below its root, with forward slashes. */
   path: string;
   source: VaultFile;
+  /** Set for a file that is neither a note nor a copy, such as a folder's page. */
+  isGenerated?: boolean;
   /** Absent if the source is copied as it is. */
-  content?: string | Uint8Array;
+  content?: Uint8Array;
 }
 
 export interface Plan {

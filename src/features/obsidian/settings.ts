@@ -37,6 +37,7 @@ export function toSettings(options: ConvertOptions): Settings {
   const { formatAnchor = 'hugo' } = options;
   checkChoice('formatAnchor', formatAnchor, ['hugo', 'markdownit']);
   checkChoice('urlEnding', options.urlEnding ?? '/', ['/', '.html', '']);
+  checkChoice('math', options.math ?? 'typeset', ['typeset', 'source']);
   const filter = options.filter?.trim() ? parseFilter(options.filter) : undefined;
   const prefixes = parsePairs('remapPathPrefix', options.remapPathPrefix, '|', '>');
   return {
@@ -70,7 +71,7 @@ function checkCombination(options: ConvertOptions, link: boolean): void {
     refuse(['formatLink', 'remapPathPrefix', 'formatAnchor'], reason);
   } else
     refuse(
-      ['base', 'publicDir', 'urlEnding'],
+      ['base', 'publicDir', 'urlEnding', 'properties', 'folderPages', 'math'],
       'describes a Starlight site, and so needs -starlight.',
     );
 }

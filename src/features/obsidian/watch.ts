@@ -1,10 +1,11 @@
 import { convertWithCache } from './convert.ts';
 import { toLayout } from './layout.ts';
-import type { ConvertOptions, ConvertResult } from './options.ts';
+import type { ConvertResult, RunOptions } from './options.ts';
 import { isWithin, relativePath } from './paths.ts';
 import { toSettings } from './settings.ts';
 import { FileCache } from './vault/cache.ts';
 import { IGNORE_FILE } from './vault/ignore.ts';
+import { SETTINGS_FILES } from './vault/obsidian-settings.ts';
 import { isHidden } from './vault/walk.ts';
 
 // A rename is several events, and Obsidian follows it by updating the notes that link there.
@@ -23,17 +24,21 @@ export interface VaultWatcher {
 
 /** Converts a vault, and again after every change. Resolves once the first conversion is done. */
 export async function watchVault(
-  options: ConvertOptions,
+  options: RunOptions,
   { onResult, onError }: WatchListener,
 ): Promise<VaultWatcher> {
   const { starlight } = toSettings(options);
   const { vault, target, excluded } = toLayout(options);
   const roots = isWithin(vault, target) ? [vault] : [vault, target];
-  const ignored = (location: string) =>
-    excluded.some((folder) => isWithin(folder, location)) ||
-    relativePath(isWithin(vault, location) ? vault : target, location)
+  const settingsFiles = starlight ? Object.values(SETTINGS_FILES) : [];
+  function ignored(location: string): boolean {
+    if (excluded.some((folder) => isWithin(folder, location))) return true;
+    const path = relativePath(isWithin(vault, location) ? vault : target, location);
+    if (settingsFiles.some((file) => `${file}/`.startsWith(`${path}/`))) return false;
+    return path
       .split('/')
       .some((name) => name !== IGNORE_FILE && name !== '..' && isHidden(name, starlight));
+  }
 
   const cache = new FileCache();
   let queue = Promise.resolve();

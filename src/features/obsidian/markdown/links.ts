@@ -74,7 +74,7 @@ export class LinkWriter {
     const name = parseAddress(url)?.name;
     const file = name ? this.#find(name, true) : undefined;
     if (!name || !file || !this.#vault.isPrivate(file)) return false;
-    this.#vault.reportPrivate(name, this.#scanned.locate(at), this.#report);
+    this.#vault.reportUnpublished(file, name, this.#scanned.locate(at), this.#report);
     return true;
   }
 
@@ -111,7 +111,7 @@ export class LinkWriter {
    */
   #private(token: Link | Wikilink, name: string, file: VaultFile, label: string) {
     const { locate, tokens } = this.#scanned;
-    this.#vault.reportPrivate(name, locate(token.start), this.#report);
+    this.#vault.reportUnpublished(file, name, locate(token.start), this.#report);
     if (token.embed) return '';
     this.#shownNames ??= new Set(
       tokens.flatMap((each) =>

@@ -50,8 +50,10 @@ export function compareOutputs(run: Run, outputs: Output[], manifest: Manifest):
       const isForeign = found !== undefined && !isOurs(location, found, known?.digests);
       const isProtected = isForeign && (vault.settings.starlight || sources.has(location));
       if (isProtected && found !== wanted) {
-        const cause = known ? 'was changed after we wrote it' : 'is not ours';
-        const message = `${quote(displayPath(location))} ${cause}, so this is not written there.`;
+        const cause = known
+          ? 'was edited after it was generated'
+          : 'was not generated from the vault';
+        const message = `${quote(displayPath(location))} ${cause}, so it is not overwritten.`;
         const hint = 'Move or delete that file, or choose another output folder.';
         report.error(startOf(source.file), 'not-ours', message, hint);
         continue;

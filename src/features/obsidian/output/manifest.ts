@@ -46,7 +46,7 @@ export function readManifest(folder: string, report: Report): Manifest {
   const files: unknown[] = Array.isArray(data?.files) ? data.files : [undefined];
   const entries = files.filter(isEntry);
   if (entries.length < files.length) {
-    const message = 'This manifest is damaged, so earlier output may not be known as ours.';
+    const message = 'This manifest is damaged, so earlier output may not be recognized.';
     report.warn(at, 'manifest', message, 'Delete the earlier output, and run again.');
   }
   return new Map(entries.map((entry) => [keyOf(entry), entry]));

@@ -8,7 +8,16 @@ import type { Output, Run } from '../run.ts';
 import { digestAt, locationOf, originOf } from './compare.ts';
 import { isOurs } from './digest.ts';
 import type { Disk } from './disk.ts';
-import { keyOf, type Manifest } from './manifest.ts';
+import { keyOf, type Entry, type Manifest } from './manifest.ts';
+
+/** Returns a test of whether a file in the manifest is this run's to replace or remove. */
+export function ownsEntry(run: Run): (entry: Entry) => boolean {
+  const { layout, vault } = run;
+  // A site's folder holds one whole vault, also after that vault has moved.
+  const ownsAll = vault.settings.starlight && layout.target === layout.vault && !layout.single;
+  const origin = originOf(run);
+  return (entry) => ownsAll || entry.origin === origin;
+}
 
 /** Removes what we wrote earlier and would not write now, and takes it off the manifest. */
 export function removeStale(run: Run, outputs: Output[], manifest: Manifest, disk: Disk): Change[] {
@@ -16,14 +25,12 @@ export function removeStale(run: Run, outputs: Output[], manifest: Manifest, dis
   const { layout, report, vault } = run;
   const wanted = new Set(outputs.map(keyOf));
   for (const path of pathsOfFailures(run)) wanted.add(keyOf({ root: 'output', path }));
-  // A site's folder holds one whole vault, also after that vault has moved.
-  const ownsAll = vault.settings.starlight && layout.target === layout.vault && !layout.single;
-  const origin = originOf(run);
+  const owns = ownsEntry(run);
   const changes: Change[] = [];
 
   for (const [key, entry] of manifest) {
     const location = locationOf(run, entry);
-    if (wanted.has(key) || !location || !(ownsAll || entry.origin === origin)) continue;
+    if (wanted.has(key) || !location || !owns(entry)) continue;
     const root = (entry.root === 'public' && layout.publicDir) || layout.output;
     const file = displayPath(location);
     try {
@@ -32,7 +39,7 @@ export function removeStale(run: Run, outputs: Output[], manifest: Manifest, dis
         : undefined;
       if (found !== undefined && !isOurs(location, found, entry.digests)) {
         const message =
-          'This is no longer published, but was changed after we wrote it, and stays.';
+          'This file is no longer published, but it was edited by hand, so it is not removed.';
         report.warn(startOf(file), 'not-ours', message, 'Delete it if it is not wanted.');
         continue;
       }

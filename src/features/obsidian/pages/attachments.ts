@@ -3,7 +3,7 @@ import { quote, type Position } from '../../../core/diagnostic.ts';
 import { extensionOf } from '../paths.ts';
 import type { Output, Run } from '../run.ts';
 import type { VaultFile } from '../vault/walk.ts';
-import { inspect, type Condition } from './inspect.ts';
+import { inspect, type Inspection } from './inspect.ts';
 import type { Page } from './page.ts';
 import { createNamer, safeName, slugOfPath } from './places.ts';
 import { Urls } from './urls.ts';
@@ -14,7 +14,7 @@ const INSPECTED_AT_ONCE = 8;
 export class Attachments {
   readonly #run: Run;
   readonly #urls: Urls;
-  readonly #conditions = new Map<VaultFile, Condition | undefined>();
+  readonly #inspections = new Map<VaultFile, Inspection | undefined>();
   readonly #paths = new Map<VaultFile, string>();
   readonly #namers = new Map<string, (wanted: string) => string>();
   readonly #copies = new Map<Page, Output[]>();
@@ -30,25 +30,25 @@ export class Attachments {
 
   /** Asks for a file to be checked by `inspectAll`. */
   request(file: VaultFile): void {
-    this.#conditions.set(file, undefined);
+    this.#inspections.set(file, undefined);
   }
 
   async inspectAll(): Promise<void> {
-    const queue = this.#conditions.keys();
+    const queue = this.#inspections.keys();
     const work = async () => {
       for (const file of queue) {
         const { location } = file;
-        this.#conditions.set(
+        this.#inspections.set(
           file,
-          await this.#run.cache.get('condition', location, () => inspect(location)),
+          await this.#run.cache.get('inspection', location, () => inspect(location)),
         );
       }
     };
     await Promise.all(Array.from({ length: INSPECTED_AT_ONCE }, work));
   }
 
-  conditionOf(file: VaultFile): Condition | undefined {
-    return this.#conditions.get(file);
+  inspectionOf(file: VaultFile): Inspection | undefined {
+    return this.#inspections.get(file);
   }
 
   /** Copies an image in among the pages, for Astro to optimize, and gives its relative path. */

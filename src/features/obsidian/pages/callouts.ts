@@ -1,3 +1,4 @@
+import { escapeHtml } from '../../../core/escape.ts';
 import { VAULT_LIMITS } from '../limits.ts';
 import { scan } from '../syntax/blocks.ts';
 import { escapeMarkdown } from '../syntax/escape.ts';
@@ -5,14 +6,15 @@ import { linesOf } from '../syntax/line.ts';
 import { rewrite } from '../syntax/rewrite.ts';
 import { Source } from '../syntax/source.ts';
 import { marginOf } from '../syntax/tokens.ts';
+import { plainText } from './plain-text.ts';
 
-/** Obsidian's types by the Starlight aside nearest to them, and the icon if it is another. */
+/** Obsidian's types by the nearest Starlight aside, and the icon if it is another. `success` is ours. */
 const TYPES: [names: string, variant: string, icon?: string][] = [
   ['abstract summary tldr', 'note', 'document'],
   ['todo', 'note', 'approve-check-circle'],
   ['quote cite', 'note', 'comment'],
   ['tip hint important', 'tip'],
-  ['success check done', 'tip', 'approve-check'],
+  ['success check done', 'success', 'approve-check'],
   ['example', 'tip', 'list-format'],
   ['question help faq', 'caution', 'question-circle'],
   ['warning caution attention', 'caution'],
@@ -45,21 +47,26 @@ function toAside([head = '', ...lines]: string[], depth: number): string[] {
   const title = balanced(text);
   const body = convertCallouts([...links, ...lines].join('\n'), depth + 1);
 
-  if (fold) {
+  // Starlight has neither a folding aside nor a green one, so these are written as HTML.
+  if (fold || variant === 'success') {
+    const color = variant === 'success' ? 'wf-callout-success' : `starlight-aside--${variant}`;
+    const attributes = `class="starlight-aside ${color} wf-callout wf-callout-icon-${icon ?? variant}"`;
+    const [outer, header] = fold ? ['details', 'summary'] : ['aside', 'div'];
+    const name = fold ? '' : ` aria-label="${escapeHtml(plainText(title || fallback))}"`;
     return [
-      `<details class="starlight-aside starlight-aside--${variant} wf-callout"${fold === '+' ? ' open' : ''}>`,
-      '<summary class="starlight-aside__title">',
+      `<${outer} ${attributes}${fold === '+' ? ' open' : name}>`,
+      `<${header} class="starlight-aside__title wf-callout-title">`,
       '',
       // The span keeps a title such as "1. Start" from becoming a list.
-      `<span>${title || fallback}</span>`,
+      `<span class="wf-callout-text">${title || fallback}</span>`,
       '',
-      '</summary>',
-      '<div class="starlight-aside__content">',
+      `</${header}>`,
+      '<div class="starlight-aside__content wf-callout-content">',
       '',
       ...body.split('\n'),
       '',
       '</div>',
-      '</details>',
+      `</${outer}>`,
       '',
     ];
   }

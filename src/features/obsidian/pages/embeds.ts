@@ -1,7 +1,10 @@
 import { quote } from '../../../core/diagnostic.ts';
 import { VAULT_LIMITS } from '../limits.ts';
+import { escapeMarkdown } from '../syntax/escape.ts';
+import { widthOf } from '../syntax/line.ts';
 import { marginOf, type Range } from '../syntax/tokens.ts';
 import type { Address } from '../vault/address.ts';
+import { pageUrl } from './link-urls.ts';
 import type { Render } from './links.ts';
 import type { Outline } from './outline.ts';
 import type { AnyLink, Page, Scope } from './page.ts';
@@ -10,12 +13,14 @@ import type { AnyLink, Page, Scope } from './page.ts';
 export function renderEmbed(
   scope: Scope,
   embed: AnyLink,
-  { outline }: Page,
-  { fragments }: Address,
+  source: Page,
+  address: Address,
   render: Render,
   extent: { end: number },
 ): string | undefined {
   const { page } = scope;
+  const { outline } = source;
+  const { fragments } = address;
   const part = fragments.length > 0 ? outline.find(fragments) : undefined;
   if (fragments.length > 0 && !part) return undefined;
   const range = part ? outline.rangeOf(part) : outline.body;
@@ -28,11 +33,11 @@ export function renderEmbed(
   const holds = (step: (typeof trail)[number]) =>
     step.outline === outline && step.embed.start >= range.start && step.embed.start < range.end;
   if (trail.some(holds)) {
-    return refuse('embed-cycle', 'would contain itself', 'Make one embed of the circle a link.');
+    return refuse('embed-cycle', 'would contain itself', 'Change one of the embeds to a link.');
   }
   const size = range.end - range.start;
   const passed = limitPassed(scope, trail.length, size);
-  if (passed) return refuse('embed-limit', `passes the limit of ${passed}`, 'Embed less here.');
+  if (passed) return refuse('embed-limit', `exceeds the limit of ${passed}`, 'Embed less here.');
 
   const isInline = embed.block.rigid || scope.inLabel || scope.inSpan;
   if (isInline && !isOneParagraph(outline, range)) {
@@ -41,7 +46,14 @@ export function renderEmbed(
   }
   page.embeddedText += size;
   const footnotePrefix = `embed-${++page.embeds}-`;
-  const inner = { ...scope, outline, trail, footnotePrefix, footnotes: new Set<string>() };
+  const inner = {
+    ...scope,
+    outline,
+    trail,
+    footnotePrefix,
+    footnotes: new Set<string>(),
+    inHtml: isInline && scope.inHtml,
+  };
   const content = dedent(render({ ...inner, inSpan: isInline }, range), outline, range);
   addFootnotes(inner, range, render);
   if (isInline)
@@ -52,7 +64,20 @@ export function renderEmbed(
 
   const { text } = scope.outline.scanned;
   while (text[extent.end] === ' ' || text[extent.end] === '\t') extent.end++;
-  const lines = ['<div class="wf-embed">', '', ...content.split('\n'), '', '</div>', '', ''];
+  const name = [outline.title, ...(part?.kind === 'heading' ? fragments.slice(-1) : [])].join(
+    ' > ',
+  );
+  const link = `[${escapeMarkdown(name.replace(/\s+/g, ' '))}](${pageUrl(scope, source, address, embed.start, true)})`;
+  // As Markdown, the link to the source counts as a backlink.
+  const header = [
+    '<div class="wf-embed">',
+    '<div class="wf-embed-source">',
+    '',
+    link,
+    '',
+    '</div>',
+  ];
+  const lines = [...header, '', ...content.split('\n'), '', '</div>', '', ''];
   if (embed.start > embed.block.start) lines.unshift('');
   return lines.join(`\n${marginOf(embed.block.container)}`);
 }
@@ -75,9 +100,6 @@ function isOneParagraph({ scanned, titleHeading }: Outline, { start, end }: Rang
     scanned.text.slice(from, end).trim(),
   );
 }
-
-const widthOf = (indentation: string) =>
-  [...indentation].reduce((column, each) => column + (each === '\t' ? 4 - (column % 4) : 1), 0);
 
 /** Moves a nested list item to the left edge, and drops the blank lines around the content. */
 function dedent(content: string, { scanned: { text } }: Outline, { start }: Range): string {

@@ -4,16 +4,19 @@ import { aliasesOf, findField, tagsOf, textOf, type Field } from '../front-matte
 import { setField, setList, withoutField, writeFrontMatter } from '../front-matter/write.ts';
 import { findInText } from '../vault/findings.ts';
 import { guardProperties } from '../vault/properties.ts';
-import type { Vault } from '../vault/vault.ts';
-import { mend } from './mend.ts';
-import type { Page } from './page.ts';
+import type { Page, Scope } from './page.ts';
+import { flattenLinks, followLink, splitLinks, textOfValue } from './property-links.ts';
+import { repair } from './repair.ts';
 import { PROPERTIES } from './schema.ts';
 
 /** Front matter that Starlight accepts. Properties that it does not know stay as they are. */
-export function writePageFrontMatter(page: Page, vault: Vault): string {
+export function writePageFrontMatter(scope: Scope): string {
+  const { page } = scope;
+  const { vault } = scope.site;
   const { outline, place } = page;
   const { settings } = vault;
-  let fields = guardProperties(outline.scanned.note, vault, () => {});
+  const { note } = outline.scanned;
+  let fields = guardProperties(note, vault, () => {});
 
   const tags = tagsOf(findField(fields, 'tags')).map((tag) => tag.replace(/^#/, ''));
   fields = setList(withoutNonText(fields, 'tags'), 'tags', tags);
@@ -24,13 +27,15 @@ export function writePageFrontMatter(page: Page, vault: Vault): string {
   );
   fields = editFields(fields, findInText(outline.scanned, vault), settings);
   fields = remapKeys(fields, settings.remapkey);
+  fields = resolveLinks(fields, scope);
 
   const title = findField(fields, 'title');
   if (title && title.value !== null && typeof title.spelled !== 'string') {
     warn(page, title, `is not text, and is now ${quote(outline.title)}`);
   }
   const isOverwritten = settings.title || settings.synctlal;
-  fields = setField(fields, 'title', (!isOverwritten && textOf(title)) || outline.title);
+  const given = !isOverwritten && textOf(title);
+  fields = setField(fields, 'title', (given && flattenLinks(given, note, vault)) || outline.title);
   fields = place.hasOwnSlug
     ? setField(fields, 'slug', place.slug || 'index')
     : withoutField(fields, 'slug');
@@ -38,7 +43,7 @@ export function writePageFrontMatter(page: Page, vault: Vault): string {
   for (const field of fields) {
     const schema = Object.hasOwn(PROPERTIES, field.key) ? PROPERTIES[field.key] : undefined;
     if (!schema || schema.safeParse(field.value).success) continue;
-    const value = mend(schema, field.value, field.spelled);
+    const value = repair(schema, field.value, field.spelled);
     fields =
       value === undefined ? withoutField(fields, field.key) : setField(fields, field.key, value);
     // Obsidian leaves an empty property behind whenever one is cleared.
@@ -47,6 +52,26 @@ export function writePageFrontMatter(page: Page, vault: Vault): string {
     warn(page, field, `is not what Starlight expects there, and is ${outcome}`);
   }
   return writeFrontMatter(fields.map((field) => ({ ...field, comments: '' })));
+}
+
+/** Starlight shows these properties, and would show a wikilink in them with its brackets. */
+function resolveLinks(fields: Field[], scope: Scope): Field[] {
+  const { vault } = scope.site;
+  const { note } = scope.outline.scanned;
+  for (const field of remapKeys(note.fields, vault.settings.remapkey)) {
+    const { key } = field;
+    if (key !== 'description' && key !== 'prev' && key !== 'next') continue;
+    const text = textOfValue(field.spelled) ?? '';
+    const link = splitLinks(text).find((part) => typeof part !== 'string');
+    if (!link) continue;
+    const label = flattenLinks(text, note, vault);
+    const url = key !== 'description' && followLink(link, field, scope);
+    if (key === 'description') fields = setField(fields, key, label);
+    else if (url) fields = setField(fields, key, { label, link: scope.page.settle(url) });
+    // A label alone would rename Starlight's own link, which leads to another page.
+    else fields = withoutField(fields, key);
+  }
+  return fields;
 }
 
 /** Has a list written afresh if it holds numbers or dates, which a site's schema may refuse. */

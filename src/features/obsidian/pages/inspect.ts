@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { open, readFile } from 'node:fs/promises';
 import { extensionOf } from '../paths.ts';
 import { kindOf, type FileKind } from './file-kinds.ts';
 
@@ -6,7 +6,13 @@ import { kindOf, type FileKind } from './file-kinds.ts';
  * One bad image would fail Astro's whole build, so only one that has been decoded here is
  * `optimizable`. One that is `sound` merely starts as its kind should, and is served as it is.
  */
-export type Condition = 'optimizable' | 'sound' | 'damaged';
+type Condition = 'optimizable' | 'sound' | 'damaged';
+
+export interface Inspection {
+  condition: Condition;
+  /** Whether it is an SVG drawn in `currentColor`, which is always black in an `img` element. */
+  usesTextColor: boolean;
+}
 
 const HEAD_BYTES = 8192;
 const MEDIA = /^(?:ID3|\xff|RIFF|OggS|fLaC|.E\xdf\xa3|.{4}(?:ftyp|moov|mdat|wide|free))/s;
@@ -22,7 +28,15 @@ const SIZED_SVG =
   /^(?:<\?xml[^>]*>|\s)*<svg\s[^>]*viewBox="[\d.-]+ [\d.-]+ [1-9][\d.]* [1-9][\d.]*"/;
 const DECODED = /^(?:png|jpe?g|webp|avif|gif)$/;
 
-export async function inspect(location: string): Promise<Condition> {
+export async function inspect(location: string): Promise<Inspection> {
+  const condition = await conditionOf(location);
+  const isSvg = condition !== 'damaged' && extensionOf(location) === 'svg';
+  const svg = isSvg ? await readFile(location, 'latin1').catch(() => '') : '';
+  const setsColor = /[\s"';{]color\s*[:=]\s*["']?(?!currentcolor|inherit)[#a-z]/i.test(svg);
+  return { condition, usesTextColor: /currentcolor/i.test(svg) && !setsColor };
+}
+
+async function conditionOf(location: string): Promise<Condition> {
   try {
     const head = await readHead(location);
     if (!SIGNATURES[kindOf(location)].test(head)) return 'damaged';

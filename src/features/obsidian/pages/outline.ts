@@ -1,12 +1,9 @@
 import { looseNameKey, nameKey } from '../../../core/note-name.ts';
-import { findField, textOf } from '../front-matter/field.ts';
-import { lastSegment, withoutMd } from '../paths.ts';
-import { rewrite } from '../syntax/rewrite.ts';
 import type { BlockId, Container, Definition, Heading, Range } from '../syntax/tokens.ts';
-import { flattenHeading, headingRange, isH1 } from '../vault/findings.ts';
+import { headingRange } from '../vault/findings.ts';
 import type { ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
-import { plainText } from './plain-text.ts';
+import { findTitle, headingText } from './title.ts';
 
 /** A link may name a heading as it is written or as it is shown. The best match comes first. */
 const keysOf = (written: string, shown: string): string[] =>
@@ -28,7 +25,7 @@ export class Outline {
   readonly #vault: Vault;
   #headingsByName: Map<string, Heading[]> | undefined;
 
-  constructor(scanned: ScannedNote, vault: Vault) {
+  constructor(scanned: ScannedNote, vault: Vault, rootName: string) {
     this.scanned = scanned;
     this.#vault = vault;
     // Backwards, so that the first of two with one id wins.
@@ -42,15 +39,9 @@ export class Outline {
     }
     this.#headings.reverse();
 
-    const { fields, path } = scanned.note;
-    const given = textOf(findField(fields, 'title'));
-    const heading = this.#findTitleHeading();
-    const written = heading && this.#titleOf(heading);
-    const isOverwritten = vault.settings.title || vault.settings.synctlal;
-    const fileName = withoutMd(lastSegment(path)).normalize('NFC') || path;
-    this.title = (isOverwritten ? written : undefined) ?? given ?? written ?? fileName;
-    const isRepeated = written !== undefined && looseNameKey(written) === looseNameKey(this.title);
-    this.titleHeading = isRepeated ? heading : undefined;
+    const { title, heading } = findTitle(scanned, this.#headings, vault, rootName);
+    this.title = title;
+    this.titleHeading = heading;
   }
 
   get body(): Range {
@@ -91,6 +82,27 @@ export class Outline {
     return text[part.start - 1] === '\n' ? top : container;
   }
 
+  /** The ids that belong to a whole table, quote, list or code block, by where that block starts. */
+  idsAboveBlocks(): [start: number, id: BlockId][] {
+    return [...this.#blocks.values()]
+      .filter((id) => this.isAboveBlock(id))
+      .map((id): [number, BlockId] => [this.rangeOf(id).start, id])
+      .sort(([a], [b]) => a - b);
+  }
+
+  /** Whether the id's anchor goes above its block. Otherwise it stays in its paragraph or item. */
+  isAboveBlock(id: BlockId): boolean {
+    const { text } = this.scanned;
+    const { container, start, end, top, isTable } = id.block;
+    if (this.#blocks.get(id.id.toLowerCase()) !== id) return false;
+    if (isTable) return true;
+    if (!container) {
+      return start === id.start || (!id.block.rigid && text.slice(start, end).includes('![['));
+    }
+    if (text[id.start - 1] === '\n') return true;
+    return container.kind === 'quote' && end === top.end && !container.parent;
+  }
+
   headingNames(): string[] {
     return this.#headings.map((heading) => this.#titleOf(heading));
   }
@@ -111,21 +123,6 @@ export class Outline {
   }
 
   #titleOf(heading: Heading): string {
-    const flat = flattenHeading(this.scanned, heading, this.#vault);
-    return plainText(flat.replace(/==(\S[^=]*)==/g, '$1'))
-      .replace(/\s+/g, ' ')
-      .trim();
-  }
-
-  /** Where several H1s follow an introduction they are sections, and none names the note. */
-  #findTitleHeading(): Heading | undefined {
-    const [first, second] = this.#headings.filter((each) => isH1(each) && this.#titleOf(each));
-    if (!first || !second) return first;
-    const before = rewrite(
-      this.scanned,
-      { start: this.body.start, end: first.start },
-      ({ kind }) => (['comment', 'html-comment', 'tag', 'heading'].includes(kind) ? '' : undefined),
-    );
-    return before.trim() === '' ? first : undefined;
+    return headingText(this.scanned, heading, this.#vault);
   }
 }

@@ -3,8 +3,10 @@ import { Report } from '../../../core/diagnostic.ts';
 import type { Heading, Wikilink, Link, Reference } from '../syntax/tokens.ts';
 import type { Vault } from '../vault/vault.ts';
 import type { VaultFile } from '../vault/walk.ts';
+import type { RunOptions } from '../options.ts';
 import type { Attachments } from './attachments.ts';
 import type { Outline } from './outline.ts';
+import type { OwnPages } from './own-pages.ts';
 import type { Place } from './places.ts';
 import { plainText } from './plain-text.ts';
 import type { Urls } from './urls.ts';
@@ -12,7 +14,12 @@ import type { Urls } from './urls.ts';
 /** All that one page may refer to. */
 export interface Site {
   vault: Vault;
+  options: RunOptions;
+  ownPages: OwnPages;
   urls: Urls;
+  /** The output folder's path below the docs folder, and its title. */
+  docsPath: string;
+  rootName: string;
   attachments: Attachments;
   /** By their notes' paths. */
   pages: Map<string, Page>;
@@ -40,6 +47,8 @@ export interface Scope {
   /** Set inside a link's label, where neither a link nor a block can stand. */
   inLabel?: boolean;
   inSpan?: boolean;
+  /** Set inside an HTML block, where the site reads no Markdown. */
+  inHtml?: boolean;
 }
 
 // No note holds a zero byte, so no text can pass for this.
@@ -48,18 +57,23 @@ const DEFERRED = /\0(\d+)\0/g;
 export class Page {
   readonly outline: Outline;
   readonly place: Place;
+  /** Whether its note is an Excalidraw drawing, whose text is only data. */
+  readonly isDrawing: boolean;
   readonly report = new Report();
   /** Footnote definitions to go at the end. */
   readonly endnotes: string[] = [];
   readonly headingIds = new Map<Heading, string>();
   /** The relative URLs of the files that were copied in for it. */
   readonly bundled = new Set<string>();
+  /** The TeX macros that the page's formulas have defined so far. */
+  macros: Record<string, unknown> | undefined;
   embeds = 0;
   embeddedText = 0;
   readonly #slugger = new Slugger();
   readonly #deferred: (() => string)[] = [];
 
-  constructor(outline: Outline, place: Place) {
+  constructor(outline: Outline, place: Place, isDrawing: boolean) {
+    this.isDrawing = isDrawing;
     this.outline = outline;
     this.place = place;
   }
@@ -71,9 +85,9 @@ export class Page {
   addHeading(markdown: string, own: Heading | undefined): string {
     const id = this.#slugger.slug(plainText(markdown.replace(DEFERRED, ''), true));
     if (!own) return '';
-    const isCertain = !/---|\[\^/.test(markdown);
+    const isCertain = !/---|\[\^|<math|\$/.test(markdown);
     this.headingIds.set(own, isCertain ? id : `^${id}`);
-    return isCertain ? '' : `<span id="^${id}"></span>`;
+    return isCertain ? '' : `<span id="^${id}" class="wf-anchor"></span>`;
   }
 
   /** Holds a place for text that is known only once all pages are laid out and all images checked. */

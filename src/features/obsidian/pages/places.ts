@@ -13,6 +13,8 @@ export interface Place {
   slug: string;
   /** Whether `slug` is the note's own property, and not made from `path`. */
   hasOwnSlug: boolean;
+  /** The slug that it would have without its `permalink`. */
+  formerSlug?: string;
 }
 
 /** The id that Astro gives to a file of the docs folder, less a final `index`. */

@@ -1,4 +1,4 @@
-import { markdownToMdast } from 'satteri';
+import { satteri } from './libraries.ts';
 
 interface Node {
   type: string;
@@ -14,6 +14,6 @@ export function plainText(markdown: string, smartPunctuation = false): string {
   const line = markdown.replaceAll('\n', ' ').trim();
   if (!/[\\`*_~[<&]|--/.test(line) || line.length > 2000) return line;
   // The final space keeps a closing `#` of the text from being taken for the heading's own.
-  const tree = markdownToMdast(`# ${line} #`, { features: { smartPunctuation } });
+  const tree = satteri().markdownToMdast(`# ${line} #`, { features: { smartPunctuation } });
   return textOf(tree as Node);
 }

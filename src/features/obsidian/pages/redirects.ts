@@ -2,16 +2,24 @@ import { slug } from 'github-slugger';
 import { quote, type Report } from '../../../core/diagnostic.ts';
 import { aliasesOf, findField } from '../front-matter/field.ts';
 import { folderOf } from '../paths.ts';
-import type { Page } from './page.ts';
+import type { Page, Site } from './page.ts';
 import { slugOfPath } from './places.ts';
-import type { Urls } from './urls.ts';
 
-/** An alias leads from the URL that its note would have under that name. */
-export function findRedirects(pages: Page[], folder: string, urls: Urls, report: Report) {
+/** Leads to a note from the URL that it would have under an alias, or without its permalink. */
+export function findRedirects(pages: Page[], site: Site, report: Report) {
   const owners = new Map(pages.map((page) => [page.place.slug, page]));
   const redirects: Record<string, string> = {};
+  function add(from: string, page: Page): void {
+    owners.set(from, page);
+    // A redirect must not hide a page that the site has of its own.
+    if (!site.ownPages.has(from)) redirects[`/${from}`] = site.urls.page(page.place.slug, from);
+  }
+
   for (const page of pages) {
-    const { fields, file } = page.outline.scanned.note;
+    if (page.place.formerSlug !== undefined) add(page.place.formerSlug, page);
+  }
+  for (const page of pages) {
+    const { fields, file, path } = page.outline.scanned.note;
     const field = findField(fields, 'aliases');
     for (const alias of aliasesOf(field)) {
       const name = alias
@@ -20,13 +28,11 @@ export function findRedirects(pages: Page[], folder: string, urls: Urls, report:
         .filter((part) => slug(part) !== '')
         .join('/');
       if (name === '' || name.length > 200) continue;
-      const from = slugOfPath(`${folder}/${folderOf(page.place.path)}${name}`);
+      const from = slugOfPath(`${site.docsPath}/${folderOf(page.place.path)}${name}`);
       const owner = owners.get(from);
-      if (!owner) {
-        owners.set(from, page);
-        redirects[`/${from}`] = urls.page(page.place.slug, from);
-      } else if (owner !== page) {
-        const message = `The alias ${quote(alias)} gets no redirect: its URL belongs to ${quote(owner.outline.title)}.`;
+      if (!owner) add(from, page);
+      else if (owner !== page) {
+        const message = `The alias ${quote(alias)} of "${path}" gets no redirect, because its URL already leads to "${owner.outline.scanned.note.path}".`;
         const at = { file, line: field?.line ?? 1, column: 1 };
         report.warn(at, 'alias-collision', message, 'Change or remove the alias.');
       }

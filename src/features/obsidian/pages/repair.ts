@@ -26,7 +26,7 @@ function readings(spelled: unknown): unknown[] {
 }
 
 /** Retypes or removes the parts of a value that `schema` rejects. Gives nothing if none is left. */
-export function mend(schema: z.ZodType, value: unknown, spelled: unknown): unknown {
+export function repair(schema: z.ZodType, value: unknown, spelled: unknown): unknown {
   const holder = { value: structuredClone(value) };
   const faults = () =>
     schema.safeParse(holder.value).error?.issues.map(({ path }) => ['value', ...path]) ?? [];
@@ -38,11 +38,11 @@ export function mend(schema: z.ZodType, value: unknown, spelled: unknown): unkno
     const path = read(holder, fault) === undefined ? fault.slice(0, -1) : fault;
     const parent = read(holder, path.slice(0, -1)) as Parent;
     const key = path.at(-1) ?? 'value';
-    const isMended = readings(read({ value: spelled }, path)).some((reading) => {
+    const isRepaired = readings(read({ value: spelled }, path)).some((reading) => {
       parent[key] = reading;
       return !faults().some((each) => each.join() === path.join());
     });
-    if (isMended) continue;
+    if (isRepaired) continue;
     if (Array.isArray(parent)) parent.splice(Number(key), 1);
     else Reflect.deleteProperty(parent, key);
   }

@@ -1,4 +1,4 @@
-import { markdownToMdast } from 'satteri';
+import { satteri } from './libraries.ts';
 
 interface Node {
   type: string;
@@ -25,7 +25,9 @@ function flatten(root: Node): Node[] {
  */
 export function escapeStrayImages(markdown: string, placed: Set<string>): string {
   if (!markdown.includes('![')) return markdown;
-  const nodes = flatten(markdownToMdast(markdown, { features: { frontmatter: false } }) as Node);
+  const nodes = flatten(
+    satteri().markdownToMdast(markdown, { features: { frontmatter: false } }) as Node,
+  );
   const definitions = new Map(
     nodes.filter(({ type }) => type === 'definition').map((node) => [node.identifier, node.url]),
   );

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { withBase } from '../../../core/url.ts';
 import type { Run } from '../run.ts';
 import { percentEncode } from '../syntax/escape.ts';
 
@@ -22,6 +23,11 @@ export class Urls {
     const folder = this.#ending === '/' ? `/${from}` : posix.dirname(`/${from}`);
     const path = posix.relative(folder, `/${slug}`);
     return `${path.startsWith('..') ? '' : './'}${path && encodePath(path) + this.#ending}`;
+  }
+
+  /** A note is written without knowing the site's `base`, so a link from the root is given it. */
+  withBase(url: string): string {
+    return withBase(url, this.#base);
   }
 
   publicFile(path: string): string {

@@ -1,6 +1,7 @@
 // Follows CommonMark's block structure just far enough to tell text from code, with exact offsets.
 // A Markdown parser cannot do this job: a comment may start in one block and end in another.
 import { VAULT_LIMITS } from '../limits.ts';
+import { HtmlBlocks } from './html-blocks.ts';
 import { scanInline } from './inline.ts';
 import { Line, CODE_INDENT } from './line.ts';
 import { readDefinition } from './links.ts';
@@ -9,6 +10,7 @@ import { referenceId } from './tokens.ts';
 import type { Block, Container, Heading, Range, Token } from './tokens.ts';
 
 const FENCE = /`{3,}(?=[^`\n]*(?:\n|$))|~{3,}/y;
+const LANGUAGE = /([ \t]*)([\w+#-]+)(?=\s|$)/y;
 const CLOSING_FENCE = /(`{3,}|~{3,})[ \t]*(?=\r?\n|$)/y;
 const HEADING = /(#{1,6})(?:[ \t]+|(?=\r?\n|$))/y;
 const UNDERLINE = /(?:=+|-+)[ \t]*(?=\r?\n|$)/y;
@@ -21,12 +23,14 @@ export interface Scan {
   tokens: Token[];
   /** The quotes that start with `[!type]` and are not inside another such. */
   callouts: Container[];
+  /** Found only for pages. */
+  htmlBlocks: HtmlBlocks;
   /** Where the nesting passed its limit, which ends the scan. */
   tooDeepAt?: number;
 }
 
-export function scan(text: string, from = 0): Scan {
-  return new BlockScanner(text).run(from);
+export function scan(text: string, from = 0, forPages = false): Scan {
+  return new BlockScanner(new Source(text, forPages)).run(from);
 }
 
 class BlockScanner {
@@ -39,9 +43,9 @@ class BlockScanner {
   #previousTop: Range | undefined;
   #belowCalloutTitle = -1;
 
-  constructor(text: string) {
-    this.#source = new Source(text);
-    this.#result = { tokens: this.#source.tokens, callouts: [] };
+  constructor(source: Source) {
+    this.#source = source;
+    this.#result = { tokens: source.tokens, callouts: [], htmlBlocks: new HtmlBlocks() };
   }
 
   run(from: number): Scan {
@@ -67,13 +71,17 @@ class BlockScanner {
     }
     const inside = depth === this.#open.length;
 
+    if (source.forPages) this.#result.htmlBlocks.continue(line, depth);
+
     if (this.#paragraph) {
       const underline =
         inside && !line.blank && line.indent < CODE_INDENT && source.match(UNDERLINE, line.at);
       if (!underline && !this.#interrupts(line, inside && this.#open.at(-1)?.kind !== 'item')) {
         this.#paragraph.end = line.end;
-        this.#paragraph.rigid ||= source.match(TABLE_RULE, line.at)?.[0].includes('|') ?? false;
-
+        if (!line.isProse && source.match(TABLE_RULE, line.at)?.[0].includes('|')) {
+          this.#paragraph.rigid = this.#paragraph.isTable = true;
+        }
+        if (source.forPages) this.#result.htmlBlocks.start(source, line, depth, true);
         return this.#extendTo(line.end);
       }
       const end = this.#endParagraph(underline ? line : undefined);
@@ -141,13 +149,15 @@ class BlockScanner {
       end,
       container,
       rigid: false,
+      isTable: false,
       top: this.#top,
       previousTop: this.#previousTop,
     };
     if (line.isProse) return this.#startParagraph(block, next);
 
     const marker = source.match(FENCE, at)?.[0];
-    if (marker) this.#fence = { marker, start: at, end };
+    if (marker) this.#startFence({ marker, start: at, end });
+    else if (source.forPages) this.#result.htmlBlocks.start(source, line, this.#open.length, false);
     if (marker || source.match(RULE, at) || readDefinition(source, at)) return next;
 
     const hashes = source.match(HEADING, at);
@@ -160,6 +170,23 @@ class BlockScanner {
     if (heading) heading.end = heading.text.end = block.end;
     else this.#belowCalloutTitle = source.nextLine(block.end);
     return this.#extendTo(block.end);
+  }
+
+  #startFence(fence: Range & { marker: string }): void {
+    const source = this.#source;
+    this.#fence = fence;
+    const at = fence.start + fence.marker.length;
+    const [, space = '', language] = (source.forPages && source.match(LANGUAGE, at)) || [];
+    if (!language) return;
+    const end = at + space.length + language.length;
+    source.tokens.push({
+      kind: 'fence',
+      start: fence.start,
+      end,
+      language: { start: end - language.length, end },
+      block: fence,
+      container: this.#open.at(-1),
+    });
   }
 
   #startParagraph(block: Block, next: number): number {
@@ -186,7 +213,10 @@ class BlockScanner {
     block.rigid ||= heading !== undefined;
     scanInline(this.#source, block);
     if (!heading) return block.end;
-    if (block.end > underline.start) tokens.splice(slot, 1);
+    if (block.end > underline.start) {
+      tokens.splice(slot, 1);
+      block.rigid = block.isTable;
+    }
     return (heading.end = Math.max(block.end, underline.end));
   }
 

@@ -10,9 +10,11 @@ export function escapeMarkdown(text: string): string {
 
 /** The same for text that may open a line, where `#`, `-` or `1.` would start a block. */
 export function escapeLine(text: string): string {
-  return escapeMarkdown(text)
-    .replace(/^[#>+=:-]/, '\\$&')
-    .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+  return escapeLineStart(escapeMarkdown(text));
+}
+
+export function escapeLineStart(markdown: string): string {
+  return markdown.replace(/^[#>+=:-]/, '\\$&').replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
 }
 
 export const percentEncode = (character: string): string =>

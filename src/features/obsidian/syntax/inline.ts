@@ -4,6 +4,9 @@ import { referenceId, type Block, type Token } from './tokens.ts';
 import { createCodeReader, readHtml, readMath } from './verbatim.ts';
 
 const SIGNIFICANT = /[\\`$<#[\]^\n]|%%|==|:\/\//g;
+const SIGNIFICANT_FOR_PAGES = new RegExp(`${SIGNIFICANT.source}|~`, 'g');
+const TILDES = /~+/y;
+const TASK = /\[[^\s[\]xX\\]\](?=\s|$)/uy;
 const ASCII_TAG = /#\w[\w/-]*(?![\w/\u0080-\uffff-])/y;
 const TAG =
   /#(?![/-])(?:[\p{L}\p{N}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}_/-]|\u200c|\u200d){1,1000}/uy;
@@ -33,12 +36,13 @@ class InlineScanner {
   }
 
   run(): void {
-    const { text } = this.#source;
+    const { text, forPages } = this.#source;
     const block = this.#block;
-    for (let at = block.start; at < block.end;) {
-      SIGNIFICANT.lastIndex = at;
-      if (!SIGNIFICANT.test(text)) return;
-      const last = SIGNIFICANT.lastIndex - 1;
+    const significant = forPages ? SIGNIFICANT_FOR_PAGES : SIGNIFICANT;
+    for (let at = this.#task(); at < block.end;) {
+      significant.lastIndex = at;
+      if (!significant.test(text)) return;
+      const last = significant.lastIndex - 1;
       const found = last - (text[last] === '/' ? 2 : '%='.includes(text[last] ?? '') ? 1 : 0);
       if (found >= block.end) return;
       at = this.#read(found);
@@ -66,6 +70,8 @@ class InlineScanner {
         return (this.#readCode ??= createCodeReader(source, this.#block))(at);
       case '$':
         return readMath(source, at, this.#block);
+      case '~':
+        return this.#tildes(at);
       case '<':
         return readHtml(source, at, this.#block);
       case ':':
@@ -88,6 +94,22 @@ class InlineScanner {
     return at === this.#block.start || /\s/.test(this.#source.text[at - 1] ?? '');
   }
 
+  /** Returns where the block's text starts, which is after its checkbox if it has one. */
+  #task(): number {
+    const source = this.#source;
+    const { start, container } = this.#block;
+    if (!source.forPages || container?.kind !== 'item') return start;
+    const box = source.lineEnd(container.start) > start && source.match(TASK, start)?.[0];
+    return box ? this.#add({ kind: 'task', start, end: start + box.length }) : start;
+  }
+
+  #tildes(start: number): number {
+    const source = this.#source;
+    const end = start + (source.match(TILDES, start)?.[0].length ?? 1);
+    const isInUrl = () => /\bwww\.\S*$/.test(source.text.slice(Math.max(0, start - 80), start));
+    return end - start > 1 || isInUrl() ? end : this.#add({ kind: 'literal', start, end });
+  }
+
   #comment(start: number): number {
     const end = this.#source.find('%%', start + 2) + 2;
     if (end < Infinity) return this.#add({ kind: 'comment', start, end });
@@ -108,7 +130,9 @@ class InlineScanner {
     const [whole, id] = (mayFollow && this.#source.match(BLOCK_ID, start)) || [];
     if (!whole || !id) return start + 1;
     const end = start + whole.length;
-    return end === block.end ? this.#add({ kind: 'block-id', start, end, id, block }) : end;
+    // A list item's id ends its first line, whatever is indented below it.
+    const isId = end === block.end || (this.#source.forPages && block.container?.kind === 'item');
+    return isId ? this.#add({ kind: 'block-id', start, end, id, block }) : end;
   }
 
   #equals(at: number): number {
@@ -156,6 +180,7 @@ class InlineScanner {
     const link = readLink(source, open, at, this.#block);
     if (link) {
       source.tokens[slot] = link;
+      if (source.forPages) this.#dropTagsAfter(slot);
       source.addCommentsWithin(at, link.end);
       // A link may hold an image, but no other link.
       if (!link.embed && link.kind === 'link' && this.#brackets.length > 0) {
@@ -167,6 +192,15 @@ class InlineScanner {
       source.tokens[slot] = { kind: 'inline-footnote', start: open - 1, end: at + 1 };
     }
     return at + 1;
+  }
+
+  /** In a link's label, `#2` is text. */
+  #dropTagsAfter(slot: number): void {
+    const { tokens } = this.#source;
+    for (let index = slot + 1; index < tokens.length; index++) {
+      const token = tokens[index];
+      if (token?.kind === 'tag') tokens[index] = { ...token, kind: 'opener' };
+    }
   }
 
   #opensNote(slot: number): boolean {

@@ -6,6 +6,13 @@ const FOOTNOTE_MARKER = /\[\^[^\s[\]]+\]:/y;
 const TAB = 4;
 export const CODE_INDENT = 4;
 
+/** The columns that spaces and tabs take up, if they start at column `from`. */
+export function widthOf(space: string, from = 0): number {
+  let column = from;
+  for (const each of space) column += each === '\t' ? TAB - (column % TAB) : 1;
+  return column - from;
+}
+
 /** Reads past the margin of one line: its indentation and the markers of its containers. */
 export class Line {
   readonly start: number;

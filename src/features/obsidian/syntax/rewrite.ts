@@ -1,3 +1,4 @@
+import { firstIndex } from './search.ts';
 import type { Range, Token } from './tokens.ts';
 
 export interface Scanned {
@@ -11,23 +12,13 @@ export interface Scanned {
  */
 export type Replacer = (token: Token, extent: { end: number }) => string | undefined;
 
-/** The index of the first token that starts at or after `offset`. */
-function firstFrom(tokens: Token[], offset: number): number {
-  let [low, high] = [0, tokens.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((tokens[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Copies a range of the text exactly, but for the tokens that `replace` gives a new text. */
 export function rewrite({ text, tokens }: Scanned, range: Range, replace: Replacer): string {
   let output = '';
   let at = range.start;
   const extent = { end: 0 };
-  for (let index = firstFrom(tokens, at); index < tokens.length; index++) {
+  const first = firstIndex(tokens, ({ start }) => start >= range.start);
+  for (let index = first; index < tokens.length; index++) {
     const token = tokens[index];
     if (!token || token.start > range.end) break;
     const isOutside = token.start < at || (token.end > range.end && token.kind !== 'comment');

@@ -3,11 +3,14 @@ import type { Token } from './tokens.ts';
 /** A text being scanned, and the tokens found in it so far. */
 export class Source {
   readonly text: string;
+  /** Pages need more tokens than obsdconv's output does, and follow Obsidian more closely. */
+  readonly forPages: boolean;
   readonly tokens: Token[] = [];
   readonly #searches = new Map<string, { from: number; found: number }>();
 
-  constructor(text: string) {
+  constructor(text: string, forPages = false) {
     this.text = text;
+    this.forPages = forPages;
   }
 
   /**

@@ -17,6 +17,7 @@ export interface Block extends Range {
   container: Container | undefined;
   /** Whether it has to stay on its lines, as a heading and a table do. */
   rigid: boolean;
+  isTable: boolean;
   /** The top-level block that it is part of, and the one before that. */
   top: Range;
   previousTop: Range | undefined;
@@ -75,6 +76,20 @@ export interface Footnote extends Kind<'footnote'> {
   definition?: Container;
 }
 
+export interface Formula extends Kind<'math'> {
+  /** Whether it is between double dollar signs. */
+  display: boolean;
+  block: Block;
+}
+
+/** A code block's opening marker and its language. */
+export interface Fence extends Kind<'fence'> {
+  language: Range;
+  /** The whole code block. */
+  block: Range;
+  container: Container | undefined;
+}
+
 export type Token =
   | Heading
   | Wikilink
@@ -83,6 +98,12 @@ export type Token =
   | Definition
   | BlockId
   | Footnote
+  | Formula
+  | Fence
+  /** A checkbox with a state that GitHub's task lists lack, such as `[/]`. */
+  | Kind<'task'>
+  /** A `~` or `$` that is text in Obsidian, but could be syntax to the site's Markdown processor. */
+  | Kind<'literal'>
   | (Kind<'comment'> & { unclosed?: boolean })
   | (Kind<'open-fence'> & { closer: string })
   | Kind<'tag'>

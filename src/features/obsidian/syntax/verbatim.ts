@@ -42,15 +42,38 @@ function skipTo(source: Source, closer: string, at: number, from: number, block:
 }
 
 export function readMath(source: Source, at: number, block: Block): number {
-  if (source.text[at + 1] === '$') {
-    const end = skipTo(source, '$$', at, at + 2, block) ?? at + 2;
-    source.addCommentsWithin(at, end);
-    return end;
+  const display = source.text[at + 1] === '$';
+  const found = display ? displayMathEnd(source, at, block) : inlineMathEnd(source, at, block);
+  const end = found ?? at + (display ? 2 : 1);
+  if (source.forPages) {
+    const range = { start: at, end };
+    source.tokens.push(
+      found ? { kind: 'math', ...range, display, block } : { kind: 'literal', ...range },
+    );
   }
+  if (display) source.addCommentsWithin(at, end);
+  return end;
+}
+
+function displayMathEnd(source: Source, at: number, block: Block): number | undefined {
+  const end = skipTo(source, '$$', at, at + 2, block);
+  if (!source.forPages) return end;
+  // In a table, as in a column of prices, a formula ends with its cell.
+  if (block.isTable) return end && !leavesCell(source.text.slice(at, end)) ? end : undefined;
+  if (end) return end;
+  // A formula that starts after some text may have lines that look like a list or a heading.
+  const close = source.find('$$', at + 2);
+  return close < source.find('\n\n', at) && opensLine(source, close, block) ? close + 2 : undefined;
+}
+
+function inlineMathEnd(source: Source, at: number, block: Block): number | undefined {
   const math = source.match(INLINE_MATH, at)?.[0];
   // Two prices with a comment or a link between them are likelier than these in a formula.
-  return math && !/%%|\s\[\[\p{L}{2}/u.test(math) ? at + math.length : at + 1;
+  if (!math || /%%|\s\[\[\p{L}{2}/u.test(math)) return undefined;
+  return source.forPages && block.isTable && leavesCell(math) ? undefined : at + math.length;
 }
+
+const leavesCell = (text: string) => /\n|(?<!\\)\|/.test(text);
 
 export function readHtml(source: Source, at: number, block: Block): number {
   if (source.text.startsWith('<!--', at)) {

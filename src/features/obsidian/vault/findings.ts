@@ -3,12 +3,23 @@ import { withoutComments } from '../syntax/escape.ts';
 import { rewriteUrls } from '../syntax/html.ts';
 import { rewrite, type Scanned } from '../syntax/rewrite.ts';
 import type { Heading, Range, Wikilink } from '../syntax/tokens.ts';
-import type { ScannedNote } from './note.ts';
+import type { Address } from './address.ts';
+import type { Note, ScannedNote } from './note.ts';
 import { bareName, type Vault } from './vault.ts';
 
 /** What Obsidian shows for a link with no label: `Note > Heading`. */
-export const defaultLabel = ({ name, fragments }: Wikilink): string =>
+export const defaultLabel = ({ name, fragments }: Address): string =>
   fragments.reduce((label, fragment) => (label ? `${label} > ${fragment}` : fragment), name);
+
+export type WrittenLink = Pick<Wikilink, 'name' | 'fragments' | 'label' | 'embed'>;
+
+/** A link as text, which shows nothing of a private note but its bare name. */
+export function labelOf(link: WrittenLink, from: Note, vault: Vault): string {
+  if (!link.name || !vault.settings.selective) return link.label ?? defaultLabel(link);
+  const file = vault.names.find(link.name, from);
+  if (file && !vault.isPrivate(file)) return link.label ?? defaultLabel(link);
+  return link.embed ? '' : (link.label ?? bareName(link.name));
+}
 
 /** A heading's text without the optional `#`s that close it. */
 export function headingRange({ text }: Scanned, heading: Heading): Range {
@@ -43,12 +54,8 @@ export function flattenHeading(scanned: ScannedNote, heading: Heading, vault: Va
         case 'link':
         case 'reference':
           return flatten(token.label).trim();
-        case 'wikilink': {
-          if (!token.name || !vault.settings.selective) return token.label ?? defaultLabel(token);
-          const file = vault.names.find(token.name, scanned.note);
-          if (file && !vault.isPrivate(file)) return token.label ?? defaultLabel(token);
-          return token.embed ? '' : (token.label ?? bareName(token.name));
-        }
+        case 'wikilink':
+          return labelOf(token, scanned.note, vault);
         default:
           return undefined;
       }

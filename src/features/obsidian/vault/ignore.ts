@@ -30,7 +30,7 @@ export function readIgnoreFile(vault: string, warnings: Report): (path: string) 
     const wildcard = text?.indexOf('*') ?? -1;
     if (text !== undefined && wildcard !== -1) {
       const at = createLocator(text, startOf(displayPath(file)))(wildcard);
-      const message = 'This file lists paths, so "*" is no wildcard here and hides nothing.';
+      const message = 'This file lists paths, so "*" is not a wildcard here and hides nothing.';
       warnings.warn(at, 'ignore-wildcard', message, 'Name the folder, or each file.');
     }
     if (text !== undefined) return parseIgnoreFile(text);

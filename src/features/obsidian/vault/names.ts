@@ -54,6 +54,11 @@ export class Names {
     return undefined;
   }
 
+  /** Finds a file by its path from the folder of `from`, in any letter case. */
+  beside(name: string, from: VaultFile): VaultFile | undefined {
+    return this.#index(nameKey).byPath.get(nameKey(posix.normalize(folderOf(from.path) + name)));
+  }
+
   /** What a misspelt link may have meant. */
   *all(): Generator<string> {
     for (const { path } of this.#files) yield withoutMd(posix.basename(path));

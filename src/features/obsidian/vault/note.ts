@@ -7,6 +7,8 @@ import { VAULT_LIMITS } from '../limits.ts';
 import { reportFileError } from '../problems.ts';
 import type { Settings } from '../settings.ts';
 import { scan } from '../syntax/blocks.ts';
+import type { HtmlBlocks } from '../syntax/html-blocks.ts';
+import { normalizeLists } from '../syntax/lists.ts';
 import type { Scanned } from '../syntax/rewrite.ts';
 import { isSelected } from './selection.ts';
 import type { VaultFile } from './walk.ts';
@@ -60,15 +62,21 @@ function readText({ location, file }: VaultFile, report: Report) {
 
 export interface ScannedNote extends Scanned {
   note: Note;
+  htmlBlocks: HtmlBlocks;
   locate(offset: number): Position;
 }
 
 /** Finds the note's tokens. Returns nothing, and reports why, if it is nested past the limit. */
 export function scanNote(note: Note, settings: Settings, report: Report): ScannedNote | undefined {
-  const { text, file, bodyStart } = note;
-  const { tokens, tooDeepAt } = scan(text, bodyStart);
+  const { file, bodyStart } = note;
+  const normalized = settings.starlight ? normalizeLists(note.text, bodyStart) : undefined;
+  const text = normalized?.text ?? note.text;
+  const { tokens, htmlBlocks, tooDeepAt } = scan(text, bodyStart, settings.starlight);
   let locator: ScannedNote['locate'] | undefined;
-  const locate = (offset: number) => (locator ??= createLocator(text, startOf(file)))(offset);
+  const locate = (offset: number) =>
+    (locator ??= createLocator(note.text, startOf(file)))(
+      normalized?.originalOffset(offset) ?? offset,
+    );
   if (tooDeepAt !== undefined) {
     const message = `Lists and quotes are nested more than ${VAULT_LIMITS.nesting} levels deep.`;
     report.error(locate(tooDeepAt), 'too-deep', message, 'Split it into shallower parts.');
@@ -80,5 +88,5 @@ export function scanNote(note: Note, settings: Settings, report: Report): Scanne
     const hint = 'End it with "%%", or write "\\%%" for two percent signs.';
     report.warn(locate(last.start), 'unclosed-comment', message, hint);
   }
-  return { note, text, tokens, locate };
+  return { note, text, tokens, htmlBlocks, locate };
 }

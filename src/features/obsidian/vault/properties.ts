@@ -7,7 +7,13 @@ import type { Note } from './note.ts';
 import { bareName, type Vault } from './vault.ts';
 import type { VaultFile } from './walk.ts';
 
-const LINK = /!?\[\[([^[\]\n]+)\]\]|!?\[([^[\]\n]*)\]\(<?([^()<>\n]+)>?\)/g;
+export const LINK = /!?\[\[([^[\]\n]+)\]\]|!?\[([^[\]\n]*)\]\(<?([^()<>\n]+)>?\)/g;
+
+/** Without quotes, YAML reads `[[Note]]` as a list in a list. */
+export function unquotedWikilink(value: unknown): string | undefined {
+  const inner: unknown = Array.isArray(value) && value.length === 1 && value[0];
+  return Array.isArray(inner) ? `[[${inner.join(', ')}]]` : undefined;
+}
 
 /**
  * Properties hold links too. Those to private notes are reduced to their labels, and the
@@ -33,9 +39,8 @@ export function guardProperties(note: Note, vault: Vault, use: (file: VaultFile)
   function guard(value: unknown): unknown {
     if (typeof value === 'string') return guardText(value);
     if (Array.isArray(value)) {
-      // Without quotes, YAML reads `[[Note]]` as a list in a list.
-      const inner: unknown = value.length === 1 && value[0];
-      return Array.isArray(inner) ? guardText(`[[${inner.join(', ')}]]`) : value.map(guard);
+      const link = unquotedWikilink(value);
+      return link ? guardText(link) : value.map(guard);
     }
     if (typeof value !== 'object' || value === null || value instanceof Date) return value;
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, guard(each)]));

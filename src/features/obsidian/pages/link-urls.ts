@@ -1,0 +1,66 @@
+import { slug } from 'github-slugger';
+import { quote } from '../../../core/diagnostic.ts';
+import { nearest } from '../../../core/nearest.ts';
+import { escapeDestination } from '../syntax/escape.ts';
+import type { Address } from '../vault/address.ts';
+import type { Page, Scope } from './page.ts';
+import type { Target } from './target.ts';
+import { encodePath } from './urls.ts';
+
+/** Where a link to `target` leads, if anywhere. `written` is the URL of a link that has one. */
+export function urlOf(
+  scope: Scope,
+  target: Target,
+  address: Address,
+  offset: number,
+  written?: string,
+): string | undefined {
+  const { site, page, outline } = scope;
+  switch (target.kind) {
+    case 'page':
+      return pageUrl(scope, target.page, address, offset, written === undefined);
+    case 'own-page': {
+      const last = address.fragments.at(-1);
+      const id = last && (last.startsWith('^') ? last : slug(last));
+      return site.urls.page(target.slug, page.place.slug) + (id ? `#${encodePath(id)}` : '');
+    }
+    case 'attachment':
+      return page.defer(() =>
+        site.attachments.serve(target.file, page, outline.scanned.locate(offset)),
+      );
+    case 'foreign':
+      return escapeDestination(site.urls.withBase(written ?? ''));
+    default:
+      return undefined;
+  }
+}
+
+/** With `isStrict`, a heading or block that the page lacks is reported. */
+export function pageUrl(
+  { site, page, outline }: Scope,
+  target: Page,
+  { fragments }: Address,
+  offset: number,
+  isStrict: boolean,
+): string {
+  const url = site.urls.page(target.place.slug, page.place.slug);
+  const last = fragments.at(-1);
+  if (last === undefined || target.isDrawing) return url;
+  const withId = (id: string) => `${target === page ? '' : url}#${encodePath(id)}`;
+  const part = target.outline.find(fragments);
+  if (part?.kind === 'block-id') return withId(`^${part.id}`);
+  if (part) {
+    const id = target.headingIds.get(part);
+    return id ? withId(id) : page.defer(() => withId(target.headingIds.get(part) ?? '_top'));
+  }
+  // A Markdown link may name an id that is no heading's text, such as `setup-1`.
+  if (!isStrict) return withId(last);
+
+  const isBlock = last.startsWith('^');
+  const isAffordable = !isBlock && page.report.diagnostics.length < 20;
+  const guess = isAffordable ? nearest(last, target.outline.headingNames()) : undefined;
+  const message = `${quote(target.outline.title)} has no ${isBlock ? 'block' : 'heading'} ${quote(last)}, so this link leads to its top.`;
+  const hint = guess ? `Did you mean ${quote(guess)}?` : 'Link to a part that the note has.';
+  page.report.warn(outline.scanned.locate(offset), 'missing-anchor', message, hint);
+  return url;
+}

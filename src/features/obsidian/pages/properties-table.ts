@@ -1,0 +1,82 @@
+import { escapeHtml } from '../../../core/escape.ts';
+import { remapKeys } from '../front-matter/edit.ts';
+import { tagsOf, type Field } from '../front-matter/field.ts';
+import { escapeDestination, escapeLine, withoutComments } from '../syntax/escape.ts';
+import { labelOf } from '../vault/findings.ts';
+import type { Scope } from './page.ts';
+import { followLink, splitLinks, textOfValue } from './property-links.ts';
+import { PROPERTIES } from './schema.ts';
+
+/** Properties that configure the page or Obsidian, and so mean nothing to a reader. */
+const SETTINGS = new Set(
+  [
+    ...Object.keys(PROPERTIES).filter((key) => key !== 'description'),
+    ...'title slug permalink publish cssclass cssclasses wayfinder smartlink excalidraw-plugin'.split(
+      ' ',
+    ),
+  ].map((key) => key.toLowerCase()),
+);
+
+/** The cells hold Markdown, so that their links count as backlinks. */
+export function renderProperties(scope: Scope): string {
+  const rows = selectFields(scope).flatMap((field) => {
+    const value = renderField(field, scope);
+    if (value === '') return [];
+    const name = `<th scope="row">${escapeHtml(oneLine(field.key))}</th>`;
+    return `<tr>${name}<td>\n\n${value}\n\n</td></tr>\n`;
+  });
+  if (rows.length === 0) return '';
+  return `<table class="wf-properties"><tbody>\n${rows.join('')}</tbody></table>\n\n`;
+}
+
+function selectFields({ site, outline }: Scope): Field[] {
+  const { properties } = site.options;
+  if (!properties) return [];
+  const fields = remapKeys(outline.scanned.note.fields, site.vault.settings.remapkey);
+  if (properties === true) return fields.filter(({ key }) => !SETTINGS.has(key.toLowerCase()));
+  // Obsidian ignores the letter case of a property's name.
+  return properties.flatMap((name) =>
+    fields.filter(({ key }) => key.toLowerCase() === name.toLowerCase()),
+  );
+}
+
+const oneLine = (text: string) => text.replace(/[\s\p{Cc}]+/gu, ' ');
+
+function renderField(field: Field, scope: Scope): string {
+  const { vault } = scope.site;
+  if (field.value === null) return '';
+  if (typeof field.value === 'boolean') {
+    const label = escapeHtml(oneLine(field.key));
+    return `<input type="checkbox" class="wf-property-checkbox" aria-label="${label}" disabled${field.value ? ' checked' : ''}>`;
+  }
+  if (field.key.toLowerCase() === 'tags') {
+    return tagsOf(field)
+      .map((tag) => `<span class="wf-tag">#${escapeText(tag.replace(/^#/, ''))}</span>`)
+      .join(' ');
+  }
+
+  function renderText(written: string): string {
+    const text = oneLine(vault.settings.cmmt ? withoutComments(written) : written).trim();
+    if (/^https?:\/\/\S+$/.test(text)) return `[${escapeText(text)}](${escapeDestination(text)})`;
+    return splitLinks(text)
+      .map((part) => {
+        if (typeof part === 'string') return escapeText(part);
+        const label = escapeText(labelOf(part, scope.outline.scanned.note, vault));
+        const url = followLink(part, field, scope);
+        return url ? `[${label}](${url})` : label;
+      })
+      .join('');
+  }
+
+  function renderValue(value: unknown): string {
+    const text = textOfValue(value);
+    if (text !== undefined) return renderText(text);
+    if (Array.isArray(value)) return value.map(renderValue).filter(Boolean).join(', ');
+    return Object.entries(value ?? {})
+      .map(([key, each]) => `${renderText(key)}: ${renderValue(each)}`)
+      .join('; ');
+  }
+  return renderValue(field.spelled).trim();
+}
+
+const escapeText = (text: string) => escapeLine(oneLine(text));
