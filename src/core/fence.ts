@@ -27,6 +27,8 @@ export interface FenceContext extends ParseContext {
    * Reports at `at` and returns nothing if it is missing, too large or outside the project.
    */
   readFile(path: string, at: Position): { file: string; bytes: Uint8Array } | undefined;
+  /** Publishes a file and returns its URL. For a private page, that is a data URL. */
+  addAsset?: ((name: string, content: string | Uint8Array) => string) | undefined;
   /**
    * Renders block Markdown with the site's own processor. Raw HTML stays text, and images and links
    * are resolved from `at.file`. It is absent in commands, which render nothing.
@@ -40,14 +42,16 @@ export interface FenceOutput<M extends Model = Model, Props extends object = obj
   props: Props;
 }
 
-/** One kind of fence. Register it in `markdown/kinds.ts`. */
+/** One kind of fence, which a feature provides. */
 export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
   /** The fence's language, and its model's `type`. */
   name: string;
-  /** The folder in `components/` whose `Fence.astro` draws it, with its `island.ts` if it uses Solid. */
+  /** The folder in `components/` whose `View.astro` renders it, with its `island.ts` if it uses Solid. */
   component: string;
   /** Its attributes, beside `src`, which every kind has. */
   attributes: Attributes;
+  /** Whether a fence of this language is ours, where another tool may want it. By default all are. */
+  accepts?(attributes: string): boolean;
   /** An attribute that, like `src`, supplies the text of an empty fence. */
   sourceAttribute?: {
     name: string;

@@ -1,4 +1,6 @@
+import type { Position } from './diagnostic.ts';
 import type { Translations } from './fence.ts';
+import type { Inline } from './inline.ts';
 
 type Props = Record<string, unknown>;
 
@@ -7,7 +9,11 @@ export interface IslandPage {
   file: string;
   hydrated: boolean;
   /** Turns a link to a page's file, such as `./setup.md`, into its URL. */
-  resolveLink(href: string): string;
+  resolveLink(href: string): Promise<string>;
+  /** Parses one line of Markdown, and resolves its links and wikilinks. */
+  parseInline(markdown: string): Promise<Inline>;
+  /** Renders block Markdown as `FenceContext.renderMarkdown` does. `at` is by default the page. */
+  renderMarkdown(markdown: string, at?: Position): Promise<string>;
 }
 
 /** What the plugin's renderer needs to know of a kind's Solid components: its `island.ts`. */

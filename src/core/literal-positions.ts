@@ -5,10 +5,8 @@ export interface LiteralPosition extends Position {
   keys: Record<string, [line: number, column: number]>;
 }
 
-/** Names a global `WeakMap` from objects to positions, which transformed data files fill. */
-export const LITERAL_POSITIONS = 'starlight-wayfinder.positions';
+/** The key of the hidden property in which a transformed data file notes a literal's position. */
+export const LITERAL_POSITION = 'starlight-wayfinder.position';
 
-export function literalPosition(object: object): LiteralPosition | undefined {
-  const globals = globalThis as Record<symbol, WeakMap<object, LiteralPosition> | undefined>;
-  return globals[Symbol.for(LITERAL_POSITIONS)]?.get(object);
-}
+export const literalPosition = (object: object): LiteralPosition | undefined =>
+  Object.getOwnPropertyDescriptor(object, Symbol.for(LITERAL_POSITION))?.value;

@@ -1,3 +1,4 @@
+import type { IslandPage } from './island.ts';
 import { withSource, type Model } from './model.ts';
 
 const LINK_FIELDS = new Set(['href', 'link', 'url']);
@@ -8,21 +9,32 @@ const AS_WRITTEN = Symbol.for('starlight-wayfinder.links-as-written');
 export const markLinksAsWritten = <M extends object>(model: M): M =>
   Object.defineProperty(model, AS_WRITTEN, { value: true });
 
+const hasWikilinks = (value: unknown): value is { markdown: string } => {
+  const { markdown, spans } = (value ?? {}) as { markdown?: unknown; spans?: unknown };
+  return spans !== undefined && typeof markdown === 'string' && markdown.includes('[[');
+};
+
 /**
- * A copy of a model whose links have been through `resolve`, or nothing if that changes none.
+ * A copy of a model whose links and wikilinks the page has resolved, or nothing if that changes none.
  * Those of a fence or an imported file are resolved already, and their faults reported.
  */
-export function withResolvedLinks<M extends Model>(
+export async function withResolvedLinks<M extends Model>(
   model: M,
-  resolve: (href: string) => string,
-): M | undefined {
+  page: Pick<IslandPage, 'resolveLink' | 'parseInline'>,
+): Promise<M | undefined> {
   if (!(AS_WRITTEN in model)) return undefined;
-  let hasChanged = false;
-  const json = JSON.stringify(model, (key, value: unknown) => {
-    if (typeof value !== 'string' || !LINK_FIELDS.has(key)) return value;
-    const url = resolve(value);
-    hasChanged ||= url !== value;
-    return url;
+  // The first pass only finds what has to be resolved.
+  const pending = new Map<unknown, unknown>();
+  const written = JSON.stringify(model, (key, value: unknown) => {
+    if (hasWikilinks(value)) return pending.set(value, page.parseInline(value.markdown)) && value;
+    if (typeof value === 'string' && LINK_FIELDS.has(key) && !pending.has(value))
+      pending.set(value, page.resolveLink(value));
+    return value;
   });
-  return hasChanged ? withSource(JSON.parse(json) as M, () => model.source) : undefined;
+  const values = await Promise.all(pending.values());
+  const resolved = new Map([...pending.keys()].map((key, n) => [key, values[n]]));
+  const json = JSON.stringify(model, (key, value: unknown) =>
+    typeof value === 'object' || LINK_FIELDS.has(key) ? (resolved.get(value) ?? value) : value,
+  );
+  return json === written ? undefined : withSource(JSON.parse(json) as M, () => model.source);
 }

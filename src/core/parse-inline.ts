@@ -1,6 +1,7 @@
 import type { Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { quote, type Position, type Report } from './diagnostic.ts';
+import { canHoldWikilinks, findWikilinks, type Wikilink } from './find-wikilinks.ts';
 import type { Inline, Span } from './inline.ts';
 import { isSafeUrl } from './url.ts';
 
@@ -9,6 +10,23 @@ export interface ParseContext {
   report: Report;
   /** Turns a link as written into its URL on the site. Without it, links stay as written. */
   resolveLink?: ((href: string, at: Position) => string) | undefined;
+  /** Looks up a wikilink's target, and reports it if it is missing. Without it, wikilinks stay text. */
+  resolveWikilink?: ((link: WikilinkQuery) => ResolvedWikilink | undefined) | undefined;
+}
+
+export interface WikilinkQuery extends Pick<Wikilink, 'target' | 'isEmbed' | 'isAmbiguous'> {
+  at: Position;
+}
+
+export interface ResolvedWikilink {
+  /** It is absent if the target does not exist. */
+  href?: string | undefined;
+  /** The text for a link that has no label of its own. */
+  label: string;
+  /** The route of the page that it leads to. */
+  route?: string | undefined;
+  /** The URL of an embedded image, as Markdown in the same file would give it. */
+  image?: string | undefined;
 }
 
 // A label such as "1. Install", "# of nodes" or "<div>" is text, not a block or HTML.
@@ -50,10 +68,27 @@ export function parseInline(source: string, at: Position, context: ParseContext)
     return markdown;
   }
 
-  const toSpans = (node: Nodes): Span[] => {
+  let hasWikilinks = false;
+  const wikilinkSpans = (link: Wikilink): Span[] => {
+    hasWikilinks = true;
+    const resolved = context.resolveWikilink?.({ ...link, isEmbed: false, at });
+    const label = link.label ? link.labelNodes().flatMap(toSpans) : undefined;
+    if (resolved?.href === undefined) {
+      return (resolved && !link.isAmbiguous && label) || link.original().flatMap(toSpans);
+    }
+    const anchor: Span = { tag: 'a', href: resolved.href, spans: label ?? [resolved.label] };
+    return link.suffix ? [anchor, link.suffix] : [anchor];
+  };
+  const childrenOf = (node: Nodes): (Nodes | Wikilink)[] => {
+    if (node.type === 'link') return node.children;
+    if (!canHoldWikilinks(node)) return [];
+    return findWikilinks(node, markdown).flatMap(({ nodes, parts }) => parts ?? nodes);
+  };
+  const toSpans = (node: Nodes | Wikilink): Span[] => {
+    if (node.type === 'wikilink') return wikilinkSpans(node);
     if (node.type === 'inlineCode') return [{ tag: 'code', spans: [node.value] }];
     if ('value' in node) return [node.value];
-    const spans = 'children' in node ? node.children.flatMap(toSpans) : [];
+    const spans = joinTexts(childrenOf(node).flatMap(toSpans));
     if (node.type === 'emphasis') return [{ tag: 'em', spans }];
     if (node.type === 'strong') return [{ tag: 'strong', spans }];
     if (node.type !== 'link') return spans;
@@ -64,7 +99,19 @@ export function parseInline(source: string, at: Position, context: ParseContext)
   const spans = toSpans(
     fromMarkdown(markdown, { extensions: [{ disable: { null: NOT_INLINE } }] }),
   );
-  return spans.length === 1 && spans[0] === markdown ? markdown : { markdown, spans };
+  // Typed data keeps the Markdown of a wikilink, which is resolved once the data is on a page.
+  const isPlain = spans.length === 1 && spans[0] === markdown;
+  return isPlain && (!hasWikilinks || context.resolveWikilink) ? markdown : { markdown, spans };
+}
+
+function joinTexts(spans: Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const span of spans) {
+    const last = joined.at(-1);
+    if (typeof span === 'string' && typeof last === 'string') joined[joined.length - 1] += span;
+    else joined.push(span);
+  }
+  return joined;
 }
 
 /** The URL for a link as written, or nothing, with a warning, if following it could run code. */

@@ -24,7 +24,7 @@ export function resolveProjectFile(root: string, from: string, written: string):
 const inForm = (root: string, file: string, form: string) =>
   resolve(root, relative(root, file).normalize(form));
 
-function isFile(file: string): boolean {
+export function isFile(file: string): boolean {
   try {
     return statSync(file).isFile();
   } catch {

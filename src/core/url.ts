@@ -15,3 +15,15 @@ export function withBase(url: string, base: string): string {
   const isBased = url.replace(/[?#]|$/, '/').startsWith(`${prefix}/`);
   return /^\/(?!\/)/.test(url) && !isBased ? prefix + url : url;
 }
+
+export const encodePath = (path: string): string =>
+  encodeURI(path.toWellFormed()).replace(/[?#]/g, encodeURIComponent);
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    // A stray percent sign stands for itself.
+    return path;
+  }
+}

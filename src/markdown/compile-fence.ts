@@ -1,19 +1,24 @@
 import { readFileSync, statSync } from 'node:fs';
 import { z } from 'zod';
 import { quote, type Report } from '../core/diagnostic.ts';
-import type { FenceContext, FenceKind, FenceOutput } from '../core/fence.ts';
+import type { FenceContext, FenceInput, FenceKind, FenceOutput } from '../core/fence.ts';
 import { readFields } from '../core/fields.ts';
-import type { ParseContext } from '../core/parse-inline.ts';
 import { startOf } from '../core/position.ts';
 import { projectPath, readProjectFile, resolveProjectFile } from '../core/project-file.ts';
 import { checkSize, readSource } from '../core/text.ts';
 import { parseAttributes } from './fence-attributes.ts';
 import type { Fence } from './fence.ts';
 
+export type SiteServices = Pick<
+  FenceContext,
+  'resolveLink' | 'resolveWikilink' | 'renderMarkdown' | 'addAsset'
+>;
+
 export interface Project {
   root: string;
   kinds: readonly FenceKind[];
-  resolveLink?: (report: Report) => ParseContext['resolveLink'];
+  /** The parts of a fence's context that only a site can provide. */
+  services?: (report: Report) => SiteServices;
   /** Told of each file or folder that a fence needs, whether or not it exists. */
   onDependency?: (path: string) => void;
 }
@@ -31,6 +36,18 @@ export async function compileFence(
   project: Project,
   report: Report,
 ): Promise<CompiledFence | undefined> {
+  const kind = project.kinds.find(({ name }) => name === fence.kind);
+  const input = await readFenceText(fence, project, report);
+  const output = input && (await kind?.compile(input, createContext(project, report)));
+  return input && output && !report.failed ? { ...output, source: input.text } : undefined;
+}
+
+/** Reads a fence's attributes and its text, which may be in another file. */
+export async function readFenceText(
+  fence: Fence,
+  project: Project,
+  report: Report,
+): Promise<FenceInput | undefined> {
   const kind = project.kinds.find(({ name }) => name === fence.kind);
   if (!kind) return undefined;
   const { at } = fence;
@@ -69,9 +86,7 @@ export async function compileFence(
     report.warn(file ? origin : at, 'empty-fence', message, 'Fill it in, or remove it.');
     return undefined;
   }
-
-  const output = await kind.compile({ text, origin, at, attributes }, context);
-  return output && !report.failed ? { ...output, source: text } : undefined;
+  return { text, origin, at, attributes };
 }
 
 /** The kind whose data files have this one's ending. */
@@ -94,12 +109,12 @@ export async function compileDataFile(
   return output && !report.failed ? { ...output, source: text } : undefined;
 }
 
-function createContext(project: Project, report: Report): FenceContext {
+export function createContext(project: Project, report: Report): FenceContext {
   return {
     report,
     root: project.root,
     watch: (path) => project.onDependency?.(path),
-    resolveLink: project.resolveLink?.(report),
+    ...project.services?.(report),
     readFile(written, at) {
       const path = resolveProjectFile(project.root, at.file, written);
       project.onDependency?.(path);

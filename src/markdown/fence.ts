@@ -2,7 +2,7 @@ import type { Code } from 'mdast';
 import type { Position } from '../core/diagnostic.ts';
 import type { FenceKind } from '../core/fence.ts';
 import { cleanText } from '../core/text.ts';
-import type { PageSource } from './page.ts';
+import type { PageSource } from './page-source.ts';
 
 /** One of our fences, as written. It depends on its page alone, so it is safe in Astro's cache. */
 export interface Fence {
@@ -33,11 +33,13 @@ export function toFence(
   // Markdown takes the backslashes out of `meta`, so the line is read as written where it can be.
   const written = start && /^(\s*)(?:`{3,}|~{3,})\s*/.exec(page.lineFrom(start));
   const info = written ? written.input.slice(written[0].length) : `${node.lang} ${node.meta ?? ''}`;
+  const attributes = info.slice(kind.name.length);
+  if (kind.accepts?.(attributes) === false) return undefined;
   const at = page.locate(start);
   return {
     kind: kind.name,
     at: { ...at, column: at.column + (written?.[1]?.length ?? 0) },
-    attributes: info.slice(kind.name.length),
+    attributes,
     attributesColumn: at.column + (written?.[0].length ?? 0) + kind.name.length,
     text: cleanText(node.value),
   };

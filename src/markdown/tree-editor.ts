@@ -1,19 +1,41 @@
-import type { Link, Nodes, RootContent } from 'mdast';
+import type { Definition, Image, Link, Nodes } from 'mdast';
+import type { PageSource } from './page-source.ts';
 
 /** How a processor's tree is read and changed. Edits take effect after the walk. */
 export interface TreeEditor {
+  parentOf(node: Nodes): Nodes | undefined;
   /** The children of a node's parent, and the node's place among them. */
   siblingsOf(node: Nodes): [siblings: readonly Nodes[], index: number];
-  replace(node: Nodes, nodes: RootContent[]): void;
-  insertBefore(node: Nodes, inserted: RootContent): void;
-  /** Leaves the link's children in place, which is much quicker than replacing it. */
-  updateLink(node: Link, url: string, data: object): void;
+  replace(node: Nodes, nodes: Nodes[]): void;
+  insertBefore(node: Nodes, inserted: Nodes): void;
+  setUrl(node: Link | Image | Definition, url: string): void;
 }
 
-/** By type of node. Sätteri hands JavaScript only the nodes that are asked for. */
+/** Visitors by type of node. Sätteri hands JavaScript only the nodes that are asked for. */
 export type Visitors = {
-  [Type in 'code' | 'link' | 'image' | 'paragraph' | 'text']?: (
-    node: Extract<Nodes, { type: Type }>,
-    editor: TreeEditor,
-  ) => void;
+  [Type in Nodes['type']]?: (node: Extract<Nodes, { type: Type }>, editor: TreeEditor) => void;
 };
+
+/** The Markdown that a processor is about to compile. */
+export interface MarkdownInput {
+  path: string | undefined;
+  text: string;
+  isMdx: boolean;
+  /** The object that was passed to the processor, by which a caller can recognise its own input. */
+  frontmatter: object | undefined;
+}
+
+/** One walk over a page's tree. It returns nothing for a page that holds nothing of ours. */
+export type Pass = (input: MarkdownInput) => Visitors | undefined;
+
+export type VisitorsFor = (page: PageSource) => Visitors | undefined;
+
+/** Combines visitors, so that all of them run in one walk. */
+export function mergeVisitors(all: (Visitors | undefined)[]): Visitors | undefined {
+  const merged: Record<string, (node: never, editor: TreeEditor) => void> = {};
+  for (const [type, visit] of all.flatMap((visitors) => Object.entries(visitors ?? {}))) {
+    const earlier = merged[type];
+    merged[type] = earlier ? (node, editor) => (earlier(node, editor), visit(node, editor)) : visit;
+  }
+  return Object.keys(merged).length > 0 ? merged : undefined;
+}

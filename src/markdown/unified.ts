@@ -1,53 +1,54 @@
-import type { Nodes, Parents, Root, RootContent } from 'mdast';
-import { PageSource } from './page.ts';
-import { nodesOf } from './read-page.ts';
-import { createVisitors, type MarkdownSettings } from './transform.ts';
-import type { TreeEditor, Visitors } from './tree-editor.ts';
-import { wikilinkFromMarkdown, wikilinkSyntax } from './wikilink-syntax.ts';
+import type { Nodes, Parents, Root } from 'mdast';
+import { nodesOf } from './nodes.ts';
+import type { Pass, TreeEditor, Visitors } from './tree-editor.ts';
 
 export interface UnifiedOptions {
   remarkPlugins: unknown[];
 }
 
-interface Processor {
-  data(): { micromarkExtensions?: unknown[]; fromMarkdownExtensions?: unknown[] };
+interface VFile {
+  path?: string;
+  value: unknown;
+  data: { astro?: { frontmatter?: object } };
 }
 
-export function addToUnified(options: UnifiedOptions, settings: MarkdownSettings): void {
-  options.remarkPlugins.unshift(function remarkWayfinder(this: Processor) {
-    if (settings.links) {
-      (this.data().micromarkExtensions ??= []).push(wikilinkSyntax);
-      (this.data().fromMarkdownExtensions ??= []).push(wikilinkFromMarkdown);
-    }
-    return (tree: Root, file: { path?: string; value: unknown }) => {
-      const page = new PageSource(settings.root, file.path, String(file.value));
-      const visitors = createVisitors(page, file.path?.endsWith('.mdx') ?? false, settings);
-      if (visitors) apply(visitors, tree);
+export function addToUnified(options: UnifiedOptions, passes: Pass[]): void {
+  options.remarkPlugins.unshift(function remarkWayfinder() {
+    return (tree: Root, { path, value, data }: VFile) => {
+      const isMdx = path?.endsWith('.mdx') ?? false;
+      const input = { path, text: String(value), isMdx, frontmatter: data.astro?.frontmatter };
+      for (const pass of passes) {
+        const visitors = pass(input);
+        if (visitors) apply(visitors, tree);
+      }
     };
   });
 }
 
 function apply(visitors: Visitors, tree: Root): void {
-  const parents = nodesOf(tree).filter((node): node is Parents => 'children' in node);
-  const replaced = new Map<Nodes, RootContent[]>();
-  const inserted = new Map<Nodes, RootContent[]>();
-  let place: [readonly Nodes[], number];
+  const nodes = nodesOf(tree);
+  const parents = nodes.filter((node): node is Parents => 'children' in node);
+  const places = new Map<Nodes, { parent: Parents; index: number }>();
+  for (const parent of parents)
+    parent.children.forEach((node, index) => places.set(node, { parent, index }));
+
+  const replaced = new Map<Nodes, Nodes[]>();
+  const inserted = new Map<Nodes, Nodes[]>();
   const editor: TreeEditor = {
-    siblingsOf: () => place,
-    replace: (node, nodes) => replaced.set(node, nodes),
+    parentOf: (node) => places.get(node)?.parent,
+    siblingsOf: (node) => [places.get(node)?.parent.children ?? [], places.get(node)?.index ?? 0],
+    setUrl: (node, url) => Object.assign(node, { url }),
+    replace: (node, replacements) => replaced.set(node, replacements),
     insertBefore: (node, before) => inserted.set(node, [...(inserted.get(node) ?? []), before]),
-    updateLink: (node, url, data) => Object.assign(node, { url, data }),
   };
-  for (const { children } of parents) {
-    children.forEach((node, index) => {
-      place = [children, index];
-      visitors[node.type as keyof Visitors]?.(node as never, editor);
-    });
-  }
-  for (const parent of parents) {
-    parent.children = parent.children.flatMap((node) => [
-      ...(inserted.get(node) ?? []),
-      ...(replaced.get(node) ?? [node]),
-    ]) as typeof parent.children;
-  }
+  for (const node of nodes) visitors[node.type]?.(node as never, editor);
+  const edited = (node: Nodes): Nodes[] => [
+    ...(inserted.get(node) ?? []),
+    // A node may be replaced by its own children, which have edits too.
+    ...(replaced
+      .get(node)
+      ?.flatMap((each) => (places.get(each)?.parent === node ? edited(each) : each)) ?? [node]),
+  ];
+  for (const parent of parents)
+    parent.children = parent.children.flatMap(edited) as typeof parent.children;
 }

@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { expect, test } from 'vitest';
-import { escapeMarkdown, fencedBlock } from '../../src/features/agents/markdown-text.ts';
+import { escapeMarkdown, fencedBlock } from '../../src/core/markdown-text.ts';
 import { defineChecklist } from '../../src/features/checklist/index.ts';
 import { defineHierarchy } from '../../src/features/hierarchy/index.ts';
-import { fenceKinds } from '../../src/markdown/kinds.ts';
+import { fenceKinds } from '../../src/features.ts';
 import { placesOf } from '../../src/markdown/known-links.ts';
 import { refreshLinks } from '../../src/markdown/link-marker.ts';
-import { markdownTwin } from '../../src/markdown/twin.ts';
+import { markdownTwin } from '../../src/features/agents/markdown-copy.ts';
 import { hostileText } from '../support/arbitraries.ts';
 import { createDocs, DOCS, SECRET } from '../support/markdown.ts';
 import { page } from '../support/page.ts';

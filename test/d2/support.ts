@@ -21,12 +21,14 @@ export function createProject(files = {}) {
     cacheEntries: () => readdirSync(join(cacheDir, 'd2')).map((name) => join(cacheDir, 'd2', name)),
     async draw(text, attributes = '', options = {}) {
       // A file's content stands in for its URL.
-      const output = { base: '/base/', addFile: (svg) => svg };
-      const kinds = [d2Fence({ root, cacheDir, options: d2OptionsSchema.parse(options), output })];
+      const services = () => ({ addAsset: (_, svg) => svg });
+      const kinds = [
+        d2Fence({ root, cacheDir, options: d2OptionsSchema.parse(options), base: '/base/' }),
+      ];
       const at = { file: 'docs/page.md', line: 10, column: 3 };
       const fence = { kind: 'd2', at, attributes, attributesColumn: 9, text };
       const [report, watched] = [new Report(), []];
-      const project = { root, kinds, onDependency: (path) => watched.push(path) };
+      const project = { root, kinds, services, onDependency: (path) => watched.push(path) };
       const { props, model } = (await compileFence(fence, project, report)) ?? {};
       const { diagnostics } = report;
       const problems = diagnostics.map(

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Report } from '../../src/core/diagnostic.ts';
 import { fillUrl } from '../../src/features/links/rules.ts';
+import { checkPageOptions } from '../../src/site/page-options.ts';
 import { corpus } from '../support/corpus.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
@@ -134,10 +135,10 @@ test('a page’s options beat the site’s, and maps merge', () => {
 
 test('a page’s bad options are errors at their line', () => {
   const report = new Report();
-  const { links } = createDocs({
+  const { site } = createDocs({
     'own.md': page('Own', '', 'smartlink:\n  usePagetitle: true\n  rules: [{ pattern: "(" }]\n'),
   });
-  links.ownOptions(`${DOCS}/own.md`, report);
+  checkPageOptions(site, `${DOCS}/own.md`, report);
   expect(report.diagnostics.map(({ line, hint }) => [line, hint])).toEqual([
     [3, expect.stringMatching(/^rules\[0\].pattern: Invalid regular expression/)],
     [3, expect.stringContaining('Did you mean "usePageTitle"?')],

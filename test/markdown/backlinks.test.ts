@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
 import { backlinksHtml } from '../../src/features/links/backlinks-html.ts';
 import { createExcerpter } from '../../src/features/links/sentence.ts';
-import { findBacklinks } from '../../src/markdown/backlinks.ts';
+import { findBacklinks } from '../../src/features/links/backlinks.ts';
 import { createDocs } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 
 const ROUTING = { base: '/docs', locales: ['fr'], origin: 'https://example.com' };
 
-function backlinksOf(route, pages) {
-  const { links } = createDocs(
+async function backlinksOf(route, pages) {
+  const { site } = createDocs(
     { 'guides/target.md': page('Target', 'Me: [[target]].'), ...pages },
     { routing: ROUTING },
   );
-  return findBacklinks(links).get(route) ?? [];
+  return findBacklinks(site, route);
 }
 
 test.each([
@@ -26,13 +26,13 @@ test.each([
   '[x][ref]\n\n[ref]: /docs/guides/target/',
   '| a |\n|-|\n| [[target\\|x]] |',
   ':::note\n[[target]]\n:::',
-])('%j is a backlink', (body) => {
-  expect(backlinksOf('guides/target', { 'guides/from.md': page('From', body) })).toMatchObject([
-    { title: 'From', href: '/docs/guides/from/' },
-  ]);
+])('%j is a backlink', async (body) => {
+  expect(
+    await backlinksOf('guides/target', { 'guides/from.md': page('From', body) }),
+  ).toMatchObject([{ title: 'From', href: '/docs/guides/from/' }]);
 });
 
-test('none come from drafts, code, comments, other sites, other locales or the page itself', () => {
+test('none come from drafts, code, comments, other sites, other locales or the page itself', async () => {
   const pages = {
     'draft.md': page('Draft', '[[target]]', 'draft: true\n'),
     'code.md': page(
@@ -44,11 +44,11 @@ test('none come from drafts, code, comments, other sites, other locales or the p
     'off.md': page('Off', '[[target]]', 'smartlink: { disable: true }\n'),
     'fr/page.md': page('Page', '[x](/docs/guides/target/) [[target]]'),
   };
-  expect(backlinksOf('guides/target', pages)).toEqual([]);
-  expect(backlinksOf('fr/guides/target', pages)).toMatchObject([{ href: '/docs/fr/page/' }]);
+  expect(await backlinksOf('guides/target', pages)).toEqual([]);
+  expect(await backlinksOf('fr/guides/target', pages)).toMatchObject([{ href: '/docs/fr/page/' }]);
 });
 
-test('each source comes once, by title, with the sentence as readers see it', () => {
+test('each source comes once, by title, with the sentence as readers see it', async () => {
   const pages = {
     'a.md': page(
       'Zebra',
@@ -60,7 +60,7 @@ test('each source comes once, by title, with the sentence as readers see it', ()
     ),
   };
   expect(
-    backlinksOf('guides/target', pages).map(({ title, excerpt }) => [title, ...excerpt]),
+    (await backlinksOf('guides/target', pages)).map(({ title, excerpt }) => [title, ...excerpt]),
   ).toEqual([
     ['Ant', 'See ', 'the page', ' too'],
     ['Zebra', 'Read the ', 'target', ' and it, e.g. now.'],
@@ -77,9 +77,9 @@ test('a long sentence is cut between words, and other scripts end theirs too', (
 });
 
 test('titles and sentences stay text', () => {
-  const html = backlinksHtml(
-    [{ title: '<i>', href: '/"', excerpt: ['<i>', '<i>', '<i>'] }],
-    '"<i>',
-  );
+  const html = backlinksHtml([{ title: '<i>', href: '/"', excerpt: ['<i>', '<i>', '<i>'] }], {
+    heading: '"<i>',
+    more: '<i>',
+  });
   expect(html).not.toMatch(/<i>|""/);
 });

@@ -3,14 +3,14 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Report } from '../../src/core/diagnostic.ts';
+import { findMarks } from '../../src/core/marks.ts';
 import { startOf } from '../../src/core/position.ts';
 import { compileFence } from '../../src/markdown/compile-fence.ts';
 import { parseAttributes } from '../../src/markdown/fence-attributes.ts';
-import { splitAtFences } from '../../src/markdown/fence-marker.ts';
-import { createLinkResolver } from '../../src/markdown/page-links.ts';
+import { fenceOfMark } from '../../src/markdown/fence-marks.ts';
 import { treeFence } from '../../src/features/tree/fence.ts';
 import { tempFolder } from '../support/files.ts';
-import { createDocs, DOCS, SECRET } from '../support/markdown.ts';
+import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 import { brief, SAVED_AS } from '../support/problems.ts';
 import { CACHE_YAML, fence, indent } from '../support/trees.ts';
@@ -59,16 +59,13 @@ async function compileOn(processor, body, files = {}, prepare = undefined) {
     { routing: { base: '/docs' } },
   );
   prepare?.(site);
-  const [, found] = splitAtFences(await site.compile('guides/page.md', processor), SECRET);
-  expect(site.docs.read(`${DOCS}/guides/page.md`).fences([treeFence])).toEqual(
+  const [mark] = findMarks(await site.compile('guides/page.md', processor));
+  const found = mark && fenceOfMark(mark, `${DOCS}/guides/page.md`);
+  expect(site.pages.read(`${DOCS}/guides/page.md`).fences([treeFence])).toEqual(
     found ? [found] : [],
   );
   const report = new Report();
-  const project = {
-    root: site.root,
-    kinds: [treeFence],
-    resolveLink: (each) => createLinkResolver(site.docs, each),
-  };
+  const project = { ...site.projectFor(`${DOCS}/guides/page.md`), kinds: [treeFence] };
   const output = found && (await compileFence(found, project, report));
   return { output, problems: report.diagnostics.map(brief) };
 }

@@ -4,7 +4,11 @@ import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 import { brief } from '../support/problems.ts';
 
-const PAGES = { 'a.md': page('A'), 'my_snake_case.md': page('Snake'), 'img/Cat photo.png': '' };
+const PAGES = {
+  'a.md': page('A', '[[from#^abc123]] [quote](/from/#%5Equote)'),
+  'my_snake_case.md': page('Snake'),
+  'img/Cat photo.png': '',
+};
 const link = (label, href = '/a/') => `<a href="${href}" class="wikilink">${label}</a>`;
 
 describe.each(['satteri', 'unified'])('on %s', (processor) => {
@@ -95,7 +99,7 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
     const cached = await site.compile('from.md', processor);
     site.write({ 'a.md': page('<New> & A'), 'deep/b.md': page('B'), 'c.md': null });
     expect((await site.finish(cached)).html).toBe(
-      `<p>${link('&lt;New&gt; &amp; A')} ${link('<span><em>B</em></span>', '/deep/b/')} <span class="broken-link">c</span></p>`,
+      `<p>${link('&lt;New&gt; &amp; A')} ${link('<span><em>B</em></span>', '/deep/b/')} <span class="broken-link">[[c]]</span></p>`,
     );
   });
 
@@ -122,8 +126,8 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
         site.write({ 'from.md': page('From', `x ${body}`) });
         const cached = await site.compile('from.md', processor);
         expect((await site.finish(cached)).html).not.toContain('data-wf');
-        expect(cached.split('data-wf').length - 1).toBe(
-          site.links.wikilinksOf(`${DOCS}/from.md`).length,
+        expect(cached.split('wf~link').length - 1).toBe(
+          site.pages.read(`${DOCS}/from.md`).facts.wikilinks.length,
         );
       }),
     );

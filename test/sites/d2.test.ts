@@ -145,7 +145,7 @@ test('pages rendered on demand have their diagrams, with no project at hand', as
     imports: `import node from '@astrojs/node';`,
     astro: `adapter: node({ mode: 'standalone' }), output: 'server',`,
     starlight: 'prerender: false,',
-    options: '{ d2: { inline: true } }',
+    options: '{ d2: { inline: true }, private: [] }',
     docs: {
       ...FLOW,
       'a.md': page('A', d2('', 'markdown')),

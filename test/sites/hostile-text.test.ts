@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { expect, test } from 'vitest';
-import { fencedBlock } from '../../src/features/agents/markdown-text.ts';
+import { fencedBlock } from '../../src/core/markdown-text.ts';
 import { defineChecklist } from '../../src/features/checklist/index.ts';
 import { stepText } from '../../src/cli/walk/print.ts';
 import { plainText } from '../../src/core/inline.ts';
@@ -102,9 +102,9 @@ test('hostile text is still text in HTML, JSON, SVG, twins, the catalogue, a ter
     const listed = items.find(({ pageUrl, type }) => pageUrl === `/${name}/` && type === tree.type);
     expect(JSON.parse(site.read(listed.modelUrl))).toEqual(tree);
 
-    expect(tree.nodes.map(stepText).join('') + hierarchyToText(hierarchy)).not.toMatch(
-      /(?!\n)[\p{Cc}\u202e]/u,
-    );
+    expect(
+      tree.nodes.map((step) => stepText(tree, step)).join('') + hierarchyToText(hierarchy),
+    ).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
     for (const result of tree.nodes.filter(({ tips }) => tips)) {
       const comments = newPage(result, title)
         .split('\n---\n')[1]

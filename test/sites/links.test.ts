@@ -38,7 +38,7 @@ const backlinksOf = (html) =>
 
 function expectFirstLinks(html) {
   expect(html).toMatch(
-    /<a href="\/docs\/guides\/old\/" class="wikilink">old<\/a>, <span class="broken-link">new<\/span>/i,
+    /<a href="\/docs\/guides\/old\/" class="wikilink">old<\/a>, <span class="broken-link">\[\[new\]\]<\/span>/i,
   );
   expect(html).toContain(
     '<a href="/docs/guides/titled/#two-parts" class="wikilink"><em>there</em></a>',
@@ -51,7 +51,7 @@ function expectFirstLinks(html) {
 
 function expectEditedLinks(html) {
   expect(html).toContain(
-    '<span class="broken-link">old</span>, <a href="/docs/api/new/" class="wikilink">Brand new</a>',
+    '<span class="broken-link">[[old]]</span>, <a href="/docs/api/new/" class="wikilink">Brand new</a>',
   );
   expect(html).toContain('href="/docs/moved/titled/#%5Efact" class="wikilink">Retitled</a>');
   expect(backlinksOf(html)).toEqual(['/docs/api/new/']);
@@ -105,7 +105,7 @@ describe('on Sätteri', () => {
     });
     expect(
       await tab.locator('[data-wayfinder="backlinks"][data-pagefind-ignore] p').first().innerText(),
-    ).toMatch(/^Go to Old, new, there/);
+    ).toMatch(/^Go to Old, \[\[new\]\], there/);
     expect([await axeViolations(tab), await scrollsSideways(tab)]).toEqual([[], false]);
     expect(await tab.locator('main script').count()).toBe(0);
   });

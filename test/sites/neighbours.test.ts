@@ -124,6 +124,7 @@ test('pages are whole when rendered on demand, with the sources gone', async () 
   const site = createSite('on-demand', {
     docs,
     imports: `import node from '@astrojs/node';`,
+    options: '{ private: [] }',
     starlight: 'prerender: false,',
     astro: `adapter: node({ mode: 'standalone' }),`,
   });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fenceKinds } from '../../src/markdown/kinds.ts';
-import { parseOptions } from '../../src/starlight/options.ts';
+import { fenceKinds } from '../../src/features.ts';
+import { parseOptions } from '../../src/options.ts';
 
 test('all but Obsidian is on by default, and each feature can be off', () => {
   expect(parseOptions()).toMatchObject({ links: {}, d2: {}, agents: {}, obsidian: false });
@@ -24,9 +24,7 @@ test.each([
 });
 
 test('every kind has all its strings in all seven languages', () => {
-  for (const { translations } of fenceKinds({ root: '', cacheDir: '' }).filter(
-    (kind) => kind.translations,
-  )) {
+  for (const { translations } of fenceKinds) {
     expect(Object.keys(translations).sort()).toEqual(['ar', 'de', 'en', 'es', 'fr', 'ja', 'zh']);
     for (const labels of Object.values(translations)) {
       expect(Object.keys(labels).sort()).toEqual(Object.keys(translations.en).sort());

@@ -48,8 +48,8 @@ export function createSite(name, settings) {
     /** Runs the command, and gives its exit `status` and `output`. */
     astro: (...args) => start(root, args).finished,
     /** Builds, and gives the log. Throws if the build fails. */
-    async build() {
-      const { status, output } = await site.astro('build');
+    async build(variables = {}) {
+      const { status, output } = await start(root, ['build'], variables).finished;
       if (status !== 0) throw new Error(output);
       return output;
     },
@@ -94,8 +94,8 @@ export function createSite(name, settings) {
   return site;
 }
 
-const start = (root, args) =>
-  startNode(root, [join(INSTALL, 'node_modules/astro/bin/astro.mjs'), ...args]);
+const start = (root, args, variables = {}) =>
+  startNode(root, [join(INSTALL, 'node_modules/astro/bin/astro.mjs'), ...args], variables);
 
 /** Starts Node in a site, to be stopped when the test file ends. */
 export function startNode(cwd, args, variables = {}) {

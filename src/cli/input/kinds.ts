@@ -1,8 +1,8 @@
 import type { FenceKind } from '../../core/fence.ts';
-import { fenceKinds } from '../../markdown/kinds.ts';
+import { fenceKinds } from '../../features.ts';
 
-/** The kinds that have a data model. A diagram is only drawn, and so needs no settings here. */
-export const DATA_KINDS: FenceKind[] = fenceKinds({ root: '', cacheDir: '', d2: false }).filter(
+/** The kinds that have a data model. */
+export const DATA_KINDS: FenceKind[] = fenceKinds.filter(
   ({ modelType, attributesOf }) => modelType ?? attributesOf,
 );
 

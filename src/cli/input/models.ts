@@ -14,8 +14,8 @@ import {
   kindOfFile,
   type Project,
 } from '../../markdown/compile-fence.ts';
-import { PAGE_ENDING } from '../../markdown/find-files.ts';
-import { MarkdownFile } from '../../markdown/read-page.ts';
+import { PAGE_ENDING } from '../../site/find-files.ts';
+import { MarkdownFile } from '../../site/markdown-file.ts';
 import { treeFence } from '../../features/tree/fence.ts';
 import { UsageError } from '../define-command.ts';
 import { prettyProblems } from '../problems.ts';

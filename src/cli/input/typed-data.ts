@@ -4,7 +4,7 @@ import { WayfinderError, type Report } from '../../core/diagnostic.ts';
 import type { Model } from '../../core/model.ts';
 import { startOf } from '../../core/position.ts';
 import { projectPath } from '../../core/project-file.ts';
-import { DATA_IMPORT, literalPositions } from '../../starlight/vite/literal-positions.ts';
+import { DATA_IMPORT, literalPositions } from '../../astro/vite/literal-positions.ts';
 import * as tree from '../../features/tree/index.ts';
 import { DATA_KINDS, entryNameOf, loadEntry } from './kinds.ts';
 import { runModule } from './run-module.ts';

@@ -5,13 +5,11 @@ import { pathToFileURL } from 'node:url';
 import type { Diagnostic, Report } from '../../core/diagnostic.ts';
 import { startOf } from '../../core/position.ts';
 import { projectPath } from '../../core/project-file.ts';
-import {
-  docsSettings,
-  type AstroSettings,
-  type StarlightSettings,
-} from '../../markdown/docs-settings.ts';
-import { Docs } from '../../markdown/docs.ts';
-import { parseOptions, type Options } from '../../starlight/options.ts';
+import { features } from '../../features.ts';
+import { parseOptions } from '../../options.ts';
+import { readSettings, type AstroSettings, type StarlightSettings } from '../../site/settings.ts';
+import { Site } from '../../site/site.ts';
+import { findContentConfig, readCollections } from './collections.ts';
 import { runModule } from './run-module.ts';
 
 const CONFIG_FILES = ['mjs', 'js', 'ts', 'mts'].map((ending) => `astro.config.${ending}`);
@@ -34,44 +32,77 @@ export const fromHere = (root: string, diagnostics: readonly Diagnostic[]): Diag
     file: projectPath(process.cwd(), resolve(root, each.file)),
   }));
 
-/** Reads a site's config, without starting Astro. A folder that has none gets the defaults. */
+/** Runs a step that reads a config file. If it fails, the defaults are used, with a warning. */
+async function reading(root: string, file: string, report: Report, read: () => Promise<unknown>) {
+  try {
+    await read();
+  } catch (error) {
+    const hint = (error as Error).message.replace(/\s+/g, ' ');
+    const message = 'This config could not be read, so the defaults are used.';
+    report.warn(startOf(projectPath(root, file)), 'unread-config', message, hint);
+  }
+}
+
+/** Sets a site up as a build would, without starting Astro. A folder with no config gets the defaults. */
 export async function readSite(
   root: string,
   report: Report,
-): Promise<{ docs: Docs; options: Options; outDir: string }> {
+): Promise<{ site: Site; outDir: string }> {
   const file = configIn(root);
   let astro: AstroUserConfig = {};
-  let starlight: StarlightSettings = {};
-  let options = parseOptions();
-  // What the two are called with is all that is wanted of them.
+  let starlight: StarlightSettings | undefined;
+  let given: Record<string, unknown> | undefined;
+  // All that we want of these is what they are called with.
+  const wayfinder = { default: (own: typeof given) => void (parseOptions(own) && (given = own)) };
   const standIns = {
-    '@astrojs/starlight': { default: (given: StarlightSettings) => void (starlight = given) },
-    'starlight-wayfinder': { default: (given: unknown) => void (options = parseOptions(given)) },
+    '@astrojs/starlight': { default: (own: StarlightSettings) => void (starlight = own) },
+    'starlight-wayfinder': wayfinder,
+    'starlight-wayfinder/astro': wayfinder,
   };
-  try {
-    if (file) astro = ((await runModule(file, root, standIns)).default ?? {}) as AstroUserConfig;
-  } catch (error) {
-    const hint = (error as Error).message.replace(/\s+/g, ' ');
-    const message = 'The config could not be read, so the default options are used.';
-    report.warn(startOf(projectPath(root, file ?? '')), 'unread-config', message, hint);
+  if (file) {
+    await reading(root, file, report, async () => {
+      astro = ((await runModule(file, root, standIns)).default ?? {}) as AstroUserConfig;
+    });
   }
 
+  const isPlainAstro = file !== undefined && !starlight && astro.integrations !== undefined;
+  const found = readSettings(
+    withDefaults(astro, root),
+    isPlainAstro ? undefined : (starlight ?? {}),
+  );
+  const isSite = file !== undefined || existsSync(found.docsDir);
+  const settings = isSite ? found : { ...found, srcDir: root, docsDir: root };
+  const silent = { info() {}, warn() {}, error() {} };
+  const site = new Site({
+    settings,
+    features,
+    options: parseOptions(given),
+    given,
+    logger: silent,
+  });
+
+  for (const hooks of site.hooks) await hooks.beforeCheck?.(report);
+  const contentConfig = findContentConfig(settings.srcDir);
+  if (contentConfig) {
+    await reading(root, contentConfig, report, async () =>
+      site.pages.useCollectionEntries(await readCollections(contentConfig, site.pages)),
+    );
+  }
+  return { site, outDir: resolve(root, astro.outDir ?? 'dist') };
+}
+
+function withDefaults(astro: AstroUserConfig, root: string): AstroSettings {
   const folder = (path = '.') => pathToFileURL(resolve(root, path));
-  const settings = {
+  return {
     ...astro,
     root: folder(),
     srcDir: folder(astro.srcDir ?? 'src'),
     publicDir: folder(astro.publicDir ?? 'public'),
+    cacheDir: folder(astro.cacheDir ?? 'node_modules/.astro'),
     base: astro.base ?? '/',
     trailingSlash: astro.trailingSlash ?? 'ignore',
     build: { format: astro.build?.format ?? 'directory' },
     markdown: astro.markdown ?? {},
+    integrations: (astro.integrations ?? []).flat().filter(Boolean),
   } as AstroSettings;
-  const found = docsSettings(settings, starlight, false);
-  const isSite = file !== undefined || existsSync(found.docsDir);
-  return {
-    docs: new Docs(isSite ? found : { ...found, srcDir: root, docsDir: root }),
-    options,
-    outDir: resolve(root, astro.outDir ?? 'dist'),
-  };
 }

@@ -4,8 +4,8 @@ import { dirname, join, resolve, win32 } from 'node:path';
 import { quote, Report, WayfinderError } from '../../core/diagnostic.ts';
 import { startOf } from '../../core/position.ts';
 import { isInside, projectPath } from '../../core/project-file.ts';
-import { PAGE_ENDINGS } from '../../features/links/options.ts';
-import { PAGE_ENDING } from '../../markdown/find-files.ts';
+import { PAGE_ENDINGS } from '../../site/find-files.ts';
+import { PAGE_ENDING } from '../../site/find-files.ts';
 import type { Result } from '../../features/tree/model.ts';
 import { newPage } from '../../features/tree/new-page.ts';
 import { UsageError } from '../define-command.ts';
@@ -27,7 +27,7 @@ export async function createPage(result: Result, title: string, treeFile: string
       'Give it the folder for such pages.',
     );
 
-  const { root, docsDir, srcDir } = (await readSite(findRoot('.'), report)).docs.settings;
+  const { root, docsDir, srcDir } = (await readSite(findRoot('.'), report)).site.settings;
   if (report.diagnostics.length > 0) throw new WayfinderError(report.diagnostics);
   if (srcDir === docsDir || !existsSync(docsDir))
     throw new UsageError('There is no docs folder here. Run this in a Starlight site.');

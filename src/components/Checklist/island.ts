@@ -10,7 +10,7 @@ const island: Island<ChecklistProps> = {
   translations: checklistTranslations,
   async prepare({ checklist }, page) {
     expectModel(checklist, 'checklist', 'defineChecklist', page);
-    const linked = withResolvedLinks(checklist, page.resolveLink);
+    const linked = await withResolvedLinks(checklist, page);
     return linked && { checklist: linked };
   },
 };

@@ -15,12 +15,12 @@ const island: Island<DecisionTreeProps> = {
   translations: treeTranslations,
   async prepare({ tree }, page) {
     if (tree && 'nodes' in tree) {
-      const linked = withResolvedLinks(tree, page.resolveLink);
+      const linked = await withResolvedLinks(tree, page);
       return linked && { tree: linked };
     }
     const { defineBareNode } = await import('../../features/tree/bare-node.ts');
     const defined = defineBareNode(tree, page);
-    return { tree: withResolvedLinks(defined, page.resolveLink) ?? defined };
+    return { tree: (await withResolvedLinks(defined, page)) ?? defined };
   },
 };
 

@@ -10,7 +10,7 @@ const island: Island<HierarchyProps> = {
   translations: hierarchyTranslations,
   async prepare({ hierarchy }, page) {
     expectModel(hierarchy, 'hierarchy', 'defineHierarchy', page);
-    const linked = withResolvedLinks(hierarchy, page.resolveLink);
+    const linked = await withResolvedLinks(hierarchy, page);
     // Without a `client:` directive the filter box would be there, and do nothing.
     return { ...(linked && { hierarchy: linked }), ...(!page.hydrated && { filter: false }) };
   },

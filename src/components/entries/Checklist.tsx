@@ -1,1 +1,4 @@
+import 'starlight-wayfinder/internal/components/shared/styles.css';
+import 'starlight-wayfinder/internal/components/Checklist/styles.css';
+
 export { Checklist, Checklist as default, type ChecklistProps } from '../Checklist/Checklist.tsx';

@@ -1,3 +1,5 @@
+import 'starlight-wayfinder/internal/components/shared/styles.css';
+
 export {
   CopyButton,
   CopyButton as default,

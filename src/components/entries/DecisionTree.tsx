@@ -1,3 +1,6 @@
+import 'starlight-wayfinder/internal/components/shared/styles.css';
+import 'starlight-wayfinder/internal/components/DecisionTree/styles.css';
+
 export {
   DecisionTree,
   DecisionTree as default,

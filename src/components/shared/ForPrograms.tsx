@@ -1,7 +1,13 @@
 import type { JSX } from 'solid-js';
 import { isServer, NoHydration } from 'solid-js/web';
 import { scriptJson } from '../../core/escape.ts';
-import type { Model } from '../../core/model.ts';
+import { METADATA_ATTRIBUTE, type Model } from '../../core/model.ts';
+
+/** The plugin defines this from its options. */
+declare const __WAYFINDER_METADATA__: string | undefined;
+
+const metadataAttribute = () =>
+  typeof __WAYFINDER_METADATA__ === 'string' ? __WAYFINDER_METADATA__ : METADATA_ATTRIBUTE;
 
 export interface ForProgramsProps {
   model: Model;
@@ -25,7 +31,7 @@ export function ForPrograms(props: ForProgramsProps): JSX.Element {
           </pre>
           <script
             type="application/json"
-            data-wayfinder-metadata={props.model.type}
+            {...{ [metadataAttribute()]: props.model.type }}
             // eslint-disable-next-line solid/no-innerhtml -- scriptJson leaves no "<" in it.
             innerHTML={scriptJson(props.model)}
           />

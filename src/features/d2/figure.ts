@@ -5,13 +5,11 @@ import { compact } from '../../core/model.ts';
 import { parseInline } from '../../core/parse-inline.ts';
 import { withBase } from '../../core/url.ts';
 import { getDrawing } from './draw.ts';
-import type { D2Output, D2Settings } from './fence.ts';
+import type { D2Settings } from './fence.ts';
 import { Inputs } from './inputs.ts';
 import type { Diagram, FigureProps, FilePicture } from './model.ts';
 import { cssWidth, lookOf, type d2Attributes } from './options.ts';
 import { toFile, toInline, withLinks, type Drawing } from './svg/drawing.ts';
-
-const NO_OUTPUT: D2Output = { base: '/', addFile: () => '' };
 
 /** Turns a fence into all that its `<figure>` shows. */
 export async function compileFigure(
@@ -20,7 +18,7 @@ export async function compileFigure(
   settings: D2Settings,
 ): Promise<FenceOutput<Diagram, FigureProps> | undefined> {
   const { title, caption, width, inline } = fence.attributes;
-  const { output = NO_OUTPUT, options, root } = settings;
+  const { base, options, root } = settings;
   const model: Diagram = compact({
     type: 'd2',
     version: 1,
@@ -34,10 +32,10 @@ export async function compileFigure(
   const isInline = inline ? isTrue(inline.value) : options.inline;
   reportLosses(drawn, inputs, isInline);
   const drawing = withLinks(drawn, (href) =>
-    withBase(context.resolveLink?.(href, inputs.find(href)) ?? href, output.base),
+    withBase(context.resolveLink?.(href, inputs.find(href)) ?? href, base),
   );
   const props = compact({
-    picture: isInline ? toInline(drawing) : publish(drawing, output),
+    picture: isInline ? toInline(drawing) : publish(drawing, context),
     size: { width: drawing.width, height: drawing.height },
     width: width && cssWidth(width.value),
   });
@@ -45,9 +43,9 @@ export async function compileFigure(
 }
 
 // One file with a media query would follow the page's `color-scheme` in some browsers only.
-const publish = (drawing: Drawing, output: D2Output): FilePicture => ({
-  light: output.addFile(toFile(drawing, 'light')),
-  ...(drawing.darkCss && { dark: output.addFile(toFile(drawing, 'dark')) }),
+const publish = (drawing: Drawing, { addAsset = () => '' }: FenceContext): FilePicture => ({
+  light: addAsset('d2.svg', toFile(drawing, 'light')),
+  ...(drawing.darkCss && { dark: addAsset('d2.svg', toFile(drawing, 'dark')) }),
 });
 
 /** Warns of what the source asks for and readers will not see. It is told on every build. */

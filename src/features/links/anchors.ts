@@ -1,6 +1,13 @@
 import { nearest } from '../../core/nearest.ts';
 import { looseNameKey, nameKey } from '../../core/note-name.ts';
-import type { Anchors, Heading } from './model.ts';
+import type { Heading } from '../../site/page.ts';
+
+/** What a link into a page can point at. */
+export interface Anchors {
+  headings: readonly Heading[];
+  /** Other ids: those of blocks, with their `^`, and those written in HTML. */
+  ids: readonly string[];
+}
 
 /** Starlight's id for a page's title. */
 const TOP = '_top';

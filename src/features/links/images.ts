@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import { quote } from '../../core/diagnostic.ts';
+import { IMAGE_ENDING } from '../../core/image-label.ts';
 import { nearest } from '../../core/nearest.ts';
-import type { Named } from './model.ts';
-import { folderOf, NameIndex } from './name-index.ts';
+import { projectPath } from '../../core/project-file.ts';
+import { encodePath, withTrailingSlash } from '../../core/url.ts';
+import { findFiles } from '../../site/find-files.ts';
+import type { SiteSettings } from '../../site/settings.ts';
+import type { Named } from '../../site/page.ts';
+import { folderOf, NameIndex } from '../../site/name-index.ts';
 import { ambiguous, type LinkProblem } from './resolve.ts';
-import { encodePath } from './urls.ts';
-
-export const IMAGE_ENDING = /\.(apng|avif|gif|jpe?g|png|svg|tiff|webp)$/i;
 
 export interface Image extends Named {
   /** For a file of the public folder, which is served as it is. */
@@ -47,15 +49,23 @@ export class ImageIndex {
   }
 }
 
-/** Reads what follows the first `|` of an embed: alt text, a size such as `300x200`, or both. */
-export function readImageLabel(name: string, label: string) {
-  const [, alt = '', width, height] = /^(?:(.*)\|)?\s*(\d+)(?:x(\d+))?$/.exec(label.trim()) ?? [
-    '',
-    label,
-  ];
-  return {
-    alt: alt.trim() || posix.basename(name).replace(IMAGE_ENDING, ''),
-    width: Number(width) || undefined,
-    height: Number(height) || undefined,
-  };
+export function findImages({
+  root,
+  srcDir,
+  docsDir,
+  publicDir,
+  routing,
+}: SiteSettings): ImageIndex {
+  const imagesIn = (folder: string, namedFrom: string) =>
+    findFiles(folder, IMAGE_ENDING).map((path) => ({
+      file: projectPath(root, path),
+      path: projectPath(namedFrom, path),
+    }));
+  return new ImageIndex([
+    ...imagesIn(srcDir, docsDir),
+    ...imagesIn(publicDir, publicDir).map((image) => ({
+      ...image,
+      publicUrl: withTrailingSlash(routing.base) + image.path,
+    })),
+  ]);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { compact } from '../../core/model.ts';
+import { PAGE_ENDINGS } from '../../site/find-files.ts';
 
 /** Takes Go's spellings too, so that a SmartLink config can be pasted over. */
 function toRegExp(pattern: string | RegExp, context: z.RefinementCtx): RegExp {
@@ -74,8 +75,6 @@ export type SomeLinkOptions = z.output<typeof linkOptionsSchema>;
 export type LinkOptions = Required<
   Omit<SomeLinkOptions, 'protectCodeBlocks' | 'maxCodeBlockIterations'>
 >;
-
-export const PAGE_ENDINGS = ['md', 'mdx', 'markdown', 'mdown', 'mkdn', 'mkd', 'mdwn'];
 
 export const DEFAULT_LINK_OPTIONS: LinkOptions = {
   rules: [{ name: 'WikiLink', wikiLink: true, stripNamespace: true, class: 'wikilink' }],

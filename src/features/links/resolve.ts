@@ -1,13 +1,15 @@
 import { quote } from '../../core/diagnostic.ts';
-import { withBase } from '../../core/url.ts';
-import { findAnchor, suggestAnchor } from './anchors.ts';
-import type { Anchors, Page, Resolved } from './model.ts';
-import { folderOf } from './name-index.ts';
+import { looseNameKey } from '../../core/note-name.ts';
+import type { ResolvedWikilink } from '../../core/parse-inline.ts';
+import { encodePath, withBase } from '../../core/url.ts';
+import { findAnchor, suggestAnchor, type Anchors } from './anchors.ts';
+import type { Entry, Page } from '../../site/page.ts';
+import { folderOf } from '../../site/name-index.ts';
 import type { LinkOptions, Rule } from './options.ts';
-import type { PageIndex, Target } from './page-index.ts';
+import type { PageIndex, Target } from '../../site/page-index.ts';
 import { fillLabel, fillUrl, isCatchAll, matchRule } from './rules.ts';
 import { lastSegment, readTarget, withoutEnding, type ReadTarget } from './target.ts';
-import { encodePath, routeOf, urlOf } from './urls.ts';
+import { routeIn, urlOf } from '../../site/routes.ts';
 
 export interface LinkProblem {
   code: string;
@@ -15,9 +17,8 @@ export interface LinkProblem {
   hint: string;
 }
 
-export interface Resolution extends Resolved {
-  /** The route of the page that it reaches. */
-  route?: string;
+export interface Resolution extends ResolvedWikilink {
+  className?: string | undefined;
   problems?: LinkProblem[];
 }
 
@@ -28,7 +29,11 @@ export interface LinkContext {
   /** The reader's locale, which on a fallback page is not that of `from`. */
   locale: string;
   options: LinkOptions;
+  /** Whether punctuation in a name has to match too. */
+  isExact?: boolean;
   anchorsOf(page: Page): Anchors;
+  /** The entries of all collections, also of those whose URLs are unknown. */
+  entries(): Iterable<Entry>;
 }
 
 export const BROKEN = 'broken-link';
@@ -60,7 +65,7 @@ export function resolveWikilink(written: string, context: LinkContext): Resoluti
     if (hidesMiss && ownPage) break;
     if (url === undefined)
       return { label: written, className: BROKEN, problems: [unsafe(written)] };
-    const problems = hidesMiss ? [missingPage(written, target, index)] : undefined;
+    const problems = hidesMiss ? [missingPage(written, target, context)] : undefined;
     const href = withBase(url, index.routing.base);
     return { href, label: label ?? written, className: classOf(rule), problems };
   }
@@ -68,7 +73,7 @@ export function resolveWikilink(written: string, context: LinkContext): Resoluti
     ownPage ?? {
       label: written,
       className: BROKEN,
-      problems: [missingPage(written, target, index)],
+      problems: [missingPage(written, target, context)],
     }
   );
 }
@@ -82,7 +87,7 @@ function linkToPage(
   const found = findPage(target.lookup, context);
   if (!found) return undefined;
   const { page, name, fragment } = found;
-  const route = routeOf(page.slug, found.locale);
+  const route = routeIn(page, found.locale);
   const problems = found.items.length > 1 ? [ambiguous(written, found.items)] : [];
 
   let href = urlOf(route, context.index.routing);
@@ -94,14 +99,16 @@ function linkToPage(
   }
 
   let label = written;
-  if (name && target.usesTitle) label = page.title;
+  if (name && target.usesTitle && !page.isPrivate) label = page.title;
   else if (name && found.byPath && (rule.stripNamespace || target.namespace !== undefined)) {
     label = lastSegment(name, target.namespace) + (fragment && `#${fragment}`);
   }
   return { href, label, route, problems: problems.length > 0 ? problems : undefined };
 }
 
-function findPage(lookup: string, { index, from, locale, options }: LinkContext) {
+function findPage(lookup: string, { index, from, locale, options, isExact }: LinkContext) {
+  // `[[...slug]]` is a route's parameter, whatever pages the site has.
+  const isLoose = !isExact && !lookup.startsWith('...');
   const find = (name: string, fragment: string, loosely: boolean) => {
     const bare = withoutEnding(name, options);
     const own: Target = { page: from, items: [from], byPath: true, locale };
@@ -110,24 +117,36 @@ function findPage(lookup: string, { index, from, locale, options }: LinkContext)
     return found && { ...found, name: bare, fragment };
   };
   const hash = lookup.indexOf('#');
-  if (hash === -1) return lookup ? find(lookup, '', true) : undefined;
+  if (hash === -1) return lookup ? find(lookup, '', isLoose) : undefined;
   // A name may hold the sign itself, as "C#" does.
   const whole = hash > 0 ? find(lookup, '', false) : undefined;
-  return whole ?? find(lookup.slice(0, hash).trim(), lookup.slice(hash + 1).trim(), true);
+  return whole ?? find(lookup.slice(0, hash).trim(), lookup.slice(hash + 1).trim(), isLoose);
 }
 
 const didYouMean = (guess: string | undefined, otherwise: string) =>
   guess === undefined ? otherwise : `Did you mean ${quote(guess)}?`;
 
-const missingPage = (written: string, { lookup }: ReadTarget, index: PageIndex): LinkProblem => ({
-  code: 'missing-page',
-  message: `No page is named ${quote(written)}.`,
-  // Most callers want only the link, and a search of all names is slow.
-  get hint() {
-    const guess = index.suggest(lookup.split('#')[0] ?? '');
-    return didYouMean(guess, 'Add the page, or write [\\[ to keep the brackets as text.');
-  },
-});
+const missingPage = (written: string, target: ReadTarget, context: LinkContext): LinkProblem => {
+  let hint: string | undefined;
+  return {
+    code: 'missing-page',
+    message: `No page is named ${quote(written)}.`,
+    // Most callers want only the link, and a search of all names is slow.
+    get hint() {
+      return (hint ??= hintForMissing(target.lookup.split('#')[0] ?? '', context));
+    },
+  };
+};
+
+function hintForMissing(name: string, { index, entries }: LinkContext): string {
+  const key = looseNameKey(name);
+  for (const { collection, id, data } of entries()) {
+    const isKnown = () => index.pages.some((page) => page.collection === collection);
+    if ([id, String(data.title)].some((each) => looseNameKey(each) === key) && !isKnown())
+      return `It is in the collection ${quote(collection)}, whose URLs are unknown. Set the option collections: { ${collection}: '/path/[id]/' }.`;
+  }
+  return didYouMean(index.suggest(name), 'Add the page, or write [\\[ if this is not a link.');
+}
 
 const missingAnchor = (fragment: string, page: Page, anchors: Anchors): LinkProblem => ({
   code: 'missing-heading',

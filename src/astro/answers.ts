@@ -1,0 +1,102 @@
+import { cached } from '../core/cache.ts';
+import { Report } from '../core/diagnostic.ts';
+import { hasMarks } from '../core/marks.ts';
+import {
+  contentQuestion,
+  keyOf,
+  routeQuestion,
+  STATIC_HTML_QUESTION,
+  type Question,
+} from '../core/question.ts';
+import { checkPageOptions } from '../site/page-options.ts';
+import type { Site } from '../site/site.ts';
+import { answerContent, answerStaticHtml, stylesOf } from './content-answers.ts';
+import type { ContentStore } from './content-store.ts';
+import { answerPageUrls, answerRoute, textAnswers } from './page-answers.ts';
+
+/** Answers by the key of their question. */
+export type AnswerTable = Record<string, unknown>;
+
+/**
+ * Answers all that pages ask, in the process that runs the config and can read the project's files.
+ * A build asks ahead and bundles the answers. `astro dev` asks as each page renders.
+ */
+export class Answers {
+  /** The code that Vite compiled each Markdown or MDX module to, by its file. */
+  readonly modules = new Map<string, string>();
+  readonly #site: Site;
+  readonly #handlers: Record<string, ((question: never) => unknown) | undefined>;
+  /** A build's site does not change, and its server and prerender bundles ask the same. */
+  readonly #answered = new Map<string, Promise<unknown>>();
+  #store: ContentStore | undefined;
+
+  constructor(site: Site) {
+    this.#site = site;
+    this.#handlers = {
+      content: ({ file, isModule }: { file: string; isModule?: boolean }) => {
+        const compiled = isModule ? this.modules.get(file) : site.pages.entries.get(file)?.html;
+        return compiled === undefined ? null : answerContent(site, file, compiled);
+      },
+      'static-html': () => answerStaticHtml(site),
+      route: ({ route }: { route: string }) => {
+        this.#checkOptions(site.pages.pageAt(route)?.file);
+        return answerRoute(site, route);
+      },
+      'page-urls': () => answerPageUrls(site),
+      ...textAnswers(site),
+      ...Object.assign({}, ...site.hooks.map(({ answers }) => answers)),
+    };
+  }
+
+  useStore(store: ContentStore): void {
+    this.#store = store;
+  }
+
+  /** Brings the site's pages up to date with Astro's content store. */
+  refresh(): void {
+    const entries = this.#store?.readIfChanged();
+    if (entries) this.#site.pages.useCollectionEntries(entries);
+  }
+
+  answer(question: Question): Promise<unknown> {
+    const run = async () => {
+      if (this.#site.settings.isDev) this.refresh();
+      const handler = Object.hasOwn(this.#handlers, question.type) && this.#handlers[question.type];
+      if (!handler) throw new Error(`starlight-wayfinder cannot answer "${question.type}".`);
+      return (await handler(question as never)) ?? null;
+    };
+    return this.#site.settings.isDev ? run() : cached(this.#answered, keyOf(question), run);
+  }
+
+  async answerAll(questions: Question[]): Promise<AnswerTable> {
+    const answers = await Promise.all(questions.map((question) => this.answer(question)));
+    return Object.fromEntries(questions.map((question, n) => [keyOf(question), answers[n]]));
+  }
+
+  /** The questions that the site's collections and routes give rise to. Modules add their own. */
+  async siteQuestions(): Promise<Question[]> {
+    const site = this.#site;
+    const questions: Question[] = [STATIC_HTML_QUESTION];
+    for (const [file, { html }] of site.pages.entries) {
+      if (html && (hasMarks(html) || stylesOf(site, html).length > 0) && this.isBuilt(file))
+        questions.push(contentQuestion(file));
+    }
+    for (const { route } of site.pages.routes()) questions.push(routeQuestion(route));
+    for (const hooks of site.hooks)
+      for (const each of (await hooks.questions?.()) ?? []) questions.push(each);
+    return questions;
+  }
+
+  /** Starlight leaves drafts out of a production build. Other collections may show theirs. */
+  isBuilt(file: string): boolean {
+    const { pages, settings } = this.#site;
+    const page = pages.index.byFile(file) ?? pages.describe(file);
+    return settings.includesDrafts || !page.draft || !page.isDocs;
+  }
+
+  #checkOptions(file: string | undefined): void {
+    const report = new Report();
+    if (file) checkPageOptions(this.#site, file, report);
+    this.#site.problems.add(report.diagnostics);
+  }
+}

@@ -1,0 +1,70 @@
+import { Report } from '../core/diagnostic.ts';
+import { findMarks, hasMarks, removeMarks, type Patches } from '../core/marks.ts';
+import type { ContentAnswer } from '../core/question.ts';
+import { FENCE_MARK } from '../markdown/fence-marks.ts';
+import { resolveMarks, staticHtmlOf } from '../site/resolve-marks.ts';
+import type { Site } from '../site/site.ts';
+
+/** What compiled Markdown needs in order to render, in each locale that it is shown in. */
+export async function answerContent(
+  site: Site,
+  file: string,
+  compiled: string,
+): Promise<ContentAnswer> {
+  if (!hasMarks(compiled)) return { patches: {}, styles: stylesOf(site, compiled) };
+  const { index } = site.pages;
+  const page = index.byFile(file);
+  // A partial may be used by a page of any locale.
+  const [own, ...others] = page
+    ? index.localesOf(page)
+    : new Set([
+        site.pages.describe(file).locale || index.routing.defaultLocale,
+        ...index.routing.locales,
+      ]);
+
+  // On a fallback page, a link may name a heading that its target's translation lacks, so only the
+  // problems of the file's own locale are reported.
+  const resolve = (locale: string | undefined, report = new Report()) =>
+    resolveMarks(site, compiled, { file, locale, isStatic: false, report });
+  const report = new Report();
+  const patches = await resolve(own, report);
+  site.problems.add(report.diagnostics);
+
+  const locales: ContentAnswer['locales'] = {};
+  for (const locale of others) locales[locale] = differences(patches, await resolve(locale));
+  return {
+    patches,
+    locales,
+    styles: stylesOf(site, compiled + JSON.stringify([patches, locales])),
+  };
+}
+
+function differences(own: Patches, other: Patches) {
+  const keys = Object.keys({ ...own, ...other }).filter(
+    (key) => JSON.stringify(own[key]) !== JSON.stringify(other[key]),
+  );
+  return Object.fromEntries(keys.map((key) => [key, other[key] ?? null]));
+}
+
+/** The stylesheets that compiled Markdown needs. */
+export function stylesOf(site: Site, compiled: string): string[] {
+  const fences = compiled.includes(`wf~${FENCE_MARK}~`) ? findMarks(compiled) : [];
+  const views = site.kinds
+    .filter(({ name }) =>
+      fences.some(({ type, fields }) => type === FENCE_MARK && fields[0] === name),
+    )
+    .flatMap(({ component }) => ['shared', component]);
+  return [...new Set([...views, ...site.hooks.flatMap(({ styles }) => styles?.(compiled) ?? [])])];
+}
+
+/** The static HTML of each entry that needs more than having its marks taken out. */
+export async function answerStaticHtml(site: Site): Promise<Record<string, string>> {
+  const changed: Record<string, string> = {};
+  for (const [file, { html }] of site.pages.entries) {
+    if (!html || !hasMarks(html)) continue;
+    const context = { file, locale: undefined, report: new Report() };
+    const current = await staticHtmlOf(site, html, context);
+    if (current !== removeMarks(html)) changed[file] = current;
+  }
+  return changed;
+}

@@ -1,0 +1,27 @@
+import type { AstroConfig } from 'astro';
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Site } from '../site/site.ts';
+import type { Renderer } from '../site/snippets.ts';
+
+/** Makes Astro recompile all Markdown when anything that we compile into it has changed. */
+export function addCacheKey({ markdown }: AstroConfig, site: Site): void {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  const parts = [
+    manifest,
+    site.kinds.map(({ name }) => name),
+    site.hooks.map((each) => each.cacheKey?.()),
+  ];
+  const json = JSON.stringify(parts, (_, value) =>
+    value instanceof RegExp ? String(value) : value,
+  );
+  // Astro clears its cache of compiled Markdown when anything in its config changes.
+  const wayfinderCacheKey = createHash('sha256').update(json).digest('hex');
+  Object.assign(markdown.processor.options, { wayfinderCacheKey });
+}
+
+/** A renderer with the site's own plugins and highlighter. */
+export function createRenderer({ markdown, image }: AstroConfig): Promise<Renderer> {
+  const { processor, syntaxHighlight, shikiConfig, gfm, smartypants } = markdown;
+  return processor.createRenderer({ image, syntaxHighlight, shikiConfig, gfm, smartypants });
+}

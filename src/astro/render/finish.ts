@@ -1,0 +1,49 @@
+import type { SSRResult } from 'astro';
+import type { Part } from '../../core/apply-patches.ts';
+import { removeMarks, type Patches } from '../../core/marks.ts';
+import { withSource } from '../../core/model.ts';
+import type { ContentAnswer } from '../../core/question.ts';
+import { toStaticHtml } from '../../core/static-html.ts';
+import { contextOf, hasRenderer } from './astro-runtime.ts';
+import { currentPage } from './page.ts';
+import { renderView } from './views.ts';
+
+export const missingContent = (file: string): string =>
+  `${file} has fences or wikilinks, but was not prepared by this build. Starlight's drafts are left out of a production build, and content that is loaded at run time cannot use them.`;
+
+async function toParts(html: string, patches: Patches): Promise<Part[]> {
+  if (Object.keys(patches).length === 0) return [removeMarks(html)];
+  // Most pages have no patch, and need no HTML parser.
+  return (await import('../../core/apply-patches.ts')).applyPatches(html, patches);
+}
+
+/** Turns compiled Markdown into HTML that stands alone, for where no component can be rendered. */
+export const finishStatic = async (html: string, { patches }: ContentAnswer): Promise<string> =>
+  toStaticHtml(await toParts(html, patches));
+
+/** Turns compiled Markdown into the HTML that a reader gets. Every page takes this path. */
+export async function finish(
+  result: SSRResult,
+  html: string,
+  answer: ContentAnswer,
+): Promise<string> {
+  if (!hasRenderer(result, 'starlight-wayfinder')) return finishStatic(html, answer);
+  const { locale } = currentPage(contextOf(result));
+  const patches = Object.entries({ ...answer.patches, ...answer.locales?.[locale] }).filter(
+    ([, patch]) => patch !== null,
+  );
+  return renderParts(result, await toParts(html, Object.fromEntries(patches) as Patches));
+}
+
+async function renderParts(result: SSRResult, parts: Part[]): Promise<string> {
+  let html = '';
+  // They render in order, so that the scripts that islands share come with the first.
+  for (const part of parts) {
+    if (typeof part === 'string') html += part;
+    else {
+      const { view, model, props, source } = part.patch;
+      html += await renderView(result, view, { model: withSource(model, () => source), props });
+    }
+  }
+  return html;
+}

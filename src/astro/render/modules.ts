@@ -1,0 +1,22 @@
+import type { SSRResult } from 'astro';
+import { contentQuestion, type ContentAnswer } from '../../core/question.ts';
+import { ask } from './ask.ts';
+import { rewriteContent, rewriteMdx, type AstroComponentFactory } from './astro-runtime.ts';
+import { finish, finishStatic, missingContent } from './finish.ts';
+
+// The exports of each Markdown and MDX module that has marks go through these.
+
+const answerFor = (file: string) =>
+  ask<ContentAnswer>(contentQuestion(file, true), missingContent(file));
+
+const finisher = (file: string) => async (result: SSRResult, html: string) =>
+  finish(result, html, await answerFor(file));
+
+export const wrapMarkdown = (file: string, Content: AstroComponentFactory) =>
+  rewriteContent(Content, { body: finisher(file) });
+
+export const wrapMdx = (file: string, Content: (props: object) => unknown) =>
+  rewriteMdx(Content, finisher(file));
+
+export const wrapHtml = (file: string, compiledContent: () => Promise<string>) => async () =>
+  finishStatic(await compiledContent(), await answerFor(file));

@@ -1,0 +1,42 @@
+import type { Position } from '../../core/diagnostic.ts';
+import type { Inline } from '../../core/inline.ts';
+import type { IslandPage } from '../../core/island.ts';
+import { startOf } from '../../core/position.ts';
+import { PAGE_URLS_QUESTION, type PageUrls } from '../../core/question.ts';
+import { decodePath } from '../../core/url.ts';
+import { ask, canAskBuild } from './ask.ts';
+import { currentFile, currentPage, type PageContext } from './page.ts';
+
+const FILE_LINK = /^(?!\/|[a-z][a-z\d+.-]*:)[^?#]*\.(m[dk]\w*|markdown)([?#]|$)/i;
+
+/** What a component needs of the page that it is on, to finish data that was defined in code. */
+export async function islandPage(context: PageContext, hydrated: boolean): Promise<IslandPage> {
+  const file = (await currentFile(context)) ?? context.url.pathname;
+  const { locale } = currentPage(context);
+  const askAbout = <Answer>(type: string, text: string, at: Position = startOf(file)) =>
+    ask<Answer>(
+      { type, text, at, locale, page: file } as { type: string },
+      `${file}: Wikilinks and block Markdown in typed data need a page that Node prerenders. Move the data to a fence or a YAML file.`,
+    );
+
+  return {
+    file,
+    hydrated,
+    async resolveLink(href) {
+      if (!FILE_LINK.test(href)) return href;
+      const urls = await ask<PageUrls>(
+        PAGE_URLS_QUESTION,
+        'The pages are missing from this build.',
+      );
+      const url = URL.parse(href, `file:///${file}`);
+      const page = url && urls[decodePath(url.pathname.slice(1)).normalize('NFC')];
+      if (page) return (page.locales?.[locale] ?? page.own) + url.search + url.hash;
+      // Only the build can suggest the page that was meant.
+      if (canAskBuild()) return askAbout('link', href);
+      console.warn(`[starlight-wayfinder] ${file}: There is no page "${href}".`);
+      return href;
+    },
+    parseInline: (markdown) => askAbout<Inline>('inline', markdown),
+    renderMarkdown: (markdown, at) => askAbout<string>('markdown', markdown, at),
+  };
+}

@@ -1,0 +1,76 @@
+import type { AstroIntegration } from 'astro';
+import { readSettings, type StarlightSettings } from '../site/settings.ts';
+import type { Site } from '../site/site.ts';
+import { AnswerChannel } from './answer-channel.ts';
+import { Answers } from './answers.ts';
+import { ContentStore } from './content-store.ts';
+import { followEdits } from './dev.ts';
+import { addCacheKey, createRenderer } from './markdown.ts';
+import { onDemandSettings, reportPrivacy } from './on-demand.ts';
+import { answerModules } from './vite/answer-modules.ts';
+import { contentModules, contentRuntime } from './vite/content-modules.ts';
+import { dataImports, dataImportTypes } from './vite/data-imports.ts';
+import { islandModules } from './vite/island-modules.ts';
+import { literalPositions } from './vite/literal-positions.ts';
+import { ownDependencies } from './vite/own-dependencies.ts';
+
+/** Joins the site to Astro. The first integration runs before those of the features, and the second after. */
+export function siteIntegration(
+  site: Site,
+  starlight: StarlightSettings | undefined,
+): [AstroIntegration, AstroIntegration] {
+  const { pages } = site;
+  const answers = new Answers(site);
+  const channel = new AnswerChannel();
+
+  const first: AstroIntegration['hooks'] = {
+    'astro:config:setup'({ updateConfig }) {
+      const plugins = [
+        {
+          name: 'wayfinder:drafts',
+          // Starlight builds drafts in every mode but this one.
+          configResolved: ({ mode }: { mode: string }) =>
+            pages.configure({ includesDrafts: mode !== 'production' }),
+        },
+        contentRuntime(),
+        contentModules(site, answers),
+        answerModules(site, answers, channel.name),
+        islandModules(site, answers),
+        dataImports(site),
+        literalPositions(site.settings.root),
+        ownDependencies(site.settings.root),
+      ];
+      updateConfig({ vite: { plugins } });
+    },
+    'astro:routes:resolved': ({ routes }) => pages.configure(onDemandSettings(routes)),
+    'astro:config:done'({ config, injectTypes }) {
+      // Later integrations may have changed the syntax or the locales.
+      const { features, routing } = readSettings(config, starlight);
+      pages.configure({ features, routing });
+      addCacheKey(config, site);
+      answers.useStore(new ContentStore(config, site.settings.isDev));
+      site.snippets.useRenderer(() => createRenderer(config));
+      injectTypes({ filename: 'imports.d.ts', content: dataImportTypes(site.kinds) });
+    },
+    'astro:server:setup'({ server }) {
+      site.watcher.attach(server);
+      followEdits(site);
+      server.middlewares.use((_request, _response, next) => (answers.refresh(), next()));
+    },
+    'astro:build:start'() {
+      answers.refresh();
+      channel.open(answers);
+      reportPrivacy(site);
+    },
+  };
+  const last: AstroIntegration['hooks'] = {
+    'astro:build:done'() {
+      channel.close();
+      site.problems.finish();
+    },
+  };
+  return [
+    { name: 'starlight-wayfinder/site', hooks: first },
+    { name: 'starlight-wayfinder/problems', hooks: last },
+  ];
+}

@@ -1,0 +1,12 @@
+declare module 'virtual:wayfinder/site' {
+  export const settings: {
+    isDev: boolean;
+    routing: import('../site/routes.ts').Routing;
+    /** The name of the channel on which prerendering reaches the build. */
+    channel?: string;
+  };
+  /** The answers that the build has bundled, by the keys of their questions. */
+  export const answers: Record<string, unknown>;
+  export const views: Record<string, () => Promise<{ default: unknown }>>;
+  export const styleUrls: Record<string, string>;
+}

@@ -1,0 +1,37 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** The package's `components/` folder as Vite names it, with a slash at its end. */
+export const COMPONENTS = fileURLToPath(new URL('../../components/', import.meta.url)).replaceAll(
+  '\\',
+  '/',
+);
+
+export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** The folders of `components/` that hold a file. */
+export const foldersWith = (file: string): string[] =>
+  readdirSync(COMPONENTS).filter((folder) => existsSync(`${COMPONENTS}${folder}/${file}`));
+
+export const ISLANDS_MODULE = 'virtual:wayfinder/islands';
+
+export const stylesheetId = (name: string): string => `${COMPONENTS}${name}/styles.css`;
+
+/** The id of one of our modules that run in the site's bundle. */
+export const renderModuleId = (name: string): string =>
+  `starlight-wayfinder/internal/astro/render/${name}`;
+
+/** Code for an object that loads each of these views when it is first rendered. */
+export function viewsCode(views: Iterable<string>): string {
+  const islands = foldersWith('island.js');
+  const loaders = [...new Set(views)].sort().map((view) => {
+    const load = `import(${JSON.stringify(`${COMPONENTS}${view}/View.astro`)})`;
+    const first = islands.includes(view) ? `import('${ISLANDS_MODULE}').then(() => ${load})` : load;
+    return `${JSON.stringify(view)}: () => ${first}`;
+  });
+  return `{ ${loaders.join(', ')} }`;
+}
+
+/** Code for a value. Parsing JSON is quicker than parsing a literal, for the bundler too. */
+export const jsonCode = (value: unknown): string =>
+  `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;

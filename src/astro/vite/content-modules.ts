@@ -1,0 +1,94 @@
+import MagicString from 'magic-string';
+import type { Plugin } from 'vite';
+import { hasMarks } from '../../core/marks.ts';
+import { projectPath } from '../../core/project-file.ts';
+import { contentQuestion, type Question } from '../../core/question.ts';
+import type { ScriptNode } from '../../core/script-nodes.ts';
+import { PAGE_ENDINGS } from '../../site/find-files.ts';
+import type { Site } from '../../site/site.ts';
+import type { Answers } from '../answers.ts';
+import { stylesOf } from '../content-answers.ts';
+import { namedIn } from './answer-modules.ts';
+import { jsonCode, renderModuleId, stylesheetId, viewsCode } from './components.ts';
+
+const json = JSON.stringify;
+
+/** Gives the site's server code our versions of the `astro:content` functions that return HTML. */
+export function contentRuntime(): Plugin {
+  return {
+    name: 'wayfinder:astro-content',
+    enforce: 'pre',
+    applyToEnvironment: ({ name }) => name === 'ssr' || name === 'prerender',
+    resolveId: {
+      order: 'pre',
+      filter: { id: /^astro:content$/ },
+      async handler(_, importer) {
+        const ours = await this.resolve(renderModuleId('astro-content'), import.meta.filename);
+        return importer?.split('?')[0] === ours?.id.split('?')[0] ? undefined : ours;
+      },
+    },
+  };
+}
+
+/** Makes each Markdown and MDX module resolve its marks, and bundles the answers that a module needs. */
+export function contentModules(site: Site, answers: Answers): Plugin {
+  return {
+    name: 'wayfinder:content-modules',
+    enforce: 'post',
+    applyToEnvironment: ({ config }) => config.consumer === 'server',
+    transform: {
+      filter: {
+        id: new RegExp(`\\.(astro|${PAGE_ENDINGS.join('|')})(\\?astroMarkdownContentEntry)?$`),
+        code: /wf[~-]|starlight-wayfinder/,
+      },
+      async handler(code, id) {
+        const { root, isDev } = site.settings;
+        const file = projectPath(root, id.replace(/\?.*/, ''));
+        const parse = () => this.parse(code) as unknown as ScriptNode;
+        const edited = new MagicString(code);
+        const questions: Question[] = [];
+        const isContent = !file.endsWith('.astro');
+
+        if (isContent && hasMarks(code)) {
+          answers.modules.set(file, code);
+          questions.push(contentQuestion(file, true));
+          wrapContent(edited, parse(), file);
+        }
+        if (!isDev && answers.isBuilt(file)) {
+          for (const hooks of site.hooks)
+            for (const each of (await hooks.questionsIn?.({ file, code, parse })) ?? [])
+              questions.push(each);
+        }
+        const table = isDev || !answers.isBuilt(file) ? {} : await answers.answerAll(questions);
+        const named = namedIn(table);
+        if (Object.keys(table).length > 0) {
+          edited.prepend(
+            `import { addAnswers as __wayfinderAnswers } from ${json(renderModuleId('ask'))};` +
+              `__wayfinderAnswers(${jsonCode(table)}, ${viewsCode(named.views)});`,
+          );
+        }
+        for (const name of new Set([...(isContent ? stylesOf(site, code) : []), ...named.styles]))
+          edited.append(`\nimport ${json(stylesheetId(name))};`);
+        if (!edited.hasChanged()) return undefined;
+        return { code: edited.toString(), map: edited.generateMap() };
+      },
+    },
+  };
+}
+
+/** Both kinds of module export a `Content` component, and Markdown also exports its HTML. */
+function wrapContent(edited: MagicString, program: ScriptNode, file: string): void {
+  const exported = (program.body ?? []).flatMap(({ declaration }) =>
+    declaration ? (declaration.declarations ?? [declaration]) : [],
+  );
+  const content = exported.find(({ id }) => id?.name === 'Content')?.init;
+  if (!content) {
+    throw new Error(`${file}: starlight-wayfinder found no "Content" component in this module.`);
+  }
+  const wrapper = file.endsWith('.mdx') ? 'wrapMdx' : 'wrapMarkdown';
+  edited.appendLeft(content.start, `__wayfinder.${wrapper}(${json(file)}, `);
+  edited.prependRight(content.end, ')');
+  if (exported.some(({ id }) => id?.name === 'compiledContent'))
+    edited.append(`\ncompiledContent = __wayfinder.wrapHtml(${json(file)}, compiledContent);`);
+  edited.prepend(`import * as __wayfinder from ${json(renderModuleId('modules'))};`);
+}

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+
+const SOLID = /^(@astrojs\/solid-js|solid-js)(?=\/|$)/;
+
+const isInstalledAbove = (folder: string, name: string): boolean =>
+  existsSync(join(folder, 'node_modules', name)) ||
+  (folder !== dirname(folder) && isInstalledAbove(dirname(folder), name));
+
+/** Astro looks for Solid from the site's root, where pnpm puts only the site's own packages. */
+export function ownDependencies(root: string): Plugin {
+  const isOursAlone = (id: string) =>
+    SOLID.test(id) && !isInstalledAbove(root, SOLID.exec(id)?.[0] ?? '');
+  return {
+    name: 'wayfinder:own-dependencies',
+    enforce: 'post',
+    configEnvironment(name, { optimizeDeps }) {
+      // Vite would warn of each that it cannot find. They work as they are.
+      if (optimizeDeps?.include)
+        optimizeDeps.include = optimizeDeps.include.filter((id) => !isOursAlone(id));
+      // Pre-bundling would compile our JSX as if it were React’s.
+      if (name === 'client') return { optimizeDeps: { exclude: ['starlight-wayfinder'] } };
+      // A deployed server would look for the parser from the site's root, and may find another version.
+      return { resolve: { noExternal: ['starlight-wayfinder', 'htmlparser2', 'entities'] } };
+    },
+    resolveId: {
+      filter: { id: SOLID },
+      handler(id) {
+        return this.resolve(id, fileURLToPath(import.meta.url));
+      },
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { Parser } from 'htmlparser2';
+import { escapeHtml } from './escape.ts';
+import {
+  MARK_ATTRIBUTE,
+  patchKey,
+  removeMarks,
+  type ElementPatch,
+  type Patch,
+  type Patches,
+  type ViewPatch,
+} from './marks.ts';
+
+interface MarkedElement {
+  patch: Patch;
+  attributes: Record<string, string>;
+  start: number;
+  contentStart: number;
+  contentEnd: number;
+  end: number;
+  /** The patched elements inside it. */
+  children: MarkedElement[];
+}
+
+/** A component to render, with the patched content of the element that it replaces. */
+export interface ViewPart {
+  patch: ViewPatch;
+  content: Part[];
+}
+
+export type Part = string | ViewPart;
+
+/** Applies patches to compiled HTML, and removes all marks. The caller renders the views. */
+export function applyPatches(html: string, patches: Patches): Part[] {
+  function partsBetween(from: number, to: number, elements: MarkedElement[]): Part[] {
+    const parts: Part[] = [];
+    for (const element of elements) {
+      const { patch, start, contentStart, contentEnd, end, children } = element;
+      const content = () => partsBetween(contentStart, contentEnd, children);
+      parts.push(removeMarks(html.slice(from, start)));
+      if ('html' in patch) parts.push(patch.html);
+      else if ('view' in patch) parts.push({ patch, content: content() });
+      else {
+        const inside = patch.text === undefined ? content() : [escapeHtml(patch.text)];
+        parts.push(startTag(element.attributes, patch), ...inside, `</${patch.tag}>`);
+      }
+      from = end;
+    }
+    parts.push(removeMarks(html.slice(from, to)));
+    return parts;
+  }
+  return partsBetween(0, html.length, findPatchedElements(html, patches));
+}
+
+function findPatchedElements(html: string, patches: Patches): MarkedElement[] {
+  const outermost: MarkedElement[] = [];
+  const open: (MarkedElement | undefined)[] = [];
+  const parser = new Parser({
+    onopentag(_, attributes) {
+      const mark = attributes[MARK_ATTRIBUTE];
+      const patch = mark?.startsWith('wf~') ? patches[patchKey(mark)] : undefined;
+      const [start, end] = [parser.startIndex, parser.endIndex + 1];
+      const element = patch && {
+        patch,
+        attributes,
+        start,
+        contentStart: end,
+        contentEnd: end,
+        end,
+        children: [],
+      };
+      if (element) (open.findLast(Boolean)?.children ?? outermost).push(element);
+      open.push(element);
+    },
+    onclosetag(_, isImplied) {
+      const element = open.pop();
+      if (!element) return;
+      element.contentEnd = Math.max(element.contentStart, parser.startIndex);
+      element.end = isImplied ? element.contentEnd : parser.endIndex + 1;
+    },
+  });
+  parser.end(html);
+  return outermost;
+}
+
+function startTag(attributes: Record<string, string>, patch: ElementPatch): string {
+  const removed = patch.removeClass?.split(' ') ?? [];
+  const kept = attributes.class?.split(/\s+/).filter((name) => !removed.includes(name)) ?? [];
+  const changed = {
+    href: patch.href,
+    class: [patch.addClass, ...kept].filter(Boolean).join(' ') || undefined,
+    [MARK_ATTRIBUTE]: undefined,
+  };
+  const others = Object.entries(attributes).filter(([name]) => !Object.hasOwn(changed, name));
+  const written = [...Object.entries(changed), ...others].map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`,
+  );
+  return `<${patch.tag}${written.join('')}>`;
+}

@@ -1,0 +1,22 @@
+import { agentsFeature } from './features/agents/feature.ts';
+import { checklistFeature } from './features/checklist/feature.ts';
+import { d2Feature } from './features/d2/feature.ts';
+import { hierarchyFeature } from './features/hierarchy/feature.ts';
+import { linksFeature } from './features/links/feature.ts';
+import { obsidianFeature } from './features/obsidian/feature.ts';
+import { treeFeature } from './features/tree/feature.ts';
+
+/** Every feature. The vault comes first, because the others read the pages that it writes. */
+// prettier-ignore
+export const features = [
+  obsidianFeature,
+  treeFeature,
+  hierarchyFeature,
+  checklistFeature,
+  linksFeature,
+  d2Feature,
+  agentsFeature,
+] as const;
+
+/** The kinds of fence that need no site around them. */
+export const fenceKinds = features.flatMap(({ fence }) => fence ?? []);

@@ -1,0 +1,5 @@
+import type { Routing } from '../../site/routes.ts';
+
+/** Where a page's Markdown copy is, from the site's base. */
+export const copyPathOf = (route: string, { format }: Pick<Routing, 'format'>): string =>
+  route && format === 'file' ? `${route}.html.md` : `${route}${route && '/'}index.html.md`;

@@ -1,0 +1,28 @@
+import type { AstroIntegration } from 'astro';
+import { join } from 'node:path';
+import { embeddedImages } from './embeds.ts';
+import { IMAGE_ENDING } from '../../core/image-label.ts';
+import type { SiteLinks } from './site-links.ts';
+
+/** Restarts `astro dev` when an embedded image moves, as only that makes Astro recompile its page. */
+export function linksIntegration(links: SiteLinks): AstroIntegration {
+  const { watcher, settings } = links.site;
+  // This is never written. Vite does not watch the cache folder, so its change is announced by hand.
+  const restartFile = join(settings.cacheDir, 'restart');
+  return {
+    name: 'starlight-wayfinder/links',
+    hooks: {
+      'astro:config:setup': ({ addWatchFile }) => addWatchFile(restartFile),
+      'astro:server:setup'() {
+        // Read them now, so that there is an earlier state to compare with.
+        void links.images;
+        watcher.onChange((path, event) => {
+          if (event === 'change' || !IMAGE_ENDING.test(path)) return;
+          const before = embeddedImages(links);
+          links.forgetImages();
+          if (embeddedImages(links) !== before) watcher.announce(restartFile);
+        });
+      },
+    },
+  };
+}

@@ -1,0 +1,5 @@
+import { defineFeature } from '../../site/feature.ts';
+import { treeFence } from './fence.ts';
+
+/** Decision trees. */
+export const treeFeature = defineFeature({ name: 'tree', fence: treeFence });

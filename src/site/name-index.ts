@@ -1,0 +1,104 @@
+import { posix } from 'node:path';
+import { looseNameKey, nameKey, pathEndings } from '../core/note-name.ts';
+import type { Named } from './page.ts';
+
+type Table = 'path' | 'ending' | 'alias' | 'title';
+const TABLES: Table[] = ['path', 'ending', 'alias', 'title'];
+
+const spacedKey = (name: string) => nameKey(name).replace(/[\s_-]+/g, '-');
+
+// Punctuation is dropped only once all else has failed, so that "C++" is not taken for "C".
+const PASSES = [[nameKey, spacedKey], [looseNameKey]];
+
+export interface Names {
+  paths: string[];
+  aliases?: string[];
+  /** A function, as a title may cost a parse, and most links never need one. */
+  titles?: () => string[];
+}
+
+export interface Found<Item> {
+  /** More than one is a tie. */
+  items: Item[];
+  byPath: boolean;
+}
+
+/** Finds files as Obsidian does: by path, by the end of a path, then by alias or title. */
+export class NameIndex<Item extends Named> {
+  readonly #items: { item: Item; names: Names }[];
+  readonly #tables = new Map<unknown, Partial<Record<Table, Map<string, Item[]>>>>();
+
+  constructor(items: readonly Item[], namesOf: (item: Item) => Names) {
+    this.#items = items.map((item) => ({ item, names: namesOf(item) }));
+  }
+
+  /** `narrow` turns the files of a name into those that the link may reach. */
+  find(
+    name: string,
+    folder: string,
+    { narrow = (items: Item[]) => items, loosely = true } = {},
+  ): Found<Item> | undefined {
+    const isRelative = /^\.\.?(\/|$)/.test(name);
+    const isRooted = name.startsWith('/');
+    const beside = isRooted ? [] : [tidyPath(posix.join(folder, name))];
+    const paths = isRelative ? beside : [...beside, tidyPath(name)];
+
+    for (const keys of loosely ? PASSES : PASSES.slice(0, 1)) {
+      for (const table of isRelative || isRooted ? TABLES.slice(0, 1) : TABLES) {
+        const byPath = table === 'path' || table === 'ending';
+        for (const wanted of table === 'path' ? paths : [byPath ? tidyPath(name) : name]) {
+          for (const key of keys) {
+            const items = narrow(this.#table(table, key).get(key(wanted)) ?? []);
+            if (items.length > 0) return { items: nearestOf(items, folder), byPath };
+          }
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** Each table is made when first asked, as most links are found in the first few. */
+  #table(table: Table, key: (name: string) => string): Map<string, Item[]> {
+    const tables = this.#tables.get(key) ?? {};
+    this.#tables.set(key, tables);
+    if (tables[table]) return tables[table];
+
+    const byKey = new Map<string, Item[]>();
+    for (const { item, names } of this.#items) {
+      const { paths, aliases, titles } = names;
+      const own =
+        {
+          path: () => paths,
+          ending: () => paths.flatMap(pathEndings),
+          alias: () => aliases,
+          title: titles,
+        }[table]?.() ?? [];
+      for (const each of new Set(own.map(key))) {
+        if (!byKey.get(each)?.push(item)) byKey.set(each, [item]);
+      }
+    }
+    return (tables[table] = byKey);
+  }
+}
+
+const tidyPath = (path: string) =>
+  path
+    .split('/')
+    .map((segment) => segment.trim())
+    .filter((segment) => segment && segment !== '.')
+    .join('/');
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+/** The nearest files share the most folders with `folder`, and then lie the least deep. */
+function nearestOf<Item extends Named>(items: Item[], folder: string): Item[] {
+  if (items.length === 1) return items;
+  const from = folder.split('/');
+  const distances = items.map(({ path }) => {
+    const to = path.replace(/\/_?index$/, '').split('/');
+    const shared = to.findIndex((segment, n) => n === to.length - 1 || segment !== from[n]);
+    return to.length - shared * 1000;
+  });
+  const least = distances.reduce((a, b) => Math.min(a, b));
+  return items.filter((_, index) => distances[index] === least);
+}

@@ -1,0 +1,113 @@
+import Slugger from 'github-slugger';
+import type { Code, Nodes, Parents, Root } from 'mdast';
+import { readBlockId } from '../markdown/block-ids.ts';
+import { nodesOf } from '../markdown/nodes.ts';
+import type { PageSource } from '../markdown/page-source.ts';
+import { mayHoldBlockIds } from '../core/wikilink.ts';
+import { readElement, readImports, type ElementFact, type ImportFact } from './mdx-facts.ts';
+import type { Heading } from './page.ts';
+import {
+  createTextReader,
+  mayLink,
+  wordsOf,
+  type Piece,
+  type WikilinkFact,
+} from './running-text.ts';
+
+/** A paragraph, heading or table cell that holds a link. */
+export interface LinkedBlock {
+  pieces: Piece[];
+  /** It stands in a component that we do not know, which may choose not to show it. */
+  mayBeHidden: boolean;
+}
+
+/** What a page's source says. It is read once for each change of the file, and shared by all features. */
+export interface PageFacts {
+  /** The slugs are those that the page gets unless a plugin changes them. */
+  headings: (Heading & { markdown: string })[];
+  /** Other ids: those of blocks, with their `^`, and those written in HTML. */
+  ids: string[];
+  blocks: LinkedBlock[];
+  /** The wikilinks of all blocks. */
+  wikilinks: WikilinkFact[];
+  /** Code blocks with a language, any of which may be one of our fences. */
+  codeBlocks: Pick<Code, 'lang' | 'meta' | 'value' | 'position'>[];
+  /** What an MDX page imports. */
+  imports: ImportFact[];
+  /** The components and elements of an MDX page. */
+  elements: ElementFact[];
+}
+
+const TEXT_BLOCKS = new Set(['paragraph', 'heading', 'tableCell', 'leafDirective']);
+const INLINE = new Set(['text', 'link', 'mdxJsxTextElement']);
+
+/** HTML, and those of Starlight's components that always show their content. */
+const SHOWS_CONTENT =
+  /^([a-z][a-z\d]*|Aside|Card|CardGrid|FileTree|LinkButton|Steps|Tabs|TabItem)$/;
+
+export function readFacts(tree: Root, source: PageSource, headingsOnly: boolean): PageFacts {
+  const { text, isMdx } = source;
+  const ids = Array.from(text.matchAll(/\sid=["']([^"'\n]{1,200})["']/g), ([, id = '']) => id);
+  const facts: PageFacts = {
+    headings: [],
+    ids,
+    blocks: [],
+    wikilinks: [],
+    codeBlocks: [],
+    imports: [],
+    elements: [],
+  };
+  const piecesOf = createTextReader(source, text.includes(']:') ? definitionsOf(tree) : undefined);
+  const hasBlockIds = mayHoldBlockIds(text);
+  const slugger = new Slugger();
+
+  function readBlock(node: Parents, mayBeHidden: boolean): void {
+    const id = hasBlockIds ? readBlockId(node, source) : undefined;
+    if (id) ids.push(id);
+    const markdown = source.sourceOf(node);
+    if (node.type !== 'heading' && !mayLink(markdown)) return;
+    const pieces = piecesOf(node);
+    if (node.type === 'heading') {
+      const words = wordsOf(pieces);
+      const own = (node.data as { hProperties?: { id?: string } } | undefined)?.hProperties?.id;
+      facts.headings.push({ text: words, slug: own ?? slugger.slug(words), markdown });
+    }
+    if (id) pieces.push(String(pieces.pop()).slice(0, -id.length));
+    const links = headingsOnly ? [] : pieces.filter((piece) => typeof piece !== 'string');
+    if (links.length > 0) facts.blocks.push({ pieces, mayBeHidden });
+    for (const { wikilink } of links) if (wikilink) facts.wikilinks.push(wikilink);
+  }
+
+  const pending: [node: Nodes, mayBeHidden: boolean][] = [[tree, false]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, isInHidden] = next;
+    if (node.type === 'code' && node.lang && !headingsOnly) {
+      const { lang, meta, value, position } = node;
+      facts.codeBlocks.push({ lang, meta, value, position });
+    }
+    if (node.type === 'mdxjsEsm') facts.imports.push(...readImports(node.value));
+    if (!('children' in node)) continue;
+
+    // In MDX, text on a line with its element stands in no paragraph.
+    const isText =
+      TEXT_BLOCKS.has(node.type) || (isMdx && node.children.some(({ type }) => INLINE.has(type)));
+    const elements = (isMdx ? (isText ? nodesOf(node) : [node]) : []).flatMap(
+      (each) => readElement(each, source) ?? [],
+    );
+    facts.elements.push(...elements.map((each) => ({ ...each, mayBeHidden: isInHidden })));
+    const mayBeHidden =
+      isInHidden ||
+      elements.some(({ name, hasChildren }) => hasChildren && !SHOWS_CONTENT.test(name));
+    if (isText) readBlock(node, mayBeHidden);
+    else for (const child of node.children.toReversed()) pending.push([child, mayBeHidden]);
+  }
+  return facts;
+}
+
+function definitionsOf(tree: Root): Map<string, string> {
+  const definitions = nodesOf(tree, ({ type }) => type === 'paragraph').filter(
+    (node) => node.type === 'definition',
+  );
+  // The first definition of a name is the one that counts.
+  return new Map(definitions.toReversed().map(({ identifier, url }) => [identifier, url]));
+}

@@ -1,0 +1,115 @@
+import { nearest } from '../core/nearest.ts';
+import { nameKey } from '../core/note-name.ts';
+import type { Page } from './page.ts';
+import { NameIndex, type Found } from './name-index.ts';
+import { routeOf, withoutIndex, type Routing } from './routes.ts';
+
+/** A page, and the locale in which a link shows it: not its own, where Starlight falls back. */
+export interface Target extends Found<Page> {
+  page: Page;
+  locale: string;
+}
+
+/** The pages of a site, by the names that links give them. */
+export class PageIndex {
+  readonly pages: readonly Page[];
+  readonly routing: Routing;
+  readonly #names: NameIndex<Page>;
+  readonly #byRoute: Map<string, Page>;
+  readonly #byFile: Map<string, Page>;
+  readonly #found = new Map<string, Target | undefined>();
+  readonly #suggestions = new Map<string, string | undefined>();
+
+  constructor(pages: readonly Page[], routing: Routing) {
+    this.pages = pages;
+    this.routing = routing;
+    this.#byRoute = new Map(pages.map((page) => [routeOf(page.slug, page.locale), page]));
+    this.#byFile = new Map(pages.map((page) => [page.file.normalize('NFC'), page]));
+    this.#names = new NameIndex(pages, (page) => ({
+      // Hugo names a section's page `_index`.
+      paths: [
+        page.path,
+        withoutIndex(page.path),
+        page.path.replace(/(?<=^|\/)index$/, '_index'),
+        page.slug,
+      ],
+      aliases: page.aliases,
+      titles: () => [page.title],
+    }));
+  }
+
+  byFile(file: string): Page | undefined {
+    return this.#byFile.get(file.normalize('NFC'));
+  }
+
+  byRoute(route: string): Page | undefined {
+    return this.#byRoute.get(route);
+  }
+
+  /** The locales in which a page is shown, its own first. */
+  localesOf(page: Page): string[] {
+    const others = page.isDocs ? this.routing.locales : [];
+    const locales = new Set([page.locale, ...others, ...(page.isDocs ? this.#rootLocale() : [])]);
+    return [...locales].filter((locale) => this.inLocale(page, locale) === page);
+  }
+
+  #rootLocale(): string[] {
+    return Object.hasOwn(this.routing.languages, '') ? [''] : [];
+  }
+
+  /** The page that a reader of `locale` gets for this one, if any. */
+  inLocale(page: Page, locale: string): Page | undefined {
+    if (page.locale === locale) return page;
+    if (page.locale !== '' && page.locale !== this.routing.defaultLocale) return undefined;
+    if (page.isDocs && page.locale !== this.routing.defaultLocale) return undefined;
+    return this.#byRoute.get(routeOf(page.slug, locale)) ?? page;
+  }
+
+  find(name: string, folder: string, locale: string, loosely = true): Target | undefined {
+    const key = `${locale}\n${folder}\n${loosely}\n${name}`;
+    if (!this.#found.has(key)) {
+      const [first = '', ...rest] = name.replace(/^\//, '').split('/');
+      const named = this.routing.locales.find((each) => nameKey(each) === nameKey(first));
+      const inNamedLocale = named
+        ? this.#find(`/${rest.join('/')}`, '', named, loosely)
+        : undefined;
+      this.#found.set(key, inNamedLocale ?? this.#find(name, folder, locale, loosely));
+    }
+    return this.#found.get(key);
+  }
+
+  #find(name: string, folder: string, locale: string, loosely: boolean): Target | undefined {
+    const narrow = (pages: Page[]) => [
+      ...new Set(pages.flatMap((page) => this.inLocale(page, locale) ?? [])),
+    ];
+    const found = this.#names.find(name, folder, { narrow, loosely });
+    if (!found) return undefined;
+    const translated = found.items.filter((page) => page.locale === locale);
+    const inLocale = translated.length > 0 ? translated : found.items;
+    // A docs page is not ambiguous because a post or a custom page has the same name.
+    const docs = inLocale.filter(({ isDocs }) => isDocs);
+    const items = docs.length > 0 ? docs : inLocale;
+    return { ...found, items, page: items[0] as Page, locale };
+  }
+
+  /** The name that a missing one is most likely a slip for. */
+  suggest(name: string): string | undefined {
+    if (!this.#suggestions.has(name)) {
+      const last = name.slice(name.lastIndexOf('/') + 1);
+      this.#suggestions.set(
+        name,
+        nearest(name, this.#allNames()) ?? nearest(last, this.#allNames()),
+      );
+    }
+    return this.#suggestions.get(name);
+  }
+
+  *#allNames(): Generator<string> {
+    for (const page of this.pages) {
+      const path = withoutIndex(page.path);
+      yield* [path.slice(path.lastIndexOf('/') + 1), path, page.title, ...page.aliases].filter(
+        Boolean,
+      );
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type {} from '@astrojs/starlight';
+import type { RouteMiddlewareHandler } from '@astrojs/starlight/route-data';
+import { askIfKnown } from '../astro/render/ask.ts';
+import { rewriteContent } from '../astro/render/astro-runtime.ts';
+import { renderView, styleLinks } from '../astro/render/views.ts';
+import { routeQuestion, type RouteAnswer } from '../core/question.ts';
+import { routeOfId } from '../site/routes.ts';
+
+/** Adds the features' head tags and sections to a docs page. This takes none of a site's component overrides. */
+export const onRequest: RouteMiddlewareHandler = async ({ locals: { starlightRoute: route } }) => {
+  // A page that the site makes with <StarlightPage> has no content of Starlight's.
+  if (!route.Content) return;
+  const added = await askIfKnown<RouteAnswer>(routeQuestion(routeOfId(route.id)));
+  const { head = [], sections = [], styles = [] } = added ?? {};
+  route.head.push(...head);
+  if (sections.length === 0) return;
+
+  route.Content = rewriteContent(route.Content, {
+    head: (result) => styleLinks(result, styles),
+    async body(result, content) {
+      let [before, after] = ['', ''];
+      for (const { view, props, isBefore } of sections) {
+        const html = await renderView(result, view, props);
+        if (isBefore) before += html;
+        else after += html;
+      }
+      return before + content + after;
+    },
+  });
+};
