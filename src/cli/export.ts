@@ -3,6 +3,7 @@ import type { Hierarchy } from '../features/hierarchy/model.ts';
 import { hierarchyToSvg } from '../features/hierarchy/to-svg.ts';
 import { hierarchyToText } from '../features/hierarchy/to-text.ts';
 import { hierarchyToYaml } from '../features/hierarchy/to-yaml.ts';
+import { blockText } from '../features/tree/block-text.ts';
 import { treeFence } from '../features/tree/fence.ts';
 import type { Tree } from '../features/tree/model.ts';
 import { treeToSvg } from '../features/tree/to-svg.ts';
@@ -17,7 +18,8 @@ import { loadModel } from './input/models.ts';
 type Exported = Tree | Hierarchy;
 
 const WRITERS = {
-  svg: (model: Exported) => (model.type === 'hierarchy' ? hierarchyToSvg(model) : treeToSvg(model)),
+  svg: (model: Exported) =>
+    model.type === 'hierarchy' ? hierarchyToSvg(model) : treeToSvg(model, { blockText }),
   mermaid: (model: Exported) => toMermaid(toGraph(model)),
   d2: (model: Exported) => toD2(toGraph(model)),
   json: (model: Exported) => JSON.stringify(model, null, 2),

@@ -20,6 +20,8 @@ export interface DecisionTreeProps extends WithLabels {
   view?: 'wizard' | 'map' | 'svg';
   /** Whether the answers are kept in the URL. Default: `true`. */
   url?: boolean;
+  /** @internal The plugin gives this to the `svg` view. */
+  blockText?: (markdown: string) => string;
 }
 
 /** Asks one question at a time, and leads the reader to a result. */
@@ -37,8 +39,9 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
   const [announcement, setAnnouncement] = createSignal('');
   let hadFocus = false;
   // The constant lets the browser's bundle leave the drawing out.
-  // eslint-disable-next-line solid/reactivity -- nothing changes on the server.
-  const Whole = import.meta.env.SSR && props.view === 'svg' ? TreeDrawing : TreeMap;
+  const Whole: typeof TreeDrawing =
+    // eslint-disable-next-line solid/reactivity -- nothing changes on the server.
+    import.meta.env.SSR && props.view === 'svg' ? TreeDrawing : TreeMap;
 
   const { position, choose, backTo } = createWizard({
     tree,
@@ -119,7 +122,7 @@ export function DecisionTree(props: DecisionTreeProps): JSX.Element {
         <Show when={tree()} keyed>
           {(current) => (
             <NoHydration>
-              <Whole tree={current} labels={labels()} />
+              <Whole tree={current} labels={labels()} blockText={props.blockText} />
             </NoHydration>
           )}
         </Show>

@@ -13,14 +13,17 @@ const island: Island<DecisionTreeProps> = {
   components: { DecisionTree, Breadcrumb, QuestionCard, OptionButton, ResultCard, CopyButton },
   modelProp: 'tree',
   translations: treeTranslations,
-  async prepare({ tree }, page) {
+  async prepare({ tree, view }, page) {
+    const drawing = view === 'svg' && {
+      blockText: (await import('../../features/tree/block-text.ts')).blockText,
+    };
     if (tree && 'nodes' in tree) {
       const linked = await withResolvedLinks(tree, page);
-      return linked && { tree: linked };
+      return { ...drawing, ...(linked && { tree: linked }) };
     }
     const { defineBareNode } = await import('../../features/tree/bare-node.ts');
     const defined = defineBareNode(tree, page);
-    return { tree: (await withResolvedLinks(defined, page)) ?? defined };
+    return { ...drawing, tree: (await withResolvedLinks(defined, page)) ?? defined };
   },
 };
 

@@ -1,6 +1,5 @@
 import { plainText, type Inline } from '../../core/inline.ts';
 import { drawSvg, type Figure, type Paragraph, type SvgOptions } from '../../core/svg/index.ts';
-import { blockText } from './block-text.ts';
 import { answerLabel, TREE_LABELS, type TreeLabels } from './labels.ts';
 import {
   stepAfter,
@@ -14,6 +13,8 @@ import {
 
 export interface TreeSvgOptions extends SvgOptions {
   labels?: Partial<TreeLabels>;
+  /** Turns block Markdown into plain text. The caller brings it, as components may import no parser. */
+  blockText?: ((markdown: string) => string) | undefined;
 }
 
 const TEXT_WIDTH = 340;
@@ -21,23 +22,31 @@ const TEXT_WIDTH = 340;
 const heading = (text: Inline): Paragraph => [{ text, ink: 'strong', bold: true }];
 const plain = (text: Inline = ''): Paragraph => [{ text, ink: 'strong' }];
 const muted = (text: Inline = ''): Paragraph => [{ text, ink: 'muted' }];
-const prose = (text: Inline | undefined, block: Block | undefined, style = plain): Paragraph[] =>
-  block
-    ? blockText(block.markdown)
-        .split(/\n+/)
-        .map((line) => style(line.trim()))
-    : [style(text)];
+
+type Prose = (
+  text: Inline | undefined,
+  block: Block | undefined,
+  style?: typeof plain,
+) => Paragraph[];
 
 /** Draws a tree: as a file of its own, unless `inline` is set. */
 export function treeToSvg(tree: Tree, options: TreeSvgOptions = {}): string {
   const labels = { ...TREE_LABELS, ...options.labels, ...tree.labels };
+  const { blockText = String } = options;
+  const prose: Prose = (text, block, style = plain) =>
+    (block
+      ? blockText(block.markdown)
+          .trim()
+          .split(/\s*\n\s*/)
+      : [text]
+    ).map((line) => style(line));
   // As on the map, each node is drawn in full under the first answer that leads to it.
   const drawn = new Set<Step>();
 
   function toFigure(step: Step, isRetry = false): Figure {
     const isFirst = !drawn.has(step);
     drawn.add(step);
-    if (step.kind === 'result') return resultFigure(step, isFirst, labels);
+    if (step.kind === 'result') return resultFigure(step, isFirst, labels, prose);
     if (!isFirst) {
       const paragraphs = [
         [...muted(isRetry ? labels.backTo : labels.continueAt), ...plain(step.question)],
@@ -66,7 +75,12 @@ export function treeToSvg(tree: Tree, options: TreeSvgOptions = {}): string {
   return drawSvg({ title, roots, indent: tree.indentWidth, textWidth: TEXT_WIDTH }, options);
 }
 
-function resultFigure(result: Result, hasDetails: boolean, labels: typeof TREE_LABELS): Figure {
+function resultFigure(
+  result: Result,
+  hasDetails: boolean,
+  labels: typeof TREE_LABELS,
+  prose: Prose,
+): Figure {
   const { sentiment, description, descriptionBlock, path = '', tips = [], link } = result;
   const verdict: Paragraph = sentiment
     ? [{ text: labels[sentiment], ink: sentiment, bold: true }]
