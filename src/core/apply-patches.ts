@@ -1,7 +1,9 @@
 import { Parser } from 'htmlparser2';
 import { escapeHtml } from './escape.ts';
 import {
+  findMarks,
   MARK_ATTRIBUTE,
+  PART_MARK,
   patchKey,
   removeMarks,
   type ElementPatch,
@@ -11,7 +13,7 @@ import {
 } from './marks.ts';
 
 interface MarkedElement {
-  patch: Patch;
+  patch: Patch | { part: string };
   attributes: Record<string, string>;
   start: number;
   contentStart: number;
@@ -25,20 +27,28 @@ interface MarkedElement {
 export interface ViewPart {
   patch: ViewPatch;
   content: Part[];
+  /** The marked parts of that content, by name. */
+  named: [name: string, content: Part[]][];
 }
 
 export type Part = string | ViewPart;
 
 /** Applies patches to compiled HTML, and removes all marks. The caller renders the views. */
 export function applyPatches(html: string, patches: Patches): Part[] {
+  const contentOf = ({ contentStart, contentEnd, children }: MarkedElement) =>
+    partsBetween(contentStart, contentEnd, children);
+  const namedIn = (elements: MarkedElement[]): ViewPart['named'] =>
+    elements.flatMap((each) => ('part' in each.patch ? [[each.patch.part, contentOf(each)]] : []));
+
   function partsBetween(from: number, to: number, elements: MarkedElement[]): Part[] {
     const parts: Part[] = [];
     for (const element of elements) {
-      const { patch, start, contentStart, contentEnd, end, children } = element;
-      const content = () => partsBetween(contentStart, contentEnd, children);
+      const { patch, start, end, children } = element;
+      const content = () => contentOf(element);
       parts.push(removeMarks(html.slice(from, start)));
       if ('html' in patch) parts.push(patch.html);
-      else if ('view' in patch) parts.push({ patch, content: content() });
+      else if ('view' in patch) parts.push({ patch, content: content(), named: namedIn(children) });
+      else if ('part' in patch) parts.push(...content());
       else {
         const inside = patch.text === undefined ? content() : [escapeHtml(patch.text)];
         parts.push(startTag(element.attributes, patch), ...inside, `</${patch.tag}>`);
@@ -51,13 +61,18 @@ export function applyPatches(html: string, patches: Patches): Part[] {
   return partsBetween(0, html.length, findPatchedElements(html, patches));
 }
 
+function partOf(mark: string): { part: string } | undefined {
+  const part = mark.startsWith(`wf~${PART_MARK}~`) ? findMarks(mark)[0]?.fields[0] : undefined;
+  return part === undefined ? undefined : { part };
+}
+
 function findPatchedElements(html: string, patches: Patches): MarkedElement[] {
   const outermost: MarkedElement[] = [];
   const open: (MarkedElement | undefined)[] = [];
   const parser = new Parser({
     onopentag(_, attributes) {
       const mark = attributes[MARK_ATTRIBUTE];
-      const patch = mark?.startsWith('wf~') ? patches[patchKey(mark)] : undefined;
+      const patch = mark?.startsWith('wf~') ? (patches[patchKey(mark)] ?? partOf(mark)) : undefined;
       const [start, end] = [parser.startIndex, parser.endIndex + 1];
       const element = patch && {
         patch,

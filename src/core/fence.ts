@@ -1,4 +1,6 @@
+import type { Nodes, RootContent } from 'mdast';
 import type { z } from 'zod';
+import type { DataText } from './data-node.ts';
 import type { Position } from './diagnostic.ts';
 import type { Fields } from './fields.ts';
 import type { Model } from './model.ts';
@@ -40,6 +42,51 @@ export interface FenceContext extends ParseContext {
 export interface FenceOutput<M extends Model = Model, Props extends object = object> {
   model: M;
   props: Props;
+  /** HTML by name, as from `renderMarkdown`. The view finds it as `model.parts`. */
+  parts?: Record<string, string> | undefined;
+}
+
+/** Markdown nodes, with the text that they were parsed from. */
+export interface ContainerContent {
+  /** The container's children, less its `[label]`. */
+  nodes: RootContent[];
+  /** A node as it was written. */
+  sourceOf(node: Nodes): string;
+}
+
+/** What a `::::name[label]{…}` container holds. The offsets of its nodes are those in `text`. */
+export interface ContainerInput<Attributes extends z.ZodObject = z.ZodObject>
+  extends FenceInput<Attributes>, ContainerContent {
+  label: DataText | undefined;
+  /** Where a node starts in the page's file. */
+  locate(node: Nodes): Position;
+  /** The id that a heading has on the page. */
+  anchorOf(heading: Nodes): string;
+}
+
+/** Nodes of a container that follow one another in one parent, at any depth. Parts must not overlap. */
+export interface ContainerPart {
+  /** Without a name, the nodes are removed from the page, as suits a line that only holds settings. */
+  name?: string;
+  nodes: Nodes[];
+}
+
+/**
+ * Lets a kind be written as a `::::name{…}` container too. Its content stays the page's own Markdown,
+ * so components, fences and wikilinks work in it, and static HTML shows it as it was written.
+ */
+export interface ContainerKind<Attributes extends z.ZodObject = z.ZodObject> {
+  /**
+   * Chooses the parts whose HTML the view gets, as `model.parts`. The rest is not shown. The view
+   * must render each part exactly once, as one may hold the script or styles that others rely on.
+   * This runs as the page is compiled, so it must depend on nothing but `content`.
+   */
+  parts(content: ContainerContent): ContainerPart[];
+  /** Makes the model, as the kind's own `compile` does. The page checks the links of its content. */
+  compile(
+    input: ContainerInput<Attributes>,
+    context: FenceContext,
+  ): FenceOutput | undefined | Promise<FenceOutput | undefined>;
 }
 
 /** One kind of fence, which a feature provides. */
@@ -61,6 +108,7 @@ export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
       context: FenceContext,
     ): Promise<string | undefined>;
   };
+  container?: ContainerKind<Attributes>;
   /** Files with these endings can be imported, and give the model. */
   fileEndings?: string[];
   /** The type of such an import, as TypeScript. */

@@ -12,6 +12,9 @@ export const MARK_ATTRIBUTE = 'data-wf';
 /** An element that only carries a mark. Unless it is patched, its content takes its place. */
 export const MARK_ELEMENT = 'wf-mark';
 
+/** Marks a part of a container. Its one field is the part's name. */
+export const PART_MARK = 'part';
+
 export interface Mark {
   /** The attribute's value. */
   text: string;
@@ -46,6 +49,10 @@ export interface ViewPatch {
   props: object;
   /** The text that the model was made from. */
   source: string;
+  /** HTML by name, beside the parts that are marked inside the element. */
+  parts?: Record<string, string> | undefined;
+  /** The element holds the page's own content, which static HTML keeps. */
+  isContainer?: boolean | undefined;
 }
 
 /** Patches by `patchKey`. */

@@ -7,6 +7,8 @@ export interface Model {
   scope?: string;
   /** The text it was made from. Not enumerable, so it stays out of JSON and of an island's props. */
   readonly source?: string;
+  /** Rendered HTML by name, on the server only. It is not enumerable either. */
+  readonly parts?: Record<string, string>;
 }
 
 /** Marks the `<script>` that holds a model in a page, unless the site names another. */
@@ -14,6 +16,10 @@ export const METADATA_ATTRIBUTE = 'data-wayfinder-metadata';
 
 export function withSource<M extends Model>(model: M, source: () => string | undefined): M {
   return Object.defineProperty(model, 'source', { get: source, configurable: true });
+}
+
+export function withParts<M extends Model>(model: M, parts: Model['parts']): M {
+  return Object.defineProperty(model, 'parts', { value: parts, configurable: true });
 }
 
 /** The object less its undefined fields, so that it equals its own JSON. */

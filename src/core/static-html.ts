@@ -5,10 +5,12 @@ import { escapeHtml } from './escape.ts';
 export const sourceBlock = (language: string, text: string): string =>
   text.trim() && `<pre><code class="language-${language}">${escapeHtml(text)}</code></pre>`;
 
-/** Joins patched HTML, showing the source of each view in its place. */
+/** Joins patched HTML. A fence shows its source, and a container its content. */
 export const toStaticHtml = (parts: Part[]): string =>
   parts
-    .map((part) =>
-      typeof part === 'string' ? part : sourceBlock(part.patch.model.type, part.patch.source),
-    )
+    .map((part) => {
+      if (typeof part === 'string') return part;
+      const { model, source, isContainer } = part.patch;
+      return isContainer ? toStaticHtml(part.content) : sourceBlock(model.type, source);
+    })
     .join('');

@@ -6,6 +6,7 @@ import { readFields } from '../core/fields.ts';
 import { startOf } from '../core/position.ts';
 import { projectPath, readProjectFile, resolveProjectFile } from '../core/project-file.ts';
 import { checkSize, readSource } from '../core/text.ts';
+import { readContainer, reportUnparsed } from './container-input.ts';
 import { parseAttributes } from './fence-attributes.ts';
 import type { Fence } from './fence.ts';
 
@@ -37,8 +38,17 @@ export async function compileFence(
   report: Report,
 ): Promise<CompiledFence | undefined> {
   const kind = project.kinds.find(({ name }) => name === fence.kind);
+  if (fence.container?.state === 'unparsed') {
+    reportUnparsed(fence, report);
+    return undefined;
+  }
   const input = await readFenceText(fence, project, report);
-  const output = input && (await kind?.compile(input, createContext(project, report)));
+  const context = createContext(project, report);
+  const content =
+    input && fence.container && readContainer(input, fence.kind, fence.container, report);
+  const output = await (fence.container
+    ? content && kind?.container?.compile(content, context)
+    : input && kind?.compile(input, context));
   return input && output && !report.failed ? { ...output, source: input.text } : undefined;
 }
 
@@ -52,7 +62,9 @@ export async function readFenceText(
   if (!kind) return undefined;
   const { at } = fence;
   const context = createContext(project, report);
-  const schema = kind.attributes.extend(SRC.shape) as typeof SRC;
+  const schema = (
+    fence.container ? kind.attributes : kind.attributes.extend(SRC.shape)
+  ) as typeof SRC;
   const attributesAt = { ...at, column: fence.attributesColumn };
   const written = parseAttributes(
     fence.attributes,
@@ -60,7 +72,8 @@ export async function readFenceText(
     Object.keys(schema.shape),
     report,
   );
-  const { src, ...attributes } = readFields(written, schema, { owner: 'the fence', report });
+  const form = fence.container ? 'container' : 'fence';
+  const { src, ...attributes } = readFields(written, schema, { owner: `the ${form}`, report });
 
   const supplier = kind.sourceAttribute;
   const supplied = supplier && (attributes as Record<string, typeof src>)[supplier.name];
@@ -70,7 +83,7 @@ export async function readFenceText(
     fence.text.trim() && 'content of its own',
   ].filter(Boolean);
   if (sources.length > 1) {
-    const message = `The fence has both ${sources.join(' and ')}.`;
+    const message = `The ${form} has both ${sources.join(' and ')}.`;
     report.error((src ?? supplied)?.at ?? at, 'ambiguous-source', message, 'Keep one of them.');
     return undefined;
   }
@@ -82,7 +95,7 @@ export async function readFenceText(
   const text = readSource(file?.bytes ?? content, origin, report);
   if (text === undefined) return undefined;
   if (!text.trim()) {
-    const message = `This ${kind.name} ${file ? 'file' : 'fence'} is empty, so nothing is shown.`;
+    const message = `This ${kind.name} ${file ? 'file' : form} is empty, so nothing is shown.`;
     report.warn(file ? origin : at, 'empty-fence', message, 'Fill it in, or remove it.');
     return undefined;
   }

@@ -4,7 +4,7 @@ import type { FenceKind } from '../core/fence.ts';
 import { cleanText } from '../core/text.ts';
 import type { PageSource } from './page-source.ts';
 
-/** One of our fences, as written. It depends on its page alone, so it is safe in Astro's cache. */
+/** One of our fences or containers, as written. It depends on its page alone, so it is safe in Astro's cache. */
 export interface Fence {
   kind: string;
   /** Where its backticks start. */
@@ -13,6 +13,18 @@ export interface Fence {
   attributes: string;
   attributesColumn: number;
   text: string;
+  container?: ContainerFacts;
+}
+
+/** What a `::::name` container has beside what a fence has. */
+export interface ContainerFacts {
+  colons: number;
+  label?: string | undefined;
+  isMdx: boolean;
+  /** The page's ids for the headings inside it, in order. */
+  anchors: string[];
+  /** `unparsed` means that the processor took its first line for a paragraph. */
+  state: 'closed' | 'unclosed' | 'unparsed';
 }
 
 /** A quick test that spares most pages a walk of their tree. */

@@ -41,5 +41,7 @@ const editorFor = (context: MdastVisitorContext): TreeEditor => ({
   setUrl: (node, url) => context.setProperty(node as Link, 'url', url),
   siblingsOf: (node) => [context.parent(node)?.children ?? [], context.indexOf(node) ?? 0],
   replace: (node, nodes) => context.replaceNode(node, nodes as MdastContent[]),
+  setData: (node, data) => context.setProperty(node as Link, 'data', data as never),
+  insertAfter: (node, inserted) => context.insertAfter(node, inserted as MdastContent),
   insertBefore: (node, inserted) => context.insertBefore(node, inserted as MdastContent),
 });

@@ -8,6 +8,8 @@ export interface TreeEditor {
   siblingsOf(node: Nodes): [siblings: readonly Nodes[], index: number];
   replace(node: Nodes, nodes: Nodes[]): void;
   insertBefore(node: Nodes, inserted: Nodes): void;
+  insertAfter(node: Nodes, inserted: Nodes): void;
+  setData(node: Nodes, data: object): void;
   setUrl(node: Link | Image | Definition, url: string): void;
 }
 

@@ -34,10 +34,13 @@ function apply(visitors: Visitors, tree: Root): void {
 
   const replaced = new Map<Nodes, Nodes[]>();
   const inserted = new Map<Nodes, Nodes[]>();
+  const appended = new Map<Nodes, Nodes[]>();
   const editor: TreeEditor = {
     parentOf: (node) => places.get(node)?.parent,
     siblingsOf: (node) => [places.get(node)?.parent.children ?? [], places.get(node)?.index ?? 0],
     setUrl: (node, url) => Object.assign(node, { url }),
+    setData: (node, data) => Object.assign(node, { data }),
+    insertAfter: (node, after) => appended.set(node, [...(appended.get(node) ?? []), after]),
     replace: (node, replacements) => replaced.set(node, replacements),
     insertBefore: (node, before) => inserted.set(node, [...(inserted.get(node) ?? []), before]),
   };
@@ -48,6 +51,7 @@ function apply(visitors: Visitors, tree: Root): void {
     ...(replaced
       .get(node)
       ?.flatMap((each) => (places.get(each)?.parent === node ? edited(each) : each)) ?? [node]),
+    ...(appended.get(node) ?? []),
   ];
   for (const parent of parents)
     parent.children = parent.children.flatMap(edited) as typeof parent.children;

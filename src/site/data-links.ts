@@ -44,6 +44,8 @@ export async function linksInData(
     }),
   };
   for (const fence of page.fences(site.kinds)) {
+    // The links in a container are the page's own.
+    if (fence.container) continue;
     if (/\]\(|\[\[|\]:|link|href|src|click/i.test(fence.attributes + fence.text))
       await compileFence(fence, project, new Report());
   }

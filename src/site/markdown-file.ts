@@ -7,6 +7,7 @@ import type { FenceKind } from '../core/fence.ts';
 import { startOf } from '../core/position.ts';
 import { projectPath } from '../core/project-file.ts';
 import { cleanText, detectEncoding } from '../core/text.ts';
+import { findContainers, mayHoldContainers } from '../markdown/container.ts';
 import { mayHoldFences, toFence, type Fence } from '../markdown/fence.ts';
 import { PageSource } from '../markdown/page-source.ts';
 import { readFacts, type PageFacts } from './page-facts.ts';
@@ -71,9 +72,13 @@ export class MarkdownFile {
     return (this.#facts ??= readFacts(this.parse(), this.source, this.isMarkdoc));
   }
 
+  /** Its fences and containers, in the order of the page. */
   fences(kinds: readonly FenceKind[]): Fence[] {
-    if (!mayHoldFences(this.text, kinds)) return [];
-    return this.facts.codeBlocks.flatMap((node) => toFence(node, this.source, kinds) ?? []);
+    const blocks = mayHoldFences(this.text, kinds) ? this.facts.codeBlocks : [];
+    const fences = blocks.flatMap((node) => toFence(node, this.source, kinds) ?? []);
+    if (this.isMarkdoc || !mayHoldContainers(this.text, kinds)) return fences;
+    const containers = findContainers(this.parse(), this.source, kinds);
+    return [...fences, ...containers].sort((a, b) => a.at.line - b.at.line);
   }
 
   /** The tree is not kept, because those of a large site would not all fit in memory. */

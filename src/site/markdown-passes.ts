@@ -1,4 +1,5 @@
 import { projectPath } from '../core/project-file.ts';
+import { containerVisitors } from '../markdown/container-marks.ts';
 import { fenceVisitors } from '../markdown/fence-marks.ts';
 import { PageSource } from '../markdown/page-source.ts';
 import { mergeVisitors, type Pass } from '../markdown/tree-editor.ts';
@@ -14,6 +15,7 @@ export function markdownPasses(site: Site): Pass[] {
     return mergeVisitors([
       // A fence in a snippet is an example, as nothing there could render a component.
       at ? undefined : fenceVisitors(page, site.kinds),
+      at ? undefined : containerVisitors(page, site.kinds),
       ...site.hooks.map(({ visitors }) => visitors?.(page)),
     ]);
   };

@@ -45,7 +45,7 @@ function fenceResolver(site: Site): MarkResolver {
     const project = site.projectFor(file, locale);
     async function resolveFence(fence: Fence): Promise<Patch | undefined> {
       const kind = site.kinds.find(({ name }) => name === fence.kind);
-      if (!kind || (isStatic && fence.text.trim())) return undefined;
+      if (!kind || (isStatic && (fence.container || fence.text.trim()))) return undefined;
       // A report that has failed stops what is made with it, so each fence gets its own.
       const own = new Report();
       if (isStatic) {
@@ -54,7 +54,8 @@ function fenceResolver(site: Site): MarkResolver {
       }
       const output = await compileFence(fence, project, own);
       for (const diagnostic of own.diagnostics) report.diagnostics.push(diagnostic);
-      return patchOfFence(kind, output, own);
+      if (fence.container && !output && !own.failed) return undefined;
+      return { ...patchOfFence(kind, output, own), ...(fence.container && { isContainer: true }) };
     }
     return Promise.all(marks.map((mark) => resolveFence(fenceOfMark(mark, file))));
   };

@@ -1,7 +1,7 @@
 import type { SSRResult } from 'astro';
 import type { Part } from '../../core/apply-patches.ts';
 import { removeMarks, type Patches } from '../../core/marks.ts';
-import { withSource } from '../../core/model.ts';
+import { withParts, withSource } from '../../core/model.ts';
 import type { ContentAnswer } from '../../core/question.ts';
 import { toStaticHtml } from '../../core/static-html.ts';
 import { contextOf, hasRenderer } from './astro-runtime.ts';
@@ -42,7 +42,15 @@ async function renderParts(result: SSRResult, parts: Part[]): Promise<string> {
     if (typeof part === 'string') html += part;
     else {
       const { view, model, props, source } = part.patch;
-      html += await renderView(result, view, { model: withSource(model, () => source), props });
+      const named = { ...part.patch.parts };
+      for (const [name, content] of part.named)
+        named[name] = (named[name] ?? '') + (await renderParts(result, content));
+      // Answers outlive a request, and the parts of a container belong to this one.
+      const own = withParts(
+        withSource({ ...model }, () => source),
+        named,
+      );
+      html += await renderView(result, view, { model: own, props });
     }
   }
   return html;
