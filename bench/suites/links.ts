@@ -1,61 +1,42 @@
-import { compare, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
-import { coldBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
+import { bareNames, LINKS_PER_PAGE, mixedLinks, sidebarAt } from '../support/linked-pages.ts';
+import { compare, compareMemory, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
+import { coldBuild, WITH_WAYFINDER, writeSite, type SiteOptions } from '../support/site.ts';
 
-const LINKS_PER_PAGE = 166;
+const ALL_ON = 'wayfinder({ links: { previews: true, graph: true }, tags: true })';
 
-function pages(count: number, link: (name: string) => string): Record<string, string> {
-  const page = (n: number) => {
-    const sentences = Array.from(
-      { length: LINKS_PER_PAGE },
-      (_, step) =>
-        `Step ${step} goes on at ${link(`page-${(n + step + 1) % count}`)}.${step % 4 === 3 ? '\n\n' : ' '}`,
-    );
-    return `---\ntitle: Page ${n}\n---\n\n${sentences.join('')}`;
-  };
-  return Object.fromEntries(Array.from({ length: count }, (_, n) => [`page-${n}.md`, page(n)]));
-}
-
+/** Wikilinks with the default options, beside the same site with ordinary links and no plugin. */
 const suite: Suite = async (scale) => {
   const count = 200 * scale;
-  const docs = pages(count, (name) => `[[${name}]]`);
-  // Starlight's own sidebar lists every page on every page, so at ten times the size it would be all we measured.
-  const starlight = scale === 1 ? '' : 'sidebar: []';
-  const sites = {
-    plain: writeSite('links-plain', {
-      starlight,
-      docs: pages(count, (name) => `[${name}](/${name}/)`),
-    }),
-    ours: writeSite('links-ours', {
-      ...WITH_WAYFINDER,
-      plugins: 'wayfinder({ links: { backlinks: false } })',
-      starlight,
-      docs,
-    }),
-    backlinks: writeSite('links-backlinks', { ...WITH_WAYFINDER, starlight, docs }),
-    peer: writeSite('links-peer', {
-      imports: `import { unified } from '@astrojs/markdown-remark'; import wikiLink from 'remark-wiki-link';`,
-      astro: `markdown: { processor: unified({ remarkPlugins: [[wikiLink, { hrefTemplate: (name) => '/' + name + '/' }]] }) }`,
-      starlight,
-      docs,
-    }),
+  const { starlight, note } = sidebarAt(scale);
+  const building = (name: string, options: SiteOptions) => {
+    const root = writeSite(`links-${name}`, { ...options, starlight });
+    return () => coldBuild(root);
   };
-  const { plain, ours, backlinks, peer } = await takeTurns(
+  const docs = bareNames(count, 'wikilinks');
+  const { plain, ours, allOn, mixedPlain, mixed } = await takeTurns(
     {
-      plain: () => coldBuild(sites.plain),
-      ours: () => coldBuild(sites.ours),
-      backlinks: () => coldBuild(sites.backlinks),
-      peer: () => coldBuild(sites.peer),
+      plain: building('plain', { docs: bareNames(count, 'plain') }),
+      ours: building('ours', { ...WITH_WAYFINDER, docs }),
+      allOn: building('all-on', { ...WITH_WAYFINDER, plugins: ALL_ON, docs }),
+      mixedPlain: building('mixed-plain', { docs: mixedLinks(count, 'plain') }),
+      mixed: building('mixed', { ...WITH_WAYFINDER, docs: mixedLinks(count, 'wikilinks') }),
     },
-    scale === 1 ? ROUNDS * 3 : 1,
+    scale === 1 ? ROUNDS : 1,
   );
-  const work = `Cold build, ${count} pages of ${LINKS_PER_PAGE} wikilinks${starlight && ', no sidebar'}`;
+  const work = `Cold build, ${count} pages of ${LINKS_PER_PAGE} wikilinks${note}`;
+  const baseline = 'Plain links, no plugin';
   return [
-    compare({ work, baseline: 'Plain links, no plugin', unit: 's' }, ours, plain),
-    compare({ work, baseline: 'remark-wiki-link', unit: 's' }, ours, peer),
+    compare({ work, baseline, unit: 's' }, ours, plain),
+    compareMemory({ work: `${work}: peak memory`, baseline }, ours, plain),
     compare(
-      { work: `${work}, with backlinks`, baseline: 'Plain links, no plugin', unit: 's' },
-      backlinks,
-      plain,
+      { work: `${work}, with folders, labels and headings`, baseline, unit: 's' },
+      mixed,
+      mixedPlain,
+    ),
+    compare(
+      { work: `${work}, with previews, graph and tags`, baseline: 'Default options', unit: 's' },
+      allOn,
+      ours,
     ),
   ];
 };

@@ -12,7 +12,7 @@ const suite: Suite = async (scale) => {
   };
   const { ours, plain } = await takeTurns(
     { ours: () => coldBuild(sites.ours), plain: () => coldBuild(sites.plain) },
-    scale === 1 ? ROUNDS * 3 : ROUNDS,
+    scale === 1 ? ROUNDS * 2 : ROUNDS,
   );
   return [
     compare(

@@ -15,7 +15,7 @@ export interface Sample {
 export interface Row {
   work: string;
   baseline: string;
-  unit: 's' | 'ms' | 'kB';
+  unit: 's' | 'ms' | 'kB' | 'MB';
   ours: Sample;
   theirs: Sample;
   ratio: number;
@@ -24,7 +24,7 @@ export interface Row {
 /** `scale` is 1, and then 10 for the same work at ten times the size. */
 export type Suite = (scale: number) => Promise<Row[]>;
 
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 /** Runs Node to its end, and gives the seconds it took. */
 export function timeNode(args: string[], cwd = SCRATCH): Sample {
@@ -78,4 +78,14 @@ export function compare(
   });
   const ratio = median(ours.map(({ value }, round) => value / (theirs[round]?.value ?? NaN)));
   return { ...labels, ours: summarize(ours), theirs: summarize(theirs), ratio };
+}
+
+/** The same for the peak memory of those runs. */
+export function compareMemory(
+  labels: Pick<Row, 'work' | 'baseline'>,
+  ours: Sample[],
+  theirs: Sample[],
+): Row {
+  const peaks = (samples: Sample[]) => samples.map(({ megabytes = NaN }) => ({ value: megabytes }));
+  return compare({ ...labels, unit: 'MB' }, peaks(ours), peaks(theirs));
 }

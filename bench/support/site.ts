@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SCRATCH, timeNode, type Sample } from './measure.ts';
 
-const ASTRO = join(import.meta.dirname, '../../node_modules/astro/bin/astro.mjs');
+export const ASTRO = join(import.meta.dirname, '../../node_modules/astro/bin/astro.mjs');
 
 export interface SiteOptions {
   /** Source text for the config: its imports, Starlight's plugins, and so on. */
