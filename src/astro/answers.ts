@@ -6,6 +6,7 @@ import {
   keyOf,
   routeQuestion,
   STATIC_HTML_QUESTION,
+  type ContentAnswer,
   type Question,
 } from '../core/question.ts';
 import { checkPageOptions } from '../site/page-options.ts';
@@ -37,7 +38,7 @@ export class Answers {
         const compiled = isModule ? this.modules.get(file) : site.pages.entries.get(file)?.html;
         return compiled === undefined ? null : answerContent(site, file, compiled);
       },
-      'static-html': () => answerStaticHtml(site),
+      'static-html': () => answerStaticHtml(site, (file) => this.#hasNoPatches(file)),
       route: ({ route }: { route: string }) => {
         this.#checkOptions(site.pages.pageAt(route)?.file);
         return answerRoute(site, route);
@@ -76,11 +77,12 @@ export class Answers {
   /** The questions that the site's collections and routes give rise to. Modules add their own. */
   async siteQuestions(): Promise<Question[]> {
     const site = this.#site;
-    const questions: Question[] = [STATIC_HTML_QUESTION];
+    const questions: Question[] = [];
     for (const [file, { html }] of site.pages.entries) {
       if (html && (hasMarks(html) || stylesOf(site, html).length > 0) && this.isBuilt(file))
         questions.push(contentQuestion(file));
     }
+    questions.push(STATIC_HTML_QUESTION);
     for (const { route } of site.pages.routes()) questions.push(routeQuestion(route));
     for (const hooks of site.hooks)
       for (const each of (await hooks.questions?.()) ?? []) questions.push(each);
@@ -92,6 +94,13 @@ export class Answers {
     const { pages, settings } = this.#site;
     const page = pages.index.byFile(file) ?? pages.describe(file);
     return settings.includesDrafts || !page.draft || !page.isDocs;
+  }
+
+  /** A build resolves each entry's marks anyway, which shows the ones that need nothing done. */
+  async #hasNoPatches(file: string): Promise<boolean> {
+    const answer = (await this.#answered.get(keyOf(contentQuestion(file)))) as
+      ContentAnswer | undefined;
+    return answer !== undefined && Object.keys(answer.patches).length === 0;
   }
 
   #checkOptions(file: string | undefined): void {

@@ -58,10 +58,13 @@ export function stylesOf(site: Site, compiled: string): string[] {
 }
 
 /** The static HTML of each entry that needs more than having its marks taken out. */
-export async function answerStaticHtml(site: Site): Promise<Record<string, string>> {
+export async function answerStaticHtml(
+  site: Site,
+  isUpToDate: (file: string) => Promise<boolean>,
+): Promise<Record<string, string>> {
   const changed: Record<string, string> = {};
   for (const [file, { html }] of site.pages.entries) {
-    if (!html || !hasMarks(html)) continue;
+    if (!html || !hasMarks(html) || (await isUpToDate(file))) continue;
     const context = { file, locale: undefined, report: new Report() };
     const current = await staticHtmlOf(site, html, context);
     if (current !== removeMarks(html)) changed[file] = current;

@@ -6,6 +6,9 @@ interface Cache<Key, Value> {
 
 /** Returns the value that a `Map` or `WeakMap` holds for a key, computing it on first use. */
 export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const value = make();
+  cache.set(key, value);
+  return value;
 }

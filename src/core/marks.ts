@@ -59,11 +59,9 @@ export interface ViewPatch {
 export type Patches = Record<string, Patch>;
 
 const encode = (field: string | number) =>
-  /^[\w./-]*$/.test(String(field))
+  typeof field === 'number' || /^[\w./-]*$/.test(field)
     ? field
-    : encodeURIComponent(String(field).toWellFormed())
-        .replaceAll("'", '%27')
-        .replaceAll('~', '%7E');
+    : encodeURIComponent(field.toWellFormed()).replaceAll("'", '%27').replaceAll('~', '%7E');
 
 /** A mark needs no escaping in HTML or JavaScript, so it can be found again in either. */
 export const createMark = (type: string, fields: (string | number)[]): string =>

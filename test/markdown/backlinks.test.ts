@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { backlinksHtml } from '../../src/features/links/backlinks-html.ts';
 import { createExcerpter } from '../../src/features/links/sentence.ts';
-import { findBacklinks } from '../../src/features/links/backlinks.ts';
+import { Answers } from '../../src/astro/answers.ts';
+import { askForBacklinks } from '../../src/features/links/backlinks-question.ts';
 import { createDocs } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 
@@ -12,7 +13,7 @@ async function backlinksOf(route, pages) {
     { 'guides/target.md': page('Target', 'Me: [[target]].'), ...pages },
     { routing: ROUTING },
   );
-  return findBacklinks(site, route);
+  return askForBacklinks(route, (question) => new Answers(site).answer(question));
 }
 
 test.each([

@@ -3,12 +3,15 @@ import { isFile } from '../../core/project-file.ts';
 import type { FeatureHooks } from '../../site/feature.ts';
 import { readImports } from '../../site/mdx-facts.ts';
 import type { Page } from '../../site/page.ts';
-import { backlinksQuestion } from './backlinks-html.ts';
-import { backlinkSources, findBacklinks } from './backlinks.ts';
+import { BACKLINK_SOURCES_QUESTION, backlinksQuestion } from './backlinks-question.ts';
+import { answerBacklinks, backlinkSources } from './backlinks.ts';
 import { readPageOptions } from './page-options.ts';
 import type { SiteLinks } from './site-links.ts';
 
 const COMPONENT = 'starlight-wayfinder/components/Backlinks.astro';
+
+const questionsAbout = (routes: string[]) =>
+  routes.length > 0 ? [...routes.map(backlinksQuestion), BACKLINK_SOURCES_QUESTION] : [];
 
 /** Ends pages with their backlinks, and answers the `<Backlinks>` component. */
 export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks {
@@ -23,7 +26,7 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
       isInOverride ??= site.settings.overrides.some(importsBacklinks);
       const isSplash = pages.read(page.file)?.field('template') === 'splash';
       if (isInOverride || !(ownSetting(page) ?? (options.backlinks && !isSplash))) return undefined;
-      if (!(await backlinkSources(site)).has(route)) return undefined;
+      if (!(await backlinkSources(site)).byRoute.has(route)) return undefined;
       return {
         sections: [{ view: 'Backlinks', props: { isAutomatic: true } }],
         styles: ['Backlinks'],
@@ -31,7 +34,9 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
     },
     answers: {
       backlinks: ({ route }: { route: string }) =>
-        ownSetting(pages.pageAt(route)) === false ? [] : findBacklinks(site, route),
+        ownSetting(pages.pageAt(route)) === false ? null : answerBacklinks(site, route),
+      'backlink-sources': async () =>
+        (await backlinkSources(site)).all.map(({ backlink }) => backlink),
     },
     // With backlinks off, only a component can ask, and most sites have none.
     questions: async () => (options.backlinks ? allQuestions() : ownQuestions()),
@@ -40,12 +45,12 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
   };
 
   async function allQuestions() {
-    return [...(await backlinkSources(site)).keys()].map(backlinksQuestion);
+    return questionsAbout([...(await backlinkSources(site)).byRoute.keys()]);
   }
 
   function ownQuestions() {
     const asking = pages.routes().filter(({ page }) => ownSetting(page));
-    return asking.map(({ route }) => backlinksQuestion(route));
+    return questionsAbout(asking.map(({ route }) => route));
   }
 }
 

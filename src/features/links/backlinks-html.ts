@@ -10,9 +10,6 @@ export interface Backlink {
 /** More backlinks than this are folded. */
 export const SHOWN_BACKLINKS = 6;
 
-/** Asks for the backlinks of a route. */
-export const backlinksQuestion = (route: string) => ({ type: 'backlinks', route });
-
 export interface BacklinksLabels {
   heading: string;
   /** `{n}` is the number of folded backlinks. */

@@ -5,45 +5,56 @@ import type { Page } from '../../site/page.ts';
 import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
 import { SHOWN_BACKLINKS, type Backlink } from './backlinks-html.ts';
+import type { BacklinksAnswer } from './backlinks-question.ts';
 import { createExcerpter, type Excerpt } from './sentence.ts';
 
 interface Source {
   page: Page;
-  href: string;
-  link: PageLink;
+  backlink: Backlink;
+  links: PageLink[];
 }
 
-const sourcesByIndex = new WeakMap<PageIndex, Promise<Map<string, Source[]>>>();
+interface Sources {
+  /** The public pages that have links, in the order of their titles. */
+  all: Source[];
+  /** For each route, the places in `all` of the pages of its locale that link to it. */
+  byRoute: Map<string, number[]>;
+}
 
-/** For each route, the public pages of its locale that link to it, in the order of their titles. */
-export function backlinkSources(site: Site): Promise<Map<string, Source[]>> {
+const sourcesByIndex = new WeakMap<PageIndex, Promise<Sources>>();
+
+export function backlinkSources(site: Site): Promise<Sources> {
   const { index } = site.pages;
   return cached(sourcesByIndex, index, async () => {
     const { compare } = new Intl.Collator('en', { numeric: true });
-    const linking = [...(await linkGraph(site))]
+    const all = [...(await linkGraph(site))]
       .filter(([, links]) => links.length > 0)
-      .map(([page, links]) => ({ page, links, title: page.title }))
-      .sort((a, b) => compare(a.title, b.title));
-    const sources = new Map<string, Source[]>();
-    for (const { page, links } of linking) {
-      const href = urlOf(routeOf(page.slug, page.locale), index.routing);
-      for (const link of links) {
-        if (splitLocale(link.route, index.routing)[0] === page.locale)
-          cached(sources, link.route, () => []).push({ page, href, link });
+      .map(([page, links]) => {
+        const href = urlOf(routeOf(page.slug, page.locale), index.routing);
+        return { page, links, backlink: { title: page.title, href } };
+      })
+      .sort((a, b) => compare(a.backlink.title, b.backlink.title));
+    const byRoute = new Map<string, number[]>();
+    all.forEach(({ page, links }, place) => {
+      for (const { route } of links) {
+        if (splitLocale(route, index.routing)[0] !== page.locale) continue;
+        if (!byRoute.get(route)?.push(place)) byRoute.set(route, [place]);
       }
-    }
-    return sources;
+    });
+    return { all, byRoute };
   });
 }
 
 /** The backlinks of a route. Those that are shown unfolded come with their sentence. */
-export async function findBacklinks(site: Site, route: string): Promise<Backlink[]> {
-  const sources = (await backlinkSources(site)).get(route) ?? [];
-  return sources.map(({ page, href, link }, n) => ({
-    title: page.title,
-    href,
-    excerpt: n < SHOWN_BACKLINKS ? excerptOf(link, page, site) : undefined,
-  }));
+export async function answerBacklinks(site: Site, route: string): Promise<BacklinksAnswer> {
+  const { all, byRoute } = await backlinkSources(site);
+  const places = byRoute.get(route) ?? [];
+  const shown = places.slice(0, SHOWN_BACKLINKS).map((place) => {
+    const { page, backlink, links } = all[place] as Source;
+    const link = links.find((each) => each.route === route) as PageLink;
+    return { ...backlink, excerpt: excerptOf(link, page, site) };
+  });
+  return { shown, folded: places.slice(SHOWN_BACKLINKS) };
 }
 
 /** The sentence around a link, as readers see it. */

@@ -19,7 +19,7 @@ export const linksFeature = defineFeature({
   translations: { backlinks: backlinksTranslations },
   setup(site, options) {
     const pageOptions = ['links'];
-    if (!options) return { pageOptions, answers: { backlinks: () => [] } };
+    if (!options) return { pageOptions, answers: { backlinks: () => null } };
     const links = new SiteLinks(site, mergeLinkOptions(DEFAULT_LINK_OPTIONS, options));
     return {
       ...backlinkHooks(links),

@@ -9,6 +9,8 @@ import type { SiteLinks } from './site-links.ts';
 
 export const LINK_MARK = 'link';
 
+const USUAL_CLASS = 'wikilink';
+
 interface MarkedLink extends WikilinkQuery {
   hasLabel: boolean;
   /** The source of an ambiguous link, which is shown as it is if the target goes away. */
@@ -22,7 +24,7 @@ function fingerprint(resolved: Resolution): string {
   let known = fingerprints.get(resolved);
   if (known === undefined) {
     const { href, label, className } = resolved;
-    known = href === undefined ? '' : shortHash(`${href} ${label} ${className}`);
+    known = href === undefined ? '' : shortHash(`${href} ${label} ${className}`).slice(-5);
     fingerprints.set(resolved, known);
   }
   return known;
@@ -30,28 +32,25 @@ function fingerprint(resolved: Resolution): string {
 
 export function createLinkMark(link: MarkedLink, resolved: Resolution): string {
   const { at, target, isEmbed, hasLabel, written } = link;
-  const flags = `${isEmbed ? 'e' : ''}${hasLabel ? 'l' : ''}`;
-  const fields = [
-    at.line,
-    at.column,
-    target,
-    flags,
-    fingerprint(resolved),
-    resolved.className ?? '',
-  ];
-  return createMark(LINK_MARK, written === undefined ? fields : [...fields, written]);
+  const flags = `${isEmbed ? 'E' : ''}${hasLabel ? 'L' : ''}`;
+  const { className = '' } = resolved;
+  const fields = [at.line, at.column, target, flags + fingerprint(resolved)];
+  // Marks make up a third of Astro's store on a site full of links, so the usual ones stay short.
+  if (className !== USUAL_CLASS || written !== undefined) fields.push(className);
+  if (written !== undefined) fields.push(written);
+  return createMark(LINK_MARK, fields);
 }
 
 function readLinkMark({ fields }: Mark, file: string) {
-  const [line, column, target = '', flags = '', compiledAs, className, written] = fields;
+  const [line, column, target = '', state = '', className = USUAL_CLASS, written] = fields;
   return {
     at: { file, line: Number(line), column: Number(column) },
     target,
-    isEmbed: flags.includes('e'),
+    isEmbed: state.includes('E'),
     isAmbiguous: written !== undefined,
-    hasLabel: flags.includes('l'),
+    hasLabel: state.includes('L'),
     written,
-    compiledAs,
+    compiledAs: state.slice(state.search(/[^EL]|$/)),
     className,
   };
 }

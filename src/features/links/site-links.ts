@@ -75,7 +75,7 @@ export class SiteLinks {
       const isMissing = resolved.problems?.some(({ code }) => code === 'missing-page');
       return isMissing || resolved.href === undefined ? { label: target } : resolved;
     }
-    // What follows a "#" depends on the page that asks.
+    // What follows a "#" depends on the page that asks, and on how much is known of its headings.
     if (target.includes('#')) return resolveWikilink(target, place);
     return cached(place.resolved, target, () => resolveWikilink(target, place));
   }

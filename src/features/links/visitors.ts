@@ -34,21 +34,22 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
   // A link is resolved here as well as when its page renders, so that link checkers see a real one.
   function toNodes(wikilink: Wikilink): Nodes[] {
     const { target, label, isEmbed, isAmbiguous, start, end, suffix } = wikilink;
-    const query = { at: page.locateOffset(start), target, isEmbed, isAmbiguous };
+    const written = isAmbiguous ? page.text.slice(start, end) : undefined;
+    const at = page.locateOffset(start);
+    const query = { at, target, isEmbed, isAmbiguous, hasLabel: label !== '', written };
     const resolved = links.resolve(query);
     const { image, href, className } = resolved;
     if (image) {
       const { alt, ...size } = readImageLabel(target, label);
       return [{ type: 'image', url: image, alt, data: { hProperties: compact(size) } as Data }];
     }
-    const written = isAmbiguous ? page.text.slice(start, end) : undefined;
-    const mark = createLinkMark({ ...query, hasLabel: label !== '', written }, resolved);
+    const mark = createLinkMark(query, resolved);
     if (isAmbiguous && href === undefined) return [markNode(mark, wikilink.original())];
 
-    const hProperties = compact({
-      className: className?.split(' '),
-      [MARK_ATTRIBUTE]: isAmbiguous ? undefined : mark,
-    });
+    const hProperties: Record<string, unknown> = className
+      ? { className: className.split(' ') }
+      : {};
+    if (!isAmbiguous) hProperties[MARK_ATTRIBUTE] = mark;
     if (href === undefined) {
       // The label of a missing image is its size, which would say nothing.
       const labelled = () => (isEmbed ? [textNode(target)] : wikilink.labelNodes());
