@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { Report } from '../../src/core/diagnostic.ts';
+import { parseOptions } from '../../src/options.ts';
+import { checkPageOptions } from '../../src/site/page-options.ts';
+import { createDocs, DOCS } from '../support/markdown.ts';
+import { page } from '../support/page.ts';
+
+const PAGES = {
+  'index.md': page('Home'),
+  'staffing.md': page('Jobs'),
+  'staff/index.md': page('Staff'),
+  'staff/deep/pay.md': page('Pay'),
+  'fr/staff/pay.md': page('Paie'),
+  'own.md': page('Own', '', 'wayfinder: { private: true }\n'),
+};
+
+function privateIds(pluginOptions, settings = {}) {
+  const { pages } = createDocs(PAGES, { pluginOptions, settings, routing: { locales: ['fr'] } });
+  return pages.index.pages.filter((each) => !pages.isPublic(each)).map(({ id }) => id);
+}
+
+test.each(['staff/**', '/staff/**', 'Staff/**', 'docs/staff/**'])(
+  'the glob %s makes a folder private, with its own page',
+  (glob) => {
+    const ids = privateIds({ private: [glob] }).filter((id) => !id.startsWith('fr/'));
+    expect(ids).toEqual(['own', 'staff/deep/pay', 'staff']);
+  },
+);
+
+test('a glob also covers translations', () => {
+  expect(privateIds({ private: ['staff/**'] })).toContain('fr/staff/pay');
+});
+
+test('pages rendered on demand are private, unless the option says which are', () => {
+  const onDemand = { isOnDemand: () => true };
+  expect(privateIds({}, onDemand)).toHaveLength(6);
+  expect(privateIds({ private: [] }, onDemand)).toEqual(['own']);
+});
+
+test.each([
+  ['wayfinder: { privat: true }', 'Did you mean "private"?'],
+  ['wayfinder: { private: "yes" }', 'Use true or false.'],
+  ['wayfinder: private', 'such as "private: true"'],
+  ['wayfinder: { links: { strikt: true } }', 'Did you mean "strict"?'],
+])('%s in front matter is an error', (frontmatter, hint) => {
+  const report = new Report();
+  checkPageOptions(
+    createDocs({ 'a.md': page('A', '', `${frontmatter}\n`) }).site,
+    `${DOCS}/a.md`,
+    report,
+  );
+  expect(report.diagnostics).toMatchObject([
+    { line: 3, severity: 'error', hint: expect.stringContaining(hint) },
+  ]);
+});
+
+test('a page sets its link options under wayfinder.links, and a private page’s title is never a label', () => {
+  const from = page('From', '', 'wayfinder: { links: { usePageTitle: true } }\n');
+  const { resolve } = createDocs({ ...PAGES, 'from.md': from });
+  expect([resolve('staffing').label, resolve('own').label]).toEqual(['Jobs', 'own']);
+});
+
+test.each(['posts/[id]', '/posts/', '/[lang]/[id]/'])(
+  'the collection pattern %s is refused',
+  (blog) => {
+    expect(() => parseOptions({ collections: { blog } })).toThrow('collections.blog: Expected');
+  },
+);
