@@ -1,8 +1,7 @@
-import { posix } from 'node:path';
 import { cached } from '../core/cache.ts';
-import { projectPath } from '../core/project-file.ts';
 import { linksInData, type WrittenLink } from './data-links.ts';
 import { PAGE_ENDING } from './find-files.ts';
+import { importedFile } from './imports.ts';
 import type { LinkedBlock } from './page-facts.ts';
 import type { PageIndex } from './page-index.ts';
 import { routeOfLink } from './page-links.ts';
@@ -71,12 +70,4 @@ export async function linksFrom(site: Site, page: Page): Promise<PageLink[]> {
     for (const link of await linksInData(site, read, dataFiles)) add(link, link.file);
   }
   return [...links.values()];
-}
-
-/** The project file that an import names: by a relative path, or by a usual alias of the source folder. */
-function importedFile({ settings }: Site, specifier: string, from: string): string | undefined {
-  if (specifier.startsWith('.')) return posix.join(posix.dirname(from), specifier);
-  if (specifier.startsWith('/')) return specifier.slice(1);
-  const src = projectPath(settings.root, settings.srcDir);
-  return /^[@~]\//.test(specifier) ? posix.join(src, specifier.slice(2)) : undefined;
 }

@@ -23,11 +23,13 @@ export class MarkdownFile {
   /** Why it could not be read, once that is known. In a build, Astro reports this itself. */
   problem: Diagnostic | undefined;
   readonly #features: Features;
+  readonly #readsOpenings: boolean;
   readonly #head: string;
   #frontmatter: Record<string, unknown> | undefined;
   #facts: PageFacts | undefined;
 
-  constructor(root: string, path: string, features: Features) {
+  constructor(root: string, path: string, features: Features, readsOpenings = false) {
+    this.#readsOpenings = readsOpenings;
     const bytes = readFileSync(path);
     this.text = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
     this.isMdx = path.endsWith('.mdx');
@@ -69,7 +71,12 @@ export class MarkdownFile {
 
   /** All that the features need to know of the page's content, from one parse. */
   get facts(): PageFacts {
-    return (this.#facts ??= readFacts(this.parse(), this.source, this.isMarkdoc));
+    return (this.#facts ??= readFacts(
+      this.parse(),
+      this.source,
+      this.isMarkdoc,
+      this.#readsOpenings,
+    ));
   }
 
   /** Its fences and containers, in the order of the page. */

@@ -5,6 +5,7 @@ import { nodesOf } from '../markdown/nodes.ts';
 import type { PageSource } from '../markdown/page-source.ts';
 import { mayHoldBlockIds } from '../core/wikilink.ts';
 import { readElement, readImports, type ElementFact, type ImportFact } from './mdx-facts.ts';
+import { OpeningReader } from './openings.ts';
 import type { Heading } from './page.ts';
 import {
   createTextReader,
@@ -24,7 +25,9 @@ export interface LinkedBlock {
 /** What a page's source says. It is read once for each change of the file, and shared by all features. */
 export interface PageFacts {
   /** The slugs are those that the page gets unless a plugin changes them. */
-  headings: (Heading & { markdown: string })[];
+  headings: (Heading & { markdown: string; opening?: Piece[] })[];
+  /** The first paragraph. This and those of the headings are read only with `readsOpenings`. */
+  opening?: Piece[];
   /** Other ids: those of blocks, with their `^`, and those written in HTML. */
   ids: string[];
   blocks: LinkedBlock[];
@@ -34,6 +37,8 @@ export interface PageFacts {
   codeBlocks: Pick<Code, 'lang' | 'meta' | 'value' | 'position'>[];
   /** What an MDX page imports. */
   imports: ImportFact[];
+  /** The import and export statements of an MDX page. */
+  scripts: string[];
   /** The components and elements of an MDX page. */
   elements: ElementFact[];
 }
@@ -45,7 +50,12 @@ const INLINE = new Set(['text', 'link', 'mdxJsxTextElement']);
 const SHOWS_CONTENT =
   /^([a-z][a-z\d]*|Aside|Card|CardGrid|FileTree|LinkButton|Steps|Tabs|TabItem)$/;
 
-export function readFacts(tree: Root, source: PageSource, headingsOnly: boolean): PageFacts {
+export function readFacts(
+  tree: Root,
+  source: PageSource,
+  headingsOnly: boolean,
+  readsOpenings = false,
+): PageFacts {
   const { text, isMdx } = source;
   const ids = Array.from(text.matchAll(/\sid=["']([^"'\n]{1,200})["']/g), ([, id = '']) => id);
   const facts: PageFacts = {
@@ -55,17 +65,20 @@ export function readFacts(tree: Root, source: PageSource, headingsOnly: boolean)
     wikilinks: [],
     codeBlocks: [],
     imports: [],
+    scripts: [],
     elements: [],
   };
   const piecesOf = createTextReader(source, text.includes(']:') ? definitionsOf(tree) : undefined);
   const hasBlockIds = mayHoldBlockIds(text);
   const slugger = new Slugger();
+  const openings = readsOpenings && !headingsOnly ? new OpeningReader(facts) : undefined;
 
   function readBlock(node: Parents, mayBeHidden: boolean): void {
     const id = hasBlockIds ? readBlockId(node, source) : undefined;
     if (id) ids.push(id);
     const markdown = source.sourceOf(node);
-    if (node.type !== 'heading' && !mayLink(markdown)) return;
+    const mayOpen = !mayBeHidden && openings?.wants(node);
+    if (node.type !== 'heading' && !mayOpen && !mayLink(markdown)) return;
     const pieces = piecesOf(node);
     if (node.type === 'heading') {
       const words = wordsOf(pieces);
@@ -73,6 +86,7 @@ export function readFacts(tree: Root, source: PageSource, headingsOnly: boolean)
       facts.headings.push({ text: words, slug: own ?? slugger.slug(words), markdown });
     }
     if (id) pieces.push(String(pieces.pop()).slice(0, -id.length));
+    if (mayOpen) openings?.add(node, pieces);
     const links = headingsOnly ? [] : pieces.filter((piece) => typeof piece !== 'string');
     if (links.length > 0) facts.blocks.push({ pieces, mayBeHidden });
     for (const { wikilink } of links) if (wikilink) facts.wikilinks.push(wikilink);
@@ -85,8 +99,12 @@ export function readFacts(tree: Root, source: PageSource, headingsOnly: boolean)
       const { lang, meta, value, position } = node;
       facts.codeBlocks.push({ lang, meta, value, position });
     }
-    if (node.type === 'mdxjsEsm') facts.imports.push(...readImports(node.value));
+    if (node.type === 'mdxjsEsm') {
+      facts.imports.push(...readImports(node.value));
+      facts.scripts.push(node.value);
+    }
     if (!('children' in node)) continue;
+    openings?.enter(node);
 
     // In MDX, text on a line with its element stands in no paragraph.
     const isText =

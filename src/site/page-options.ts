@@ -22,3 +22,16 @@ export function checkPageOptions(site: Site, file: string, report: Report): void
       fail(`${quote(String(value))} is not a valid "private".`, 'Use true or false.');
   }
 }
+
+/** A switch under `links`, as the site's options set it or, given a file, as that page's front matter does. */
+export function linkSwitch(site: Site, name: string, file?: string): boolean | undefined {
+  type Switches = Record<string, unknown> | null | undefined;
+  const page = file === undefined ? undefined : site.pages.read(file);
+  const places =
+    file === undefined
+      ? [site.options.links]
+      : [(page?.field('wayfinder') as Switches)?.links, page?.field('smartlink')];
+  return places
+    .map((each) => (each as Switches)?.[name])
+    .find((value) => typeof value === 'boolean');
+}

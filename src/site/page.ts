@@ -21,6 +21,9 @@ export interface Page extends Named {
   /** The root locale is the empty string. */
   locale: string;
   title: string;
+  description: string | undefined;
+  /** The items of `tags` in its front matter, as they are written. */
+  tags: unknown[];
   aliases: string[];
   draft: boolean;
   /** Nothing of a private page may reach another page or a static file. */

@@ -36,7 +36,7 @@ export class Pages {
   configure(changes: Partial<SiteSettings>): void {
     this.#settings = { ...this.#settings, ...changes };
     this.#index = this.#patterns = undefined;
-    if (changes.features) this.#files.clear();
+    if (changes.features || changes.readsOpenings) this.#files.clear();
   }
 
   /** Uses the entries that the site's loaders made. Until then, they are guessed from the files. */
@@ -57,11 +57,11 @@ export class Pages {
 
   /** A Markdown, MDX or Markdoc file, by its path from the project's root. */
   read(file: string): MarkdownFile | undefined {
-    const { root, features } = this.#settings;
+    const { root, features, readsOpenings } = this.#settings;
     return cached(this.#files, file, () => {
       const path = resolve(root, file);
       const exists = CONTENT_ENDING.test(file) && isFile(path);
-      return exists ? new MarkdownFile(root, path, features) : undefined;
+      return exists ? new MarkdownFile(root, path, features, readsOpenings) : undefined;
     });
   }
 
@@ -151,6 +151,13 @@ export class Pages {
       isDocs,
       get title() {
         return String(field('title') ?? posix.basename(path));
+      },
+      get description() {
+        const description = field('description');
+        return typeof description === 'string' ? description : undefined;
+      },
+      get tags() {
+        return [field('tags') ?? []].flat();
       },
       aliases: [field('aliases'), field('alias')]
         .flat()

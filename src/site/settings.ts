@@ -23,6 +23,10 @@ export interface SiteSettings {
   routing: Routing;
   /** The syntax that the site's processor reads. */
   features: Features;
+  /** Whether a page's facts include its opening paragraphs. A feature that shows them sets this. */
+  readsOpenings?: boolean;
+  /** False if Starlight is told to render its pages on demand. */
+  prerendersDocs: boolean;
   isDev: boolean;
   includesDrafts: boolean;
   /** Whether any route of the site renders pages for each request. */
@@ -41,6 +45,7 @@ export type AstroSettings = Pick<
 };
 
 export interface StarlightSettings extends LocaleConfig {
+  prerender?: boolean | undefined;
   components?: Record<string, string | undefined> | undefined;
 }
 
@@ -68,6 +73,7 @@ export function readSettings(
       origin: astro.site && new URL(astro.site).origin,
       ...localesOf(astro.i18n, starlight),
     },
+    prerendersDocs: starlight?.prerender !== false,
     isDev: false,
     includesDrafts: false,
     hasOnDemandPages: false,

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { isFile } from '../../core/project-file.ts';
 import type { FeatureHooks } from '../../site/feature.ts';
-import { readImports } from '../../site/mdx-facts.ts';
+import { overridesImport } from '../../site/imports.ts';
 import type { Page } from '../../site/page.ts';
 import { BACKLINK_SOURCES_QUESTION, backlinksQuestion } from './backlinks-question.ts';
 import { answerBacklinks, backlinkSources } from './backlinks.ts';
@@ -18,14 +16,13 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
   const ownSetting = (page: Page | undefined) =>
     page && readPageOptions(pages.read(page.file)).backlinks;
 
-  let isInOverride: boolean | undefined;
-  site.watcher.onChange(() => (isInOverride = undefined));
+  const isInOverride = overridesImport(site, COMPONENT);
 
   return {
     async addToPage({ page, route }) {
-      isInOverride ??= site.settings.overrides.some(importsBacklinks);
       const isSplash = pages.read(page.file)?.field('template') === 'splash';
-      if (isInOverride || !(ownSetting(page) ?? (options.backlinks && !isSplash))) return undefined;
+      if (isInOverride() || !(ownSetting(page) ?? (options.backlinks && !isSplash)))
+        return undefined;
       if (!(await backlinkSources(site)).byRoute.has(route)) return undefined;
       return {
         sections: [{ view: 'Backlinks', props: { isAutomatic: true } }],
@@ -52,10 +49,4 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
     const asking = pages.routes().filter(({ page }) => ownSetting(page));
     return questionsAbout(asking.map(({ route }) => route));
   }
-}
-
-function importsBacklinks(path: string): boolean {
-  if (!path.endsWith('.astro') || !isFile(path)) return false;
-  const [, script = ''] = readFileSync(path, 'utf8').split(/^---\s*$/m);
-  return readImports(script).some(({ from }) => from === COMPONENT);
 }

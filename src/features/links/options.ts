@@ -61,6 +61,10 @@ const fields = {
   strict: z.boolean(),
   /** Ends each page with the pages that link to it. */
   backlinks: z.boolean(),
+  /** Shows a card with the start of a page when a link to it is hovered or focused. */
+  previews: z.boolean(),
+  /** Ends each page with a picture of the pages that it links to and from. */
+  graph: z.boolean(),
   /** Needless, as code is always protected. */
   protectCodeBlocks: z.boolean(),
   /** Needless, as code is always protected. */
@@ -73,7 +77,7 @@ export const linkOptionsSchema = z.strictObject(fields).partial();
 export type Rule = z.output<typeof ruleSchema>;
 export type SomeLinkOptions = z.output<typeof linkOptionsSchema>;
 export type LinkOptions = Required<
-  Omit<SomeLinkOptions, 'protectCodeBlocks' | 'maxCodeBlockIterations'>
+  Omit<SomeLinkOptions, 'previews' | 'graph' | 'protectCodeBlocks' | 'maxCodeBlockIterations'>
 >;
 
 export const DEFAULT_LINK_OPTIONS: LinkOptions = {

@@ -1,0 +1,34 @@
+import type { Page } from './page.ts';
+import type { Piece } from './running-text.ts';
+import type { Site } from './site.ts';
+
+/** A summary is cut after this many characters. */
+export const SUMMARY_LENGTH = 240;
+
+/** A page's description, or else its first paragraph, which needs the setting `readsOpenings`. */
+export const summaryOf = (site: Site, page: Page): string =>
+  shorten(page.description ?? '') ||
+  summarize(site, page, site.pages.read(page.file)?.facts.opening);
+
+/** The start of a paragraph of a page, as its readers see it. */
+export function summarize(site: Site, { locale }: Page, pieces: Piece[] = []): string {
+  function wordsOf(piece: Piece): string {
+    if (typeof piece === 'string') return piece;
+    const { text, wikilink } = piece;
+    if (!wikilink) return text ?? '';
+    const resolved = site.resolveWikilink(wikilink, { locale });
+    if (resolved?.image) return '';
+    const label = resolved?.href === undefined ? `[[${wikilink.target}]]` : resolved.label;
+    return (text ?? label) + (wikilink.suffix ?? '');
+  }
+  let text = '';
+  for (const piece of pieces) if (text.length < 2 * SUMMARY_LENGTH) text += wordsOf(piece);
+  return shorten(text);
+}
+
+function shorten(written: string): string {
+  const text = written.replace(/[ \t\r\n]+/g, ' ').trim();
+  if (text.length <= SUMMARY_LENGTH) return text;
+  // This drops what the cut leaves of a word or, in a script with no spaces, of a character.
+  return `${text.slice(0, SUMMARY_LENGTH).replace(/( \S{0,20}|[\ud800-\udbff])$/, '')}…`;
+}
