@@ -41,7 +41,7 @@ export function answerModules(site: Site, answers: Answers, channelName: string)
     const channel = !isDev && environment === 'prerender' ? channelName : undefined;
     return `${imports.join('\n')}
       export const settings = ${JSON.stringify({ isDev, routing, channel })};
-      export const styleUrls = { ${styles.map((name, n) => `${name}: style${n}`).join(', ')} };
+      export const styleUrls = { ${styles.map((name, n) => `${JSON.stringify(name)}: style${n}`).join(', ')} };
       export const views = ${viewsCode(views)};
       export const answers = ${jsonCode(table)};`;
   }
