@@ -1,6 +1,10 @@
 import type { IntegrationResolvedRoute } from 'astro';
+import { join } from 'node:path';
 import { quote } from '../core/diagnostic.ts';
-import { matchPages } from '../site/privacy.ts';
+import { projectPath } from '../core/project-file.ts';
+import { findFiles } from '../site/find-files.ts';
+import { matchPages, nameOfRoute } from '../site/privacy.ts';
+import { routeOfId } from '../site/routes.ts';
 import type { SiteSettings } from '../site/settings.ts';
 import type { Site } from '../site/site.ts';
 
@@ -26,13 +30,17 @@ export function onDemandSettings(
 
 /** Says which pages are private by default, and which globs of the option protect nothing. */
 export function reportPrivacy({ pages, options, settings, logger }: Site): void {
-  const all = pages.index.pages;
   if (!options.private) {
     if (!settings.hasOnDemandPages) return;
     return logger.info(
       'Pages rendered on demand are private, so they get no Markdown copy, catalogue entry or backlink. Set the option private: [] if they are public.',
     );
   }
+  const pagesDir = join(settings.srcDir, 'pages');
+  const ownPages = findFiles(pagesDir, /\.(astro|html)$/).map((path) =>
+    nameOfRoute(routeOfId(projectPath(pagesDir, path).replace(/\.\w+$/, '')), settings.routing),
+  );
+  const all = [...pages.index.pages, ...ownPages];
   for (const glob of options.private.filter((each) => !all.some(matchPages(each))))
     logger.warn(
       `No page matches ${quote(glob)} in the option "private". Use page ids, such as "staff/**".`,

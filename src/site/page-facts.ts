@@ -47,7 +47,7 @@ const TEXT_BLOCKS = new Set(['paragraph', 'heading', 'tableCell', 'leafDirective
 const INLINE = new Set(['text', 'link', 'mdxJsxTextElement']);
 
 /** HTML, and those of Starlight's components that always show their content. */
-const SHOWS_CONTENT =
+export const SHOWS_CONTENT =
   /^([a-z][a-z\d]*|Aside|Card|CardGrid|FileTree|LinkButton|Steps|Tabs|TabItem)$/;
 
 export function readFacts(

@@ -8,7 +8,7 @@ import { MarkdownFile } from './markdown-file.ts';
 import { ID_PLACEHOLDER, type SiteOptions } from './options.ts';
 import { PageIndex } from './page-index.ts';
 import type { Entry, Page, PageRoute } from './page.ts';
-import { isMarkedPrivate, matchPages } from './privacy.ts';
+import { isMarkedPrivate, matchPages, nameOfRoute } from './privacy.ts';
 import { routeOf, routeOfId, splitLocale } from './routes.ts';
 import type { SiteSettings } from './settings.ts';
 
@@ -118,6 +118,12 @@ export class Pages {
     const isDeclared = Object.hasOwn(this.#options.collections ?? {}, collection ?? '');
     const isKnown = isDocs || !collection || isDeclared || !this.#settings.hasStarlight;
     return isKnown && !draft && !isPrivate && slug !== '404';
+  }
+
+  /** Whether the `private` option covers a route that has no Markdown file, such as an `.astro` page. */
+  isPrivateRoute(route: string): boolean {
+    const name = nameOfRoute(route, this.#settings.routing);
+    return this.#privateGlobs?.some((matches) => matches(name)) ?? false;
   }
 
   /** Describes any file as a page. A partial or a draft has links too, though none lead to it. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type picomatch from 'picomatch';
 import type { Page } from './page.ts';
-import { routeOf } from './routes.ts';
+import { routeOf, splitLocale, type Routing } from './routes.ts';
 
 type PageName = Pick<Page, 'collection' | 'id' | 'slug' | 'locale'>;
 
@@ -17,6 +17,12 @@ export function matchPages(glob: string): (page: PageName) => boolean {
     [id, `${collection}/${id}`, routeOf(slug, locale), slug || 'index', `${slug}/index`].some(
       (name) => name !== '' && isMatch(name),
     );
+}
+
+/** A page that is in no collection has its route as its id. */
+export function nameOfRoute(route: string, routing: Routing): PageName {
+  const [locale, slug] = splitLocale(route, routing);
+  return { collection: undefined, id: route, slug, locale };
 }
 
 /** Whether front matter's `wayfinder` value makes a page private. A mistyped value does too. */

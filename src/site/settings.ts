@@ -16,6 +16,8 @@ export interface SiteSettings {
   /** Our own folder in Astro's `cacheDir`. */
   cacheDir: string;
   hasStarlight: boolean;
+  /** How the site presents itself in Starlight's config. */
+  navigation?: Navigation | undefined;
   /** The files of the site's Starlight component overrides. */
   overrides: string[];
   /** The names of the site's integrations. */
@@ -44,7 +46,14 @@ export type AstroSettings = Pick<
   integrations: { name: string }[];
 };
 
-export interface StarlightSettings extends LocaleConfig {
+export interface Navigation {
+  /** One title, or one for each language tag. */
+  title?: string | Record<string, string> | undefined;
+  description?: string | undefined;
+  sidebar?: unknown[] | undefined;
+}
+
+export interface StarlightSettings extends LocaleConfig, Navigation {
   prerender?: boolean | undefined;
   components?: Record<string, string | undefined> | undefined;
 }
@@ -63,6 +72,7 @@ export function readSettings(
     publicDir: fileURLToPath(astro.publicDir),
     cacheDir: join(fileURLToPath(astro.cacheDir), 'wayfinder'),
     hasStarlight,
+    navigation: starlight,
     overrides: Object.values(starlight?.components ?? {}).map((file) => resolve(root, file ?? '')),
     integrations,
     features: { ...syntaxOf(astro), ...(hasStarlight && { directive: true }) },
