@@ -13,8 +13,8 @@ export default defineConfig({
       title: 'Starlight Wayfinder',
       plugins: [
         wayfinder({ links: { strict: true } }),
-        // These two are written after the pages, so the validator does not know of them.
-        linksValidator({ exclude: ['/wayfinder/index.json', '/**/index.html.md'] }),
+        // These are written after the pages, so the validator does not know of them.
+        linksValidator({ exclude: ['/wayfinder/index.json', '/llms.txt', '/guides/agents.md'] }),
       ],
       sidebar: [
         { label: 'Start here', items: ['getting-started', 'where-should-my-doc-go'] },

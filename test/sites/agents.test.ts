@@ -35,26 +35,82 @@ import { defineChecklist } from 'starlight-wayfinder/checklist';
 
 <Checklist checklist={defineChecklist({ id: 'second', items: ['Trois'] })} />`,
     ),
+    'rich.mdx': page(
+      'Rich',
+      `import { Aside, Badge, Card, FileTree, LinkCard, Steps, TabItem, Tabs } from '@astrojs/starlight/components';
+import Part from './_part.mdx';
+
+## Install <Badge text="New" />
+
+{import.meta.env.INTERNAL && <p>CANARY</p>}
+
+<Part />
+
+<Tabs>
+  <TabItem label="npm">
+    ~~~sh title="Terminal"
+    npm install
+
+      --save
+    ~~~
+  </TabItem>
+  <TabItem label="pnpm">Use \`pnpm\`.</TabItem>
+</Tabs>
+
+<Aside type="tip">Read [[caching]].</Aside>
+
+<Steps>
+
+1. One[^a]
+2. ![Dot](./dot.svg)
+
+</Steps>
+
+~~~diff lang="js"
+-old();
++fresh();
+~~~
+
+<Card title="Card">Body</Card>
+
+<LinkCard title="Next" description="More" href="../caching/" />
+
+<FileTree>
+
+- src
+  - a.ts
+
+</FileTree>
+
+[^a]: A note.`,
+      'description: All of it.\n',
+    ),
+    '_part.mdx': 'From a **partial**.',
+    'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
+    'taken.md': page('Taken'),
   },
   files: {
+    'public/taken.md': 'The site’s own.',
+    'src/pages/fr/llms.txt.js': `export const GET = () => new Response('The site’s own.');`,
     'src/pages/own.astro': `---
 import { DecisionTree } from 'starlight-wayfinder/components';
 ---
 <DecisionTree client:load tree={{ kind: 'question', id: 'own', question: 'Q', options: [{ label: 'A', next: { kind: 'result', id: 'r', heading: 'R' } }] }} />`,
   },
 };
-const DOCS_ITEMS = [
+const ITEMS = [
   'decision-tree cache en /docs/caching/',
   'hierarchy null en /docs/caching/',
   'checklist first fr /docs/fr/liste/',
   'checklist second fr /docs/fr/liste/',
-];
+  'decision-tree own en /docs/own/',
+].sort();
 const listed = (json) =>
   JSON.parse(json)
     .items.map(({ type, id, locale, pageUrl }) => `${type} ${id} ${locale} ${pageUrl}`)
     .sort();
 const COMPONENT_FENCES =
-  /"A">\n```checklist \{id="first"\}\n- \[ \] Un & <deux>\n```\n[^]*```checklist \{id="second"\}/;
+  /\*\*A\*\*\n\n```checklist \{id="first"\}\n- \[ \] Un & <deux>\n```\n[^]*```checklist \{id="second"\}/;
 
 let site, url;
 beforeAll(async () => {
@@ -76,24 +132,95 @@ test('an agent finds a tree by its scope, and reaches an outcome', async () => {
   expect((await fetch(new URL(node.link.href, url))).url).toBe(`${url}/plain/`);
 });
 
-test('the catalogue lists fences and components, on any page', () => {
-  expect(listed(site.read('wayfinder/index.json'))).toEqual(
-    [...DOCS_ITEMS, 'decision-tree own en /docs/own/'].sort(),
+test('an agent that knows only /llms.txt reads a page and reaches an outcome', async () => {
+  const get = (path) => fetch(new URL(path, url));
+  const index = await (await get('/docs/llms.txt')).text();
+  const linkIn = (words) =>
+    /\]\((.*?)\)/.exec(index.split('\n').find((line) => line.includes(words)))[1];
+  expect(await (await get(linkIn('All of it.'))).text()).toMatch(/^# Rich/);
+  const { nodes } = await (await get(linkIn('scope "caching"'))).json();
+  let [node] = nodes;
+  for (const choice of ['Yes', 'Never'])
+    node = nodes[node.options.find(({ label }) => label === choice).next];
+  expect(node.heading).toBe('Cache it for a year');
+});
+
+test('a copy is also at the page’s URL with .md, unless the site has a file there', () => {
+  expect(site.read('index.md')).toBe(site.read('index.html.md'));
+  expect(site.read('fr/liste.md')).toBe(site.read('fr/liste/index.html.md'));
+  expect(site.read('own.md')).toMatch(/```decision-tree.*\n[^]*text: Q/);
+  expect([site.read('taken.md'), site.read('fr/llms.txt')]).toEqual(
+    Array(2).fill('The site’s own.'),
   );
 });
 
-test('each page announces a twin that stands alone', async () => {
-  const twinOf = async (path) => {
+const RICH = `# Rich
+
+> All of it.
+
+## Install (New)
+
+From a **partial**.
+
+**npm**
+
+~~~sh title="Terminal"
+npm install
+
+  --save
+~~~
+
+**pnpm**
+
+Use ~pnpm~.
+
+> **Tip**
+>
+> Read [caching](/docs/caching/).
+
+1. One[^a]
+2. ![Dot](IMAGE)
+
+~~~diff
+-old();
++fresh();
+~~~
+
+**Card**
+
+Body
+
+[Next](/docs/caching/): More
+
+- src
+  - a.ts
+
+[^a]: A note.
+`.replaceAll('~', '`');
+const IMAGE = /(?<=!\[Dot\]\().*(?=\))/;
+
+test('the copy of an MDX page reads as the page does', async () => {
+  const copy = site.read('rich.md');
+  expect(copy.replace(IMAGE, 'IMAGE')).toBe(RICH);
+  expect((await fetch(new URL(IMAGE.exec(copy)[0], url))).status).toBe(200);
+});
+
+test('the catalogue lists fences and components, on any page', () => {
+  expect(listed(site.read('wayfinder/index.json'))).toEqual(ITEMS);
+});
+
+test('each page announces a copy that stands alone', async () => {
+  const copyOf = async (path) => {
     const [, href] = /<link rel="alternate" type="text\/markdown" href="(.*?)"/.exec(
       site.read(`${path}index.html`),
     );
     expect(href).toBe(`/docs/${path}index.html.md`);
     return (await fetch(new URL(href, url))).text();
   };
-  expect(await twinOf('')).toBe('# Home\n\nSee [caching](/docs/caching/).\n');
-  expect(await twinOf('fr/')).toContain('(/docs/fr/caching/)');
-  expect(await twinOf('caching/')).toContain(fence('decision-tree', CACHE_YAML));
-  expect(await twinOf('fr/liste/')).toMatch(COMPONENT_FENCES);
+  expect(await copyOf('')).toBe('# Home\n\nSee [caching](/docs/caching/).\n');
+  expect(await copyOf('fr/')).toContain('(/docs/fr/caching/)');
+  expect(await copyOf('caching/')).toContain(fence('decision-tree', CACHE_YAML));
+  expect(await copyOf('fr/liste/')).toMatch(COMPONENT_FENCES);
   expect(site.read('404.html')).not.toContain('text/markdown');
 });
 
@@ -109,7 +236,10 @@ test('drafts and comments reach none of it, and the attribute is the site’s', 
 
 test('astro dev serves the same, for pages that nobody has opened', async () => {
   const dev = await site.dev();
-  expect(listed(await dev.text('/wayfinder/index.json'))).toEqual(DOCS_ITEMS.toSorted());
+  expect(listed(await dev.text('/wayfinder/index.json'))).toEqual(ITEMS);
   expect(await dev.text('/fr/liste/index.html.md')).toMatch(COMPONENT_FENCES);
+  expect((await dev.text('/rich.md')).replace(IMAGE, 'IMAGE')).toBe(RICH);
+  for (const path of ['llms.txt', 'fr/llms.txt', 'index.md', 'own.md', 'taken.md'])
+    expect(await dev.text(`/${path}`)).toBe(site.read(path));
   expect(await dev.text('/draft/index.html.md')).not.toContain('CANARY');
 });

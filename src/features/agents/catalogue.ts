@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Model } from '../../core/model.ts';
 import { withBase, withTrailingSlash } from '../../core/url.ts';
 
-const CATALOGUE_PATH = 'wayfinder/index.json';
+export const CATALOGUE_PATH = 'wayfinder/index.json';
 
 export interface ListedPage {
   url: string;
@@ -16,20 +16,26 @@ const LINK_FIELDS = new Set(['href', 'link', 'url']);
 /** The catalogue and each model's file, by their paths from the site's base. */
 export function catalogueFiles(pages: readonly ListedPage[], base: string): Map<string, string> {
   const files = new Map<string, string>();
-  const items = pages.flatMap(({ url, locale, models }) => {
-    const byJson = new Map(models.map((model) => [modelJson(model, base), model]));
-    return [...byJson].map(([json, { type, id = null, scope = null }]) => {
-      // Named by content, as ids need be neither unique nor fit for a file's name.
-      const hash = createHash('sha256').update(json).digest('hex').slice(0, 12);
-      const path = `wayfinder/${type}/${hash}.json`;
+  const items = pages.flatMap(({ url, locale, models }) =>
+    modelFiles(models, base).map(({ path, json, model: { type, id = null, scope = null } }) => {
       files.set(path, json);
       return { type, id, scope, locale, pageUrl: url, modelUrl: withTrailingSlash(base) + path };
-    });
-  });
+    }),
+  );
   return files.set(CATALOGUE_PATH, `${JSON.stringify({ version: 1, items }, null, 2)}\n`);
 }
 
-/** On a page, a component adds the base to each link as it draws it. A program gets them whole. */
+/** A file for each distinct model. */
+export function modelFiles(models: readonly Model[], base: string) {
+  const byJson = new Map(models.map((model) => [modelJson(model, base), model]));
+  return [...byJson].map(([json, model]) => {
+    // Files are named by their content, because an id need not be unique or a valid file name.
+    const hash = createHash('sha256').update(json).digest('hex').slice(0, 12);
+    return { path: `wayfinder/${model.type}/${hash}.json`, json, model };
+  });
+}
+
+/** On a page, a component adds the base to each link as it draws it. A program needs it included. */
 const modelJson = (model: Model, base: string) =>
   JSON.stringify(model, (key, value: unknown) =>
     LINK_FIELDS.has(key) && typeof value === 'string' ? withBase(value, base) : value,

@@ -4,7 +4,7 @@ import { optionsOrOff } from '../../site/options.ts';
 import { agentOptionsSchema } from './options.ts';
 import { copyPathOf } from './paths.ts';
 
-/** Markdown copies of pages and a JSON catalogue, for programs. */
+/** Markdown copies of pages, a JSON catalogue and llms.txt, for programs. */
 export const agentsFeature = defineFeature({
   name: 'agents',
   options: optionsOrOff(agentOptionsSchema).prefault({}),

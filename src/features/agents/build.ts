@@ -1,0 +1,78 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { isInside, projectPath } from '../../core/project-file.ts';
+import { findFiles } from '../../site/find-files.ts';
+import { routeOfId } from '../../site/routes.ts';
+import type { AgentContext } from './context.ts';
+import { markdownCopy } from './copy/markdown-copy.ts';
+import { indexFiles } from './index-files.ts';
+import { copyPathOf, shortCopyPathOf } from './paths.ts';
+import { publicPages } from './public-pages.ts';
+import { readPage, type PageContent } from './read-page.ts';
+import { providesFile } from './site-routes.ts';
+
+/** Reads the public pages of a finished build. Only their HTML tells what their components show. */
+export async function readBuild(context: AgentContext, outDir: string): Promise<PageContent[]> {
+  const { site, options, routes } = context;
+  const files = new Map(
+    findFiles(outDir, /\.html$/)
+      .map((file) => projectPath(outDir, file))
+      .filter((path) => !existsSync(join(site.settings.publicDir, path)))
+      .map((path) => [routeOfId(path.replace(/\.html$/, '')), join(outDir, path)]),
+  );
+  const pages: PageContent[] = [];
+  for (const each of publicPages(site, routes, new Set(files.keys()))) {
+    const file = each.isOnDemand ? undefined : files.get(each.route);
+    const html = file && readFileSync(file, 'utf8');
+    const page = await readPage(site, each, html, options.metadataAttribute);
+    if (page) pages.push(page);
+  }
+  return pages;
+}
+
+/** Writes each file, unless the site has a file or a route of its own at that path. */
+export async function writeFiles(context: AgentContext, pages: PageContent[], outDir: string) {
+  const { site, options } = context;
+  // What prerendered routes provide is already on disk.
+  const onDemand = context.routes.filter(({ isPrerendered }) => !isPrerendered);
+  async function write(path: string, text: string): Promise<void> {
+    const file = join(outDir, path);
+    if (!isInside(outDir, file) || providesFile(onDemand, path)) return;
+    await writeNew(file, text).catch(async (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ENOENT') throw error;
+      await mkdir(dirname(file), { recursive: true });
+      await writeNew(file, text);
+    });
+  }
+
+  const copied = options.markdown ? pages.filter(({ isGenerated }) => !isGenerated) : [];
+  await inBatches(copied, async (page) => {
+    const copy = await markdownCopy(site, page);
+    await write(copyPathOf(page.route, site.settings.routing), copy);
+    await write(shortCopyPathOf(page.route), copy);
+  });
+  await inBatches([...indexFiles(site, pages, options)], (file) => write(...file));
+
+  const partial = copied.filter(
+    ({ page, isOnDemand }) => isOnDemand && /\.(mdx|mdoc)$/.test(page?.file ?? ''),
+  );
+  if (partial.length > 0)
+    site.logger.info(
+      'The Markdown copies of MDX and Markdoc pages rendered on demand leave out whatever only rendering could show.',
+    );
+}
+
+const writeNew = (file: string, text: string) =>
+  writeFile(file, text, { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EEXIST') throw error;
+  });
+
+/** This stays well under any limit on open files. */
+const BATCH = 32;
+
+async function inBatches<Item>(items: Item[], write: (item: Item) => Promise<void>): Promise<void> {
+  for (let start = 0; start < items.length; start += BATCH) {
+    await Promise.all(items.slice(start, start + BATCH).map(write));
+  }
+}

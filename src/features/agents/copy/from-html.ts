@@ -1,0 +1,69 @@
+import type { Element, ElementContent, Root as HtmlRoot } from 'hast';
+import { toMdast, type Handle } from 'hast-util-to-mdast';
+import type { BlockContent, Root } from 'mdast';
+import { htmlToHast } from 'satteri';
+import { element, findAll, findByClass, textOf, VERBATIM } from './hast.ts';
+import { isUnseen } from './hidden-elements.ts';
+import { codeBlock, modelFence, type Components } from './html-code.ts';
+import { simplify } from './html-components.ts';
+import { writeMarkdown } from './to-markdown.ts';
+import { fromRoot } from './urls.ts';
+
+export interface HtmlPage extends Components {
+  url: string;
+  title: string;
+}
+
+const handlers: Record<string, Handle> = {
+  [VERBATIM]: (_, { properties: { value, isInline } }) => ({
+    type: 'html',
+    value: String(value),
+    // The converter tells inline content from blocks by this name.
+    data: { hName: isInline ? 'span' : 'div' } as object,
+  }),
+  'wf-footnote': (state, node) => ({
+    type: 'footnoteDefinition',
+    identifier: String(node.properties.name),
+    children: state.toFlow(state.all(node)) as BlockContent[],
+  }),
+};
+
+/** The content of a rendered page as Markdown, without its title. */
+export function htmlToMarkdown(html: string, page: HtmlPage): string {
+  const children = contentOf(htmlToHast(html) as HtmlRoot).flatMap((node) => convert(node, page));
+  return writeMarkdown(toMdast({ type: 'root', children }, { handlers }) as Root);
+}
+
+function contentOf(root: HtmlRoot): ElementContent[] {
+  const [main] = findAll(root, ({ tagName }) => tagName === 'main');
+  const content = findByClass(root, 'sl-markdown-content');
+  if (content) return content.children;
+  const [body] = findAll(root, ({ tagName }) => tagName === 'body');
+  const isAround = (node: ElementContent) =>
+    node.type === 'element' && /^(header|footer|nav)$/.test(node.tagName);
+  return main?.children ?? body?.children.filter((node) => !isAround(node)) ?? [];
+}
+
+/** Reduces a node to the plain HTML that says what a reader sees of it. */
+function convert(node: ElementContent, page: HtmlPage): ElementContent[] {
+  if (node.type !== 'element') return node.type === 'text' ? [node] : [];
+  const inner = (parent: Element) => parent.children.flatMap((child) => convert(child, page));
+
+  const fence = modelFence(node, page);
+  if (fence)
+    return [fence, ...node.children.filter(isCaption).flatMap((each) => convert(each, page))];
+  if (isUnseen(node) || (node.tagName === 'h1' && textOf(node).trim() === page.title)) return [];
+  const replaced = codeBlock(node) ?? simplify(node, inner);
+  if (replaced) return replaced;
+
+  const properties = { ...node.properties };
+  for (const name of ['href', 'src'])
+    if (typeof properties[name] === 'string')
+      properties[name] = fromRoot(properties[name], page.url);
+  // Custom elements are mostly wrappers, around blocks as well as words.
+  if (node.tagName.includes('-') || (node.tagName === 'a' && !properties.href)) return inner(node);
+  return [element(node.tagName, inner(node), properties)];
+}
+
+const isCaption = (node: ElementContent) =>
+  node.type === 'element' && node.tagName === 'figcaption';

@@ -1,0 +1,38 @@
+import type { Element, ElementContent, Nodes, Parents } from 'hast';
+
+export const hasClass = ({ properties: { className } }: Element, name: string): boolean =>
+  Array.isArray(className) && className.includes(name);
+
+/** The matching elements below a node, without those inside another match. */
+export function findAll(parent: Parents, test: (element: Element) => unknown): Element[] {
+  return parent.children.flatMap((child) => {
+    if (child.type !== 'element') return [];
+    return test(child) ? child : findAll(child, test);
+  });
+}
+
+export const findByClass = (parent: Parents, name: string): Element | undefined =>
+  findAll(parent, (element) => hasClass(element, name))[0];
+
+export function textOf(node: Nodes | undefined): string {
+  if (node?.type === 'text') return node.value;
+  return node && 'children' in node ? node.children.map(textOf).join('') : '';
+}
+
+export const element = (
+  tagName: string,
+  children: (ElementContent | string)[],
+  properties: Element['properties'] = {},
+): Element => ({
+  type: 'element',
+  tagName,
+  properties,
+  children: children.map((value) => (typeof value === 'string' ? { type: 'text', value } : value)),
+});
+
+/** The element whose `value` is written to the copy as it is. */
+export const VERBATIM = 'wf-verbatim';
+
+export const verbatim = (value: string, isInline = false): Element =>
+  // The letter keeps the converter from taking the spaces around it for stray ones.
+  element(isInline ? 'span' : 'div', [element(VERBATIM, ['x'], { value, isInline })]);

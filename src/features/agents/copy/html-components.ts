@@ -1,0 +1,69 @@
+import type { Element, ElementContent } from 'hast';
+import { element, findAll, findByClass, hasClass, textOf, verbatim } from './hast.ts';
+
+/** Converts the children of an element. */
+type Inner = (parent: Element) => ElementContent[];
+
+const label = (text: string) => element('p', [element('strong', [text.trim()])]);
+
+/** Plain HTML in place of Starlight's components, math and footnotes. Returns nothing for any other element. */
+export function simplify(node: Element, inner: Inner): ElementContent[] | undefined {
+  const { tagName, properties } = node;
+  if (tagName === 'starlight-tabs') return tabs(node, inner);
+  if (hasClass(node, 'starlight-aside')) return [element('blockquote', inner(node))];
+  if (hasClass(node, 'starlight-aside__title') || (tagName === 'p' && hasClass(node, 'title')))
+    return [label(textOf(element('p', inner(node))))];
+  if (hasClass(node, 'sl-link-card')) return [linkCard(node, inner)];
+  if (hasClass(node, 'sl-badge')) return [element('span', [` (${textOf(node).trim()})`])];
+  if (tagName === 'starlight-file-tree') return inner(withoutDetails(node));
+  if (tagName === 'math') return [math(node)];
+  if (tagName === 'table') return withCaption(node, inner);
+  if (properties.dataFootnoteRef !== undefined)
+    return [verbatim(`[^${footnoteName(properties.href)}]`, true)];
+  if (properties.dataFootnotes !== undefined)
+    return findAll(node, (each) => each.tagName === 'li').map((note) =>
+      element('div', [
+        element('wf-footnote', inner(note), { name: footnoteName(note.properties.id) }),
+      ]),
+    );
+  return undefined;
+}
+
+const footnoteName = (id: unknown) => String(id).replace(/^#?(user-content-)?fn-/, '');
+
+function tabs(node: Element, inner: Inner): ElementContent[] {
+  const parts = findAll(node, ({ properties: { role } }) => /^tab(panel)?$/.test(String(role)));
+  const names = parts.filter(({ properties }) => String(properties.role) === 'tab');
+  return parts
+    .filter((part) => !names.includes(part))
+    .flatMap((panel, n) => [label(textOf(names[n])), element('div', inner(panel))]);
+}
+
+function linkCard(node: Element, inner: Inner): Element {
+  const description = findByClass(node, 'description');
+  const links = findAll(node, ({ tagName }) => tagName === 'a');
+  return element('p', inner(element('p', description ? [...links, ': ', description] : links)));
+}
+
+/** A folder's name and its list then make one tight list item. */
+function withoutDetails(node: Element): Element {
+  const children = node.children.flatMap((child): ElementContent[] => {
+    if (child.type !== 'element') return [child];
+    const reduced = withoutDetails(child);
+    return /^(details|summary)$/.test(child.tagName) ? reduced.children : [reduced];
+  });
+  return element(node.tagName, children, node.properties);
+}
+
+function math(node: Element): Element {
+  const [tex] = findAll(node, ({ tagName }) => tagName === 'annotation');
+  if (!tex) return element('span', [textOf(node)]);
+  const sign = node.properties.display === 'block' ? '$$' : '$';
+  return verbatim(sign + textOf(tex).trim() + sign, true);
+}
+
+/** A Markdown table has no caption, and the converter would drop it. */
+function withCaption(table: Element, inner: Inner): ElementContent[] {
+  const captions = findAll(table, ({ tagName }) => tagName === 'caption');
+  return [...captions.map((each) => element('p', inner(each))), element('table', inner(table))];
+}

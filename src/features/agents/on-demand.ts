@@ -1,0 +1,72 @@
+import type { Nodes } from 'mdast';
+import { applyPatches, type Part } from '../../core/apply-patches.ts';
+import { Report } from '../../core/diagnostic.ts';
+import { escapeHtml, scriptJson } from '../../core/escape.ts';
+import type { Model } from '../../core/model.ts';
+import { compileFence } from '../../markdown/compile-fence.ts';
+import { toContainer } from '../../markdown/container.ts';
+import { toFence } from '../../markdown/fence.ts';
+import { nodesOf } from '../../markdown/nodes.ts';
+import { resolveMarks } from '../../site/resolve-marks.ts';
+import type { Site } from '../../site/site.ts';
+import { publishImage } from './copy/images.ts';
+import { isAlwaysShown, isContainer, partialOf } from './copy/mdx-elements.ts';
+import type { PublicPage } from './public-pages.ts';
+
+// A build has no HTML for a page that is rendered on demand. What we say of such a page comes from
+// what Astro has compiled of it, or else from the parts of its source that are certain to be shown.
+
+export async function modelsInSource(site: Site, from: PublicPage): Promise<Model[]> {
+  const parts = await compiledParts(site, from);
+  if (parts) return parts.flatMap(modelsOf);
+
+  const models: Model[] = [];
+  // A set's loop also visits the partials that are added during it.
+  const files = new Set(from.page ? [from.page.file] : []);
+  for (const name of files) {
+    const file = site.pages.read(name);
+    if (!file || file.isMarkdoc) continue;
+    const mayHide = (node: Nodes) => !isAlwaysShown(node, file) && !isContainer(node, site.kinds);
+    const root = file.parse();
+    for (const node of nodesOf(root, mayHide)) {
+      const partial = partialOf(node, file, site);
+      if (partial) files.add(partial.source.file);
+      const fence =
+        node.type === 'code'
+          ? toFence(node, file.source, site.kinds)
+          : toContainer(node, () => root, file.source, site.kinds);
+      const project = site.projectFor(name, from.locale);
+      const output = fence && (await compileFence(fence, project, new Report()));
+      if (output) models.push(output.model);
+    }
+  }
+  return models;
+}
+
+const modelsOf = (part: Part): Model[] =>
+  typeof part === 'string' ? [] : [part.patch.model, ...part.content.flatMap(modelsOf)];
+
+/** The HTML that Astro stores for a page, with its links, images and fences filled in. */
+export async function storedHtmlOf(site: Site, from: PublicPage): Promise<string | undefined> {
+  const html = (await compiledParts(site, from))?.map((part) => {
+    if (typeof part === 'string') return part;
+    // This is as much of a component as the converter reads.
+    const { model, source } = part.patch;
+    const script = `<script data-type="${model.type}">${scriptJson(model)}</script>`;
+    return `<div data-wayfinder="${model.type}"><pre class="${model.type}-source">${escapeHtml(source)}</pre>${script}</div>`;
+  });
+  return html?.join('').replace(/__ASTRO_IMAGE_="([^"]+)"/g, (_, props: string) => {
+    const json = props.replace(/&(#x22|quot);/g, '"').replace(/&(#x27|apos|#39);/g, "'");
+    const { src, alt = '' } = JSON.parse(json) as { src: string; alt?: string };
+    const url = publishImage(site, src, from.page?.file ?? '') ?? '';
+    return `src="${escapeHtml(url)}" alt="${alt.replaceAll('"', '&quot;')}"`;
+  });
+}
+
+async function compiledParts(site: Site, { page, locale }: PublicPage) {
+  const html = page && site.pages.entries.get(page.file)?.html;
+  if (!page || html === undefined) return undefined;
+  // The build reports any problems when it prepares the page itself.
+  const context = { file: page.file, locale, isStatic: false, report: new Report() };
+  return applyPatches(html, await resolveMarks(site, html, context));
+}

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { providesFile } from '../../src/features/agents/site-routes.ts';
+import { createDocs, DOCS } from '../support/markdown.ts';
+import { page } from '../support/page.ts';
+import { readPages } from './support.ts';
+
+const route = (pattern, type = 'page') => ({
+  type,
+  pattern,
+  origin: 'project',
+  entrypoint: `src/pages${pattern}.astro`,
+  isPrerendered: true,
+  pathname: pattern.includes('[') ? undefined : pattern,
+  patternRegex: new RegExp(`^${pattern.replace(/\[.*?\]/, '.*')}$`),
+});
+const ROUTES = ['/about', '/staff/rota', '/404', '/posts/[id]'].map((each) => route(each));
+const BUILT = ['about', 'staff/rota', '404', 'posts/one', 'posts/two'];
+
+async function listed(docs) {
+  const html = Object.fromEntries(BUILT.map((each) => [each, '<h1>Title</h1>']));
+  return (await readPages(docs, html, ROUTES)).map((each) => each.route);
+}
+
+test('the private option covers docs pages and the site’s own pages', async () => {
+  const pages = {
+    'open.md': page('Open'),
+    'staff/pay.md': page('Pay'),
+    'marked.md': page('Marked', '', 'wayfinder: { private: true }\n'),
+  };
+  const docs = createDocs(pages, { pluginOptions: { private: ['staff/**'] } });
+  expect(await listed(docs)).toEqual(['open', 'about', 'posts/one', 'posts/two']);
+});
+
+test('pages rendered on demand are listed only if the option is set', async () => {
+  const settings = { hasOnDemandPages: true, isOnDemand: () => true };
+  const count = async (pluginOptions) =>
+    (await readPages(createDocs({ 'a.md': page('A') }, { settings, pluginOptions }))).length;
+  expect([await count({}), await count({ private: [] })]).toEqual([0, 1]);
+});
+
+test.each([
+  [{ draft: true }, ['about', 'staff/rota', 'posts/one']],
+  [{ wayfinder: { private: true } }, ['about', 'staff/rota']],
+])('an entry with %j is left out, though its URL is unknown', async (data, expected) => {
+  const docs = createDocs({});
+  docs.pages.useCollectionEntries([
+    { collection: 'blog', id: 'two', file: `${DOCS}/../blog/two.md`, data },
+  ]);
+  expect((await listed(docs)).sort()).toEqual(expected.sort());
+});
+
+test('a route provides a file only if it names the file’s ending', () => {
+  const routes = [route('/[...slug]'), route('/[...slug].md', 'endpoint')];
+  const paths = ['a/b.md', 'a/b/index.html.md', 'llms.txt'];
+  expect(paths.map((path) => providesFile(routes, path))).toEqual([true, false, false]);
+  expect(providesFile([route('/llms.txt', 'endpoint')], 'llms.txt')).toBe(true);
+});
