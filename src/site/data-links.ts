@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { markdownToMdast } from 'satteri';
 import type { Root } from 'mdast';
-import { Report } from '../core/diagnostic.ts';
+import { Report, type Position } from '../core/diagnostic.ts';
 import type { WikilinkQuery } from '../core/parse-inline.ts';
+import { startOf } from '../core/position.ts';
 import { isFile } from '../core/project-file.ts';
 import {
   compileDataFile,
@@ -11,6 +12,7 @@ import {
   type Project,
 } from '../markdown/compile-fence.ts';
 import { PageSource } from '../markdown/page-source.ts';
+import { importedData } from './imported-data.ts';
 import type { MarkdownFile } from './markdown-file.ts';
 import { readFacts } from './page-facts.ts';
 import type { Site } from './site.ts';
@@ -20,27 +22,20 @@ export interface WrittenLink {
   wikilink?: WikilinkQuery | undefined;
 }
 
-/** The links in a page's fences and in the data files that it imports. Their faults are not reported here. */
-export async function linksInData(
-  site: Site,
-  page: MarkdownFile,
-  importedFiles: string[],
-): Promise<(WrittenLink & { file: string })[]> {
-  const links: (WrittenLink & { file: string })[] = [];
+type DataLink = WrittenLink & { file: string };
+
+/** The links in a page's hero, its fences and the data that it imports or defines. Their faults are not reported here. */
+export async function linksInData(site: Site, page: MarkdownFile): Promise<DataLink[]> {
   const { root } = site.settings;
+  const { file } = page.source;
+  const links = heroLinks(page);
   const project: Project = {
     root,
     kinds: site.kinds,
     services: () => ({
       resolveLink: (url, { file }) => (links.push({ url, file }), url),
       resolveWikilink: (wikilink) => void links.push({ wikilink, file: wikilink.at.file }),
-      async renderMarkdown(text, { file, ...start }) {
-        const source = new PageSource({ file, text, isMdx: false, start });
-        const { blocks } = readFacts(markdownToMdast(text) as Root, source, false);
-        for (const piece of blocks.flatMap(({ pieces }) => pieces))
-          if (typeof piece !== 'string') links.push({ ...piece, file });
-        return '';
-      },
+      renderMarkdown: async (text, at) => (links.push(...linksInMarkdown(text, at)), ''),
     }),
   };
   for (const fence of page.fences(site.kinds)) {
@@ -49,9 +44,32 @@ export async function linksInData(
     if (/\]\(|\[\[|\]:|link|href|src|click/i.test(fence.attributes + fence.text))
       await compileFence(fence, project, new Report());
   }
-  for (const path of importedFiles.map((file) => resolve(root, file))) {
+  if (!page.isMdx) return links;
+
+  const { files, typed } = await importedData(site, page);
+  for (const path of [...files].map((each) => resolve(root, each))) {
     const kind = kindOfFile(path, site.kinds);
     if (kind && isFile(path)) await compileDataFile(path, kind, project, new Report());
   }
+  // The links of typed data start from the page that shows it.
+  for (const { urls, texts } of typed) {
+    for (const url of urls) links.push({ url, file });
+    for (const text of texts)
+      links.push(...linksInMarkdown(text.replace(/^[ \t]+/gm, ''), startOf(file)));
+  }
   return links;
+}
+
+function linksInMarkdown(text: string, { file, ...start }: Position): DataLink[] {
+  const source = new PageSource({ file, text, isMdx: false, start });
+  return readFacts(markdownToMdast(text) as Root, source, false)
+    .blocks.flatMap(({ pieces }) => pieces)
+    .flatMap((piece) => (typeof piece === 'string' ? [] : { ...piece, file }));
+}
+
+function heroLinks(page: MarkdownFile): DataLink[] {
+  const { actions } = (page.field('hero') ?? {}) as { actions?: unknown };
+  return (Array.isArray(actions) ? actions : []).flatMap((action?: { link?: unknown }) =>
+    typeof action?.link === 'string' ? { url: action.link, file: page.source.file } : [],
+  );
 }

@@ -64,10 +64,7 @@ export async function linksFrom(site: Site, page: Page): Promise<PageLink[]> {
         if (partial) files.add(partial);
       }
     }
-    const dataFiles = read.isMdx
-      ? read.facts.imports.flatMap(({ from }) => importedFile(site, from, file) ?? [])
-      : [];
-    for (const link of await linksInData(site, read, dataFiles)) add(link, link.file);
+    for (const link of await linksInData(site, read)) add(link, link.file);
   }
   return [...links.values()];
 }
