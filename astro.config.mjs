@@ -12,7 +12,7 @@ export default defineConfig({
     starlight({
       title: 'Starlight Wayfinder',
       plugins: [
-        wayfinder({ links: { strict: true } }),
+        wayfinder({ links: { strict: true, previews: true, graph: true }, tags: true }),
         // These are written after the pages, so the validator does not know of them.
         linksValidator({ exclude: ['/wayfinder/index.json', '/llms.txt', '/guides/agents.md'] }),
       ],

@@ -1,9 +1,12 @@
 import { agentsFeature } from './features/agents/feature.ts';
 import { checklistFeature } from './features/checklist/feature.ts';
 import { d2Feature } from './features/d2/feature.ts';
+import { graphFeature } from './features/graph/feature.ts';
 import { hierarchyFeature } from './features/hierarchy/feature.ts';
 import { linksFeature } from './features/links/feature.ts';
 import { obsidianFeature } from './features/obsidian/feature.ts';
+import { previewsFeature } from './features/previews/feature.ts';
+import { tagsFeature } from './features/tags/feature.ts';
 import { treeFeature } from './features/tree/feature.ts';
 
 /** Every feature. The vault comes first, because the others read the pages that it writes. */
@@ -14,6 +17,9 @@ export const features = [
   hierarchyFeature,
   checklistFeature,
   linksFeature,
+  graphFeature,
+  previewsFeature,
+  tagsFeature,
   d2Feature,
   agentsFeature,
 ] as const;

@@ -17,15 +17,21 @@ Without paths, it checks the whole site around the working folder.
 
 Options:
   --format FORMAT  pretty (default), json or github
+  --orphans        Also list the pages that no other page links to
   --strict         Fail on warnings too
 
-Exits with 0, with 1 for faults in the content, or with 2 for a wrong call.
+Exits with 0, with 1 for errors in the content, or with 2 for wrong arguments.
 
 Examples:
   wayfinder check
   wayfinder check src/content/docs/guides cache.tree.yaml
+  wayfinder check --orphans
   wayfinder check --strict --format github`,
-  options: { format: { type: 'string', default: 'pretty' }, strict: { type: 'boolean' } },
+  options: {
+    format: { type: 'string', default: 'pretty' },
+    orphans: { type: 'boolean' },
+    strict: { type: 'boolean' },
+  },
 
   async run({ positionals, values }) {
     const format = oneOf('--format', values.format, ['pretty', 'json', 'github']);
@@ -37,6 +43,7 @@ Examples:
     const { files, diagnostics } = await checkProject(
       root,
       positionals.map((path) => resolve(path)),
+      { orphans: values.orphans === true },
     );
     const problems = sortDiagnostics(fromHere(root, diagnostics));
     const errors = problems.filter(isError).length;

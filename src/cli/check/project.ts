@@ -1,5 +1,6 @@
 import { quote, Report, type Diagnostic } from '../../core/diagnostic.ts';
 import { isFile, isInside, projectPath } from '../../core/project-file.ts';
+import { reportOrphans } from '../../features/graph/orphans.ts';
 import { compileFence, kindOfFile, type Project } from '../../markdown/compile-fence.ts';
 import { findFiles, PAGE_ENDING } from '../../site/find-files.ts';
 import { checkPageOptions } from '../../site/page-options.ts';
@@ -13,6 +14,7 @@ import { readSite } from '../input/workspace.ts';
 export async function checkProject(
   root: string,
   paths: string[],
+  { orphans = false } = {},
 ): Promise<{ files: number; diagnostics: Diagnostic[] }> {
   const reports = [new Report()];
   // A report that has failed stops what is made with it, so each input gets a new one.
@@ -44,11 +46,13 @@ export async function checkProject(
   for (const path of files.filter((each) => PAGE_ENDING.test(each))) {
     await checkPage(projectPath(root, path), site, projectFor(path), newReport);
   }
-  // A file that a fence has read may lean on that fence, for its id.
+  // A file that a fence has read may depend on that fence for its id.
   for (const path of files.filter((each) => !PAGE_ENDING.test(each) && !usedByFences.has(each))) {
     if (await readDataFile(path, projectFor(path), newReport())) continue;
     throw new UsageError(`${quote(projectPath(root, path))} is not a page or a data file.`);
   }
+  if (orphans)
+    await reportOrphans(site, new Set(files.map((path) => projectPath(root, path))), newReport());
   return { files: files.length, diagnostics: reports.flatMap(({ diagnostics }) => diagnostics) };
 }
 

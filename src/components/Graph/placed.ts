@@ -1,0 +1,2 @@
+/** The requests whose page has rendered its own graph. */
+export const pagesWithGraph = new WeakSet<Request>();

@@ -1,0 +1,26 @@
+import { linkSwitch } from '../../site/page-options.ts';
+import type { Page } from '../../site/page.ts';
+import type { Site } from '../../site/site.ts';
+import { summarize, summaryOf } from '../../site/summary.ts';
+import type { PagePreviews } from './model.ts';
+
+/** The previews of a page and of its sections, unless the page may not be shown on others. */
+export function previewsOf(site: Site, page: Page | undefined): PagePreviews | undefined {
+  const { pages } = site;
+  if (!page || !pages.isPublic(page) || linkSwitch(site, 'previews', page.file) === false)
+    return undefined;
+  const written = pages.read(page.file)?.facts.headings ?? [];
+  // Astro has stored the headings of a Markdown page as the site's plugins made them.
+  const stored = pages.entries.get(page.file)?.headings?.filter(({ slug }) => slug !== FOOTNOTES);
+  const real = stored?.length === written.length ? stored : written;
+  return {
+    page: [page.title, summaryOf(site, page)],
+    sections: written.flatMap((heading, n) => {
+      const { slug, text } = real[n] ?? heading;
+      return heading.opening ? [[slug, text, summarize(site, page, heading.opening)]] : [];
+    }),
+  };
+}
+
+/** The id of the heading that Markdown adds above footnotes. */
+const FOOTNOTES = 'footnote-label';
