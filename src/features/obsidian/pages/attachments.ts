@@ -56,7 +56,7 @@ export class Attachments {
     const path = this.#pathOf(file);
     this.#addCopy(page, { root: 'output', path, source: file });
     const url = Urls.between(page.place.path, path);
-    page.bundled.add(url);
+    page.bundled.push(url);
     return url;
   }
 

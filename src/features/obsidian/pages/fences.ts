@@ -6,13 +6,15 @@ import { UNSUPPORTED_HINT } from '../vault/vault.ts';
 import { placeholder } from './html.ts';
 import type { Page, Scope } from './page.ts';
 
-const languageOf = (text: string, { language }: Fence) =>
-  text.slice(language.start, language.end).toLowerCase();
-
 /** Obsidian ignores the letter case of a code block's language, and Shiki does not. */
-export function renderFence({ outline, page }: Scope, fence: Fence, extent: { end: number }) {
+export function renderFence(
+  { outline, page, trail }: Scope,
+  fence: Fence,
+  extent: { end: number },
+) {
   const { text, locate } = outline.scanned;
-  const language = languageOf(text, fence);
+  const language = text.slice(fence.language.start, fence.language.end).toLowerCase();
+  if (language === 'mermaid' && trail.length === 0) page.diagrams.push(locate(fence.start));
   if (language !== 'base') return text.slice(fence.start, fence.language.start) + language;
   const message = 'This code block is an Obsidian base, which is not supported.';
   page.report.warn(locate(fence.start), 'unsupported-file', message, UNSUPPORTED_HINT);
@@ -23,11 +25,7 @@ export function renderFence({ outline, page }: Scope, fence: Fence, extent: { en
 
 /** Warns once, at the first Mermaid diagram, if the site has nothing that would draw it. */
 export function checkMermaid(pages: Page[], run: Run): void {
-  const places = pages.flatMap(({ outline: { scanned } }) =>
-    scanned.tokens
-      .filter((token) => token.kind === 'fence' && languageOf(scanned.text, token) === 'mermaid')
-      .map(({ start }) => scanned.locate(start)),
-  );
+  const places = pages.flatMap(({ diagrams }) => diagrams);
   if (!places[0] || run.options.siteConfig?.hasMermaid || dependsOnMermaid(run)) return;
   const count = places.length === 1 ? 'a Mermaid diagram' : `${places.length} Mermaid diagrams`;
   const message = `The vault has ${count}, but the site has no Mermaid renderer, so only the source is shown.`;

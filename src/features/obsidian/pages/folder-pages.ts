@@ -73,7 +73,7 @@ function groupByFolder(pages: Page[], site: Site): Folder[] {
   }
 
   for (const page of pages) {
-    const { note } = page.outline.scanned;
+    const { note } = page;
     const sidebar = findField(note.fields, 'sidebar')?.value as { hidden?: unknown } | undefined;
     if (sidebar?.hidden === true) continue;
     const names = (note.targetPath ?? note.path).split('/').slice(0, -1);
@@ -98,7 +98,7 @@ function listContents({ slug: from, folders, pages }: Folder, { urls }: Site): s
   // A note beside a folder of its name is that folder's page.
   const folderSlugs = new Set(folders.map(({ slug }) => slug));
   const notes = pages
-    .map(({ outline, place }) => ({ title: outline.title, slug: place.slug }))
+    .map(({ title, place }) => ({ title, slug: place.slug }))
     .filter(({ slug }) => !folderSlugs.has(slug));
   return `<ul class="wf-contents">\n${items('folder', folders)}${items('note', notes)}</ul>`;
 }

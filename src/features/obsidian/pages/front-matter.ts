@@ -7,13 +7,22 @@ import { guardProperties } from '../vault/properties.ts';
 import type { Page, Scope } from './page.ts';
 import { flattenLinks, followLink, splitLinks, textOfValue } from './property-links.ts';
 import { repair } from './repair.ts';
-import { PROPERTIES } from './schema.ts';
+import { findViolatedSchema } from './schema.ts';
 
 /** Front matter that Starlight accepts. Properties that it does not know stay as they are. */
 export function writePageFrontMatter(scope: Scope): string {
-  const { page } = scope;
+  const { note } = scope.page;
+  // A link's URL is only known once all pages are rendered.
+  const mayLink = remapKeys(note.fields, scope.site.vault.settings.remapkey).some(
+    ({ key, yaml }) => (key === 'prev' || key === 'next') && yaml.includes('['),
+  );
+  return mayLink ? scope.page.defer(() => write(scope)) : write(scope);
+}
+
+function write(scope: Scope): string {
+  const { page, outline } = scope;
   const { vault } = scope.site;
-  const { outline, place } = page;
+  const { place } = page;
   const { settings } = vault;
   const { note } = outline.scanned;
   let fields = guardProperties(note, vault, () => {});
@@ -41,8 +50,8 @@ export function writePageFrontMatter(scope: Scope): string {
     : withoutField(fields, 'slug');
 
   for (const field of fields) {
-    const schema = Object.hasOwn(PROPERTIES, field.key) ? PROPERTIES[field.key] : undefined;
-    if (!schema || schema.safeParse(field.value).success) continue;
+    const schema = findViolatedSchema(field.key, field.value);
+    if (!schema) continue;
     const value = repair(schema, field.value, field.spelled);
     fields =
       value === undefined ? withoutField(fields, field.key) : setField(fields, field.key, value);
@@ -51,7 +60,9 @@ export function writePageFrontMatter(scope: Scope): string {
     const outcome = value === undefined ? 'dropped' : `now ${JSON.stringify(value).slice(0, 80)}`;
     warn(page, field, `is not what Starlight expects there, and is ${outcome}`);
   }
-  return writeFrontMatter(fields.map((field) => ({ ...field, comments: '' })));
+  return writeFrontMatter(
+    fields.map((field) => (field.comments ? { ...field, comments: '' } : field)),
+  );
 }
 
 /** Starlight shows these properties, and would show a wikilink in them with its brackets. */
@@ -81,8 +92,8 @@ function withoutNonText(fields: Field[], key: string): Field[] {
   return isTexts ? fields : withoutField(fields, key);
 }
 
-function warn({ outline, report }: Page, { key, line }: Field, finding: string): void {
-  const at = { file: outline.scanned.note.file, line, column: 1 };
+function warn({ note, report }: Page, { key, line }: Field, finding: string): void {
+  const at = { file: note.file, line, column: 1 };
   const hint = `See https://starlight.astro.build/reference/frontmatter/#${key.toLowerCase()}, or rename it with remapkey.`;
   report.warn(at, 'invalid-property', `The property ${quote(key)} ${finding}.`, hint);
 }

@@ -9,4 +9,5 @@ function lazily<Library>(name: string): () => Library {
 }
 
 export const satteri = lazily<typeof import('satteri')>('satteri');
+export const zod = lazily<typeof import('zod')>('zod');
 export const temml = lazily<typeof import('temml').default>('temml');

@@ -1,5 +1,5 @@
 import { slug } from 'github-slugger';
-import { quote } from '../../../core/diagnostic.ts';
+import { quote, type Position } from '../../../core/diagnostic.ts';
 import { nearest } from '../../../core/nearest.ts';
 import { escapeDestination } from '../syntax/escape.ts';
 import type { Address } from '../vault/address.ts';
@@ -43,24 +43,23 @@ export function pageUrl(
   offset: number,
   isStrict: boolean,
 ): string {
-  const url = site.urls.page(target.place.slug, page.place.slug);
-  const last = fragments.at(-1);
-  if (last === undefined || target.isDrawing) return url;
-  const withId = (id: string) => `${target === page ? '' : url}#${encodePath(id)}`;
-  const part = target.outline.find(fragments);
-  if (part?.kind === 'block-id') return withId(`^${part.id}`);
-  if (part) {
-    const id = target.headingIds.get(part);
-    return id ? withId(id) : page.defer(() => withId(target.headingIds.get(part) ?? '_top'));
-  }
-  // A Markdown link may name an id that is no heading's text, such as `setup-1`.
-  if (!isStrict) return withId(last);
+  const url = target.url ?? site.urls.page(target.place.slug, page.place.slug);
+  if (fragments.length === 0 || target.isDrawing) return url;
+  const { locate } = outline.scanned;
+  return page.defer(() => {
+    // A Markdown link may name an id that is no heading's text, such as `setup-1`.
+    const id = target.findId(fragments) ?? (isStrict ? undefined : fragments.at(-1));
+    if (id !== undefined) return `${target === page ? '' : url}#${encodePath(id)}`;
+    reportMissingPart(page, target, fragments.at(-1) ?? '', locate(offset));
+    return url;
+  });
+}
 
-  const isBlock = last.startsWith('^');
-  const isAffordable = !isBlock && page.report.diagnostics.length < 20;
-  const guess = isAffordable ? nearest(last, target.outline.headingNames()) : undefined;
-  const message = `${quote(target.outline.title)} has no ${isBlock ? 'block' : 'heading'} ${quote(last)}, so this link leads to its top.`;
+function reportMissingPart({ report }: Page, target: Page, name: string, at: Position): void {
+  const isBlock = name.startsWith('^');
+  const isAffordable = !isBlock && report.diagnostics.length < 20;
+  const guess = isAffordable ? nearest(name, target.outline.headingNames()) : undefined;
+  const message = `${quote(target.title)} has no ${isBlock ? 'block' : 'heading'} ${quote(name)}, so this link leads to its top.`;
   const hint = guess ? `Did you mean ${quote(guess)}?` : 'Link to a part that the note has.';
-  page.report.warn(outline.scanned.locate(offset), 'missing-anchor', message, hint);
-  return url;
+  report.warn(at, 'missing-anchor', message, hint);
 }

@@ -78,7 +78,7 @@ export function renderLink(scope: Scope, token: AnyLink, render: Render, extent:
     scope.inLabel ? shown : `[${shown || escapeMarkdown(bareName(address.name))}](${href}${title})`;
 
   if (target.kind === 'attachment' || (target.kind === 'page' && target.page.isDrawing)) {
-    const file = target.kind === 'page' ? target.page.outline.scanned.note : target.file;
+    const file = target.kind === 'page' ? target.page.note : target.file;
     const { fragments } = address;
     const use = {
       file,

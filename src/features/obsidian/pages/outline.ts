@@ -20,7 +20,7 @@ export class Outline {
   readonly definitions = new Map<string, Definition>();
   readonly footnotes = new Map<string, Container>();
   readonly #blocks = new Map<string, BlockId>();
-  readonly #headings: Heading[] = [];
+  readonly headings: Heading[] = [];
   readonly #sectionEnds = new Map<Heading, number>();
   readonly #vault: Vault;
   #headingsByName: Map<string, Heading[]> | undefined;
@@ -28,18 +28,19 @@ export class Outline {
   constructor(scanned: ScannedNote, vault: Vault, rootName: string) {
     this.scanned = scanned;
     this.#vault = vault;
-    // Backwards, so that the first of two with one id wins.
-    for (const token of scanned.tokens.toReversed()) {
-      if (token.kind === 'heading') this.#headings.push(token);
-      else if (token.kind === 'definition') this.definitions.set(token.id, token);
-      else if (token.kind === 'block-id') this.#blocks.set(token.id.toLowerCase(), token);
+    // Of two with one id, the first wins.
+    const add = <Value>(map: Map<string, Value>, id: string, value: Value) =>
+      map.has(id) || map.set(id, value);
+    for (const token of scanned.tokens) {
+      if (token.kind === 'heading') this.headings.push(token);
+      else if (token.kind === 'definition') add(this.definitions, token.id, token);
+      else if (token.kind === 'block-id') add(this.#blocks, token.id.toLowerCase(), token);
       else if (token.kind === 'footnote' && token.definition) {
-        this.footnotes.set(token.id, token.definition);
+        add(this.footnotes, token.id, token.definition);
       }
     }
-    this.#headings.reverse();
 
-    const { title, heading } = findTitle(scanned, this.#headings, vault, rootName);
+    const { title, heading } = findTitle(scanned, this.headings, vault, rootName);
     this.title = title;
     this.titleHeading = heading;
   }
@@ -69,7 +70,7 @@ export class Outline {
       if (container) return top;
       const ends = (next: Heading) =>
         next.start > part.start && next.level <= part.level && !next.block.container;
-      const end = this.#sectionEnds.get(part) ?? this.#headings.find(ends)?.start ?? this.body.end;
+      const end = this.#sectionEnds.get(part) ?? this.headings.find(ends)?.start ?? this.body.end;
       this.#sectionEnds.set(part, end);
       return { start: part.start, end };
     }
@@ -103,16 +104,20 @@ export class Outline {
     return container.kind === 'quote' && end === top.end && !container.parent;
   }
 
+  sourceOf(heading: Heading): string {
+    const { start, end } = headingRange(this.scanned, heading);
+    return this.scanned.text.slice(start, end);
+  }
+
   headingNames(): string[] {
-    return this.#headings.map((heading) => this.#titleOf(heading));
+    return this.headings.map((heading) => this.#titleOf(heading));
   }
 
   #named(key: string): Heading[] {
     if (!this.#headingsByName) {
       this.#headingsByName = new Map();
-      for (const heading of this.#headings) {
-        const { start, end } = headingRange(this.scanned, heading);
-        for (const each of keysOf(this.scanned.text.slice(start, end), this.#titleOf(heading))) {
+      for (const heading of this.headings) {
+        for (const each of keysOf(this.sourceOf(heading), this.#titleOf(heading))) {
           const list = this.#headingsByName.get(each);
           if (list) list.push(heading);
           else this.#headingsByName.set(each, [heading]);

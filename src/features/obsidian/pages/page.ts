@@ -1,11 +1,13 @@
 import Slugger from 'github-slugger';
-import { Report } from '../../../core/diagnostic.ts';
+import { Report, type Position } from '../../../core/diagnostic.ts';
+import { nameKey } from '../../../core/note-name.ts';
 import type { Heading, Wikilink, Link, Reference } from '../syntax/tokens.ts';
+import { scanNote, type Note, type ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
 import type { VaultFile } from '../vault/walk.ts';
 import type { RunOptions } from '../options.ts';
 import type { Attachments } from './attachments.ts';
-import type { Outline } from './outline.ts';
+import { Outline } from './outline.ts';
 import type { OwnPages } from './own-pages.ts';
 import type { Place } from './places.ts';
 import { plainText } from './plain-text.ts';
@@ -55,27 +57,79 @@ export interface Scope {
 const DEFERRED = /\0(\d+)\0/g;
 
 export class Page {
-  readonly outline: Outline;
+  readonly note: Note;
   readonly place: Place;
+  /** Absent if URLs are relative, and so depend on the page that links here. */
+  readonly url: string | undefined;
   /** Whether its note is an Excalidraw drawing, whose text is only data. */
   readonly isDrawing: boolean;
   readonly report = new Report();
   /** Footnote definitions to go at the end. */
   readonly endnotes: string[] = [];
-  readonly headingIds = new Map<Heading, string>();
   /** The relative URLs of the files that were copied in for it. */
-  readonly bundled = new Set<string>();
+  readonly bundled: string[] = [];
+  /** Where its Mermaid diagrams are. */
+  readonly diagrams: Position[] = [];
   /** The TeX macros that the page's formulas have defined so far. */
   macros: Record<string, unknown> | undefined;
   embeds = 0;
   embeddedText = 0;
-  readonly #slugger = new Slugger();
+  readonly #site: Site;
   readonly #deferred: (() => string)[] = [];
+  /** By each heading's offset and, once the page is rendered, by the `nameKey` of its source. */
+  readonly #headingIds = new Map<number | string, string>();
+  #outline: Outline | undefined;
+  #title: string | undefined;
+  #slugger: Slugger | undefined;
 
-  constructor(outline: Outline, place: Place, isDrawing: boolean) {
-    this.isDrawing = isDrawing;
-    this.outline = outline;
+  constructor(site: Site, note: Note, place: Place, isDrawing: boolean) {
+    this.#site = site;
+    this.note = note;
     this.place = place;
+    this.url = site.urls.areAbsolute ? site.urls.page(place.slug) : undefined;
+    this.isDrawing = isDrawing;
+  }
+
+  /** Scans the note when it is first needed, and again if it is needed after `release`. */
+  get outline(): Outline {
+    if (this.#outline) return this.#outline;
+    const { vault, rootName } = this.#site;
+    const { note, report } = this;
+    const empty = () => ({ ...note, text: note.text.slice(0, note.bodyStart) });
+    const scanned =
+      (!this.isDrawing && scanNote(note, vault.settings, report)) ||
+      (scanNote(empty(), vault.settings, report) as ScannedNote);
+    return (this.#outline = new Outline(scanned, vault, rootName));
+  }
+
+  get title(): string {
+    return (this.#title ??= this.outline.title);
+  }
+
+  /** Drops the tokens of a rendered page. Those of a whole vault would fill most of the memory. */
+  release(): void {
+    const { outline } = this;
+    for (const heading of outline.headings) {
+      const key = nameKey(outline.sourceOf(heading));
+      if (!this.#headingIds.has(key)) this.#headingIds.set(key, this.#idOf(heading));
+    }
+    this.#title = outline.title;
+    this.#outline = this.#slugger = undefined;
+  }
+
+  /** The id of the heading or block that a link names. Call it once all pages are rendered. */
+  findId(fragments: string[]): string | undefined {
+    const [first = ''] = fragments;
+    const isHeading = fragments.length === 1 && !first.startsWith('^');
+    const known = isHeading ? this.#headingIds.get(nameKey(first)) : undefined;
+    if (known !== undefined) return known;
+    const part = this.outline.find(fragments);
+    return part && (part.kind === 'block-id' ? `^${part.id}` : this.#idOf(part));
+  }
+
+  /** A heading that is not rendered, such as the title's, stands for the top of the page. */
+  #idOf(heading: Heading): string {
+    return this.#headingIds.get(heading.start) ?? '_top';
   }
 
   /**
@@ -83,10 +137,11 @@ export class Page {
    * Returns an anchor to add to it if its id depends on the processor or on a footnote's number.
    */
   addHeading(markdown: string, own: Heading | undefined): string {
+    this.#slugger ??= new Slugger();
     const id = this.#slugger.slug(plainText(markdown.replace(DEFERRED, ''), true));
     if (!own) return '';
     const isCertain = !/---|\[\^|<math|\$/.test(markdown);
-    this.headingIds.set(own, isCertain ? id : `^${id}`);
+    this.#headingIds.set(own.start, isCertain ? id : `^${id}`);
     return isCertain ? '' : `<span id="^${id}" class="wf-anchor"></span>`;
   }
 

@@ -26,6 +26,10 @@ export const slugOfPath = (path: string): string =>
     .join('/')
     .replace(/(^|\/)index$/, '');
 
+/** Whether a path has only words of ASCII letters and digits, none of them reserved on Windows. */
+const isPlain = (path: string) =>
+  /^[a-z\d]+(?:[ /-][a-z\d]+)*$/i.test(path) && !/\b(?:con|prn|aux|nul|com\d|lpt\d)\b/i.test(path);
+
 /** A name as near to the author's as Astro, URLs and Windows allow. */
 export function safeName(name: string): string {
   const safe = name
@@ -52,28 +56,33 @@ export function createNamer(keyOf: (name: string) => string, taken = new Set<str
 
 /** `folder` is the output's path below the docs folder. */
 export function assignPlaces(notes: Note[], folder: string, report: Report): Map<Note, Place> {
-  const slugOf = (path: string) => slugOfPath(`${folder}/${path}`);
+  const slugs = new Map<string, string>();
+  function slugOf(path: string): string {
+    let slug = slugs.get(path);
+    if (slug === undefined) slugs.set(path, (slug = slugOfPath(`${folder}/${path}`)));
+    return slug;
+  }
   const taken = new Set<string>();
   const ownSlugs = claimOwnSlugs(notes, taken, report);
   const nameFile = createNamer((path) => path.toLowerCase());
   const namePage = createNamer(slugOf, taken);
 
-  const wishes = notes.map((note) => {
+  const candidates = notes.map((note) => {
     const written = withoutMd(note.targetPath ?? note.path);
-    return { note, written, wanted: written.split('/').map(safeName).join('/') };
+    const wanted = isPlain(written) ? written : written.split('/').map(safeName).join('/');
+    const name = lastSegment(written);
+    return { note, wanted, lostCharacters: isPlain(name) ? 0 : name.length - slug(name).length };
   });
   // `C` keeps its plain URL from `C++`, and a real `a-1` from a second `a`.
-  const loss = ({ written }: { written: string }) =>
-    lastSegment(written).length - slug(lastSegment(written)).length;
   const seen = new Set<string>();
   const repeats = new Set(
-    wishes
-      .sort((a, b) => loss(a) - loss(b))
+    candidates
+      .sort((a, b) => a.lostCharacters - b.lostCharacters)
       .filter(({ wanted }) => seen.has(slugOf(wanted)) || !seen.add(slugOf(wanted))),
   );
 
   const places = new Map<Note, Place>();
-  for (const { note, wanted } of [...wishes.filter((wish) => !repeats.has(wish)), ...repeats]) {
+  for (const { note, wanted } of [...candidates.filter((each) => !repeats.has(each)), ...repeats]) {
     const own = ownSlugs.get(note);
     const path = nameFile(own === undefined ? namePage(wanted) : wanted);
     const slug = own ?? slugOf(path);

@@ -16,19 +16,23 @@ export async function planPages(run: Run): Promise<Plan> {
   const pages = [...site.pages.values()];
   const drafts = pages.map((page, index) => {
     progress('converting', index + 1, pages.length);
-    // As bytes, the many pieces of the text need not be kept.
-    return { page, body: Buffer.from(renderBody(scopeOf(site, page))) };
+    const scope = scopeOf(site, page);
+    const draft = { body: renderBody(scope), frontMatter: writePageFrontMatter(scope) };
+    page.release();
+    return draft;
   });
   await site.attachments.inspectAll();
 
   const outputs: Output[] = [];
-  for (const { page, body } of drafts) {
-    const text = escapeStrayImages(convertCallouts(page.settle(body.toString())), page.bundled);
-    const content = Buffer.from(`${writePageFrontMatter(scopeOf(site, page))}\n${text}\n`);
+  // Each draft is dropped as soon as it is finished.
+  drafts.reverse();
+  for (const page of pages) {
+    const { body = '', frontMatter = '' } = drafts.pop() ?? {};
+    const text = escapeStrayImages(convertCallouts(page.settle(body)), page.bundled);
+    const content = Buffer.from(`${page.settle(frontMatter)}\n${text}\n`);
     for (const diagnostic of page.report.diagnostics) report.diagnostics.push(diagnostic);
     if (page.report.failed) continue;
-    const source = page.outline.scanned.note;
-    outputs.push({ root: 'output', path: page.place.path, source, content });
+    outputs.push({ root: 'output', path: page.place.path, source: page.note, content });
   }
 
   const written = pages.filter((page) => !page.report.failed);

@@ -5,12 +5,12 @@ import { escapeDestination, escapeLine, withoutComments } from '../syntax/escape
 import { labelOf } from '../vault/findings.ts';
 import type { Scope } from './page.ts';
 import { followLink, splitLinks, textOfValue } from './property-links.ts';
-import { PROPERTIES } from './schema.ts';
+import { STARLIGHT_KEYS } from './schema.ts';
 
 /** Properties that configure the page or Obsidian, and so mean nothing to a reader. */
 const SETTINGS = new Set(
   [
-    ...Object.keys(PROPERTIES).filter((key) => key !== 'description'),
+    ...STARLIGHT_KEYS.filter((key) => key !== 'description'),
     ...'title slug permalink publish cssclass cssclasses wayfinder smartlink excalidraw-plugin'.split(
       ' ',
     ),

@@ -19,7 +19,7 @@ export function findRedirects(pages: Page[], site: Site, report: Report) {
     if (page.place.formerSlug !== undefined) add(page.place.formerSlug, page);
   }
   for (const page of pages) {
-    const { fields, file, path } = page.outline.scanned.note;
+    const { fields, file, path } = page.note;
     const field = findField(fields, 'aliases');
     for (const alias of aliasesOf(field)) {
       const name = alias
@@ -32,7 +32,7 @@ export function findRedirects(pages: Page[], site: Site, report: Report) {
       const owner = owners.get(from);
       if (!owner) add(from, page);
       else if (owner !== page) {
-        const message = `The alias ${quote(alias)} of "${path}" gets no redirect, because its URL already leads to "${owner.outline.scanned.note.path}".`;
+        const message = `The alias ${quote(alias)} of "${path}" gets no redirect, because its URL already leads to "${owner.note.path}".`;
         const at = { file, line: field?.line ?? 1, column: 1 };
         report.warn(at, 'alias-collision', message, 'Change or remove the alias.');
       }

@@ -3,32 +3,21 @@ import { nameKey } from '../../../core/note-name.ts';
 import { aliasesOf, findField } from '../front-matter/field.ts';
 import type { Layout } from '../layout.ts';
 import type { Run } from '../run.ts';
-import { scanNote, type Note } from '../vault/note.ts';
 import { hasStrictLineBreaks } from '../vault/obsidian-settings.ts';
 import { Attachments } from './attachments.ts';
 import { isDrawing } from './drawings.ts';
-import { Outline } from './outline.ts';
 import { findOwnPages } from './own-pages.ts';
 import { Page, type Site } from './page.ts';
 import { applyPermalinks } from './permalinks.ts';
 import { assignPlaces } from './places.ts';
 import { Urls } from './urls.ts';
 
-/** Scans every published note, and gives each a page and a URL. */
+/** Gives each published note a page and a URL. */
 export async function createSite(run: Run): Promise<Site> {
   const { vault, layout, report, options } = run;
-  const scans = [...vault.notes.values()].flatMap((note) => {
-    const scanned = scanNote(withoutDrawingData(note), vault.settings, report);
-    if (!scanned) vault.unreadable.add(note.path);
-    return scanned ?? [];
-  });
   const docsPath = layout.docsPath ?? '';
   const ownPages = await findOwnPages(run);
-  const places = assignPlaces(
-    scans.map(({ note }) => note),
-    docsPath,
-    report,
-  );
+  const places = assignPlaces([...vault.notes.values()], docsPath, report);
   applyPermalinks(places, ownPages, run);
 
   const urls = new Urls(run);
@@ -45,21 +34,16 @@ export async function createSite(run: Run): Promise<Site> {
     embeddedText: 0,
     showsLineEnds: !hasStrictLineBreaks(layout.vault),
   };
-  for (const scanned of scans) {
-    const { note } = scanned;
+  for (const note of vault.notes.values()) {
     const place = places.get(note);
     if (!place) continue;
-    const outline = new Outline(scanned, vault, site.rootName);
-    site.pages.set(note.path, new Page(outline, place, isDrawing(note)));
+    site.pages.set(note.path, new Page(site, note, place, isDrawing(note)));
     for (const key of aliasesOf(findField(note.fields, 'aliases')).map(nameKey)) {
       if (!site.aliases.has(key)) site.aliases.set(key, note);
     }
   }
   return site;
 }
-
-const withoutDrawingData = (note: Note): Note =>
-  isDrawing(note) ? { ...note, text: note.text.slice(0, note.bodyStart) } : note;
 
 /** The top folder is named after the output folder, or after the vault if that is the whole site. */
 function rootNameOf({ docsPath, output, target }: Layout): string {

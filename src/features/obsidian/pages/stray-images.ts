@@ -23,8 +23,9 @@ function flatten(root: Node): Node[] {
  * Astro fails a build over one local image that it cannot find, and it sees images where Obsidian
  * does not, as between two dollar signs. Those become text.
  */
-export function escapeStrayImages(markdown: string, placed: Set<string>): string {
+export function escapeStrayImages(markdown: string, bundled: string[]): string {
   if (!markdown.includes('![')) return markdown;
+  const placed = new Set(bundled);
   const nodes = flatten(
     satteri().markdownToMdast(markdown, { features: { frontmatter: false } }) as Node,
   );

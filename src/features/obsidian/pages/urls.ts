@@ -4,22 +4,22 @@ import type { Run } from '../run.ts';
 import { percentEncode } from '../syntax/escape.ts';
 
 export const encodePath = (path: string): string =>
-  path.toWellFormed().replace(/[^\w.~/!*-]/gu, percentEncode);
+  /^[\w./-]*$/.test(path) ? path : path.toWellFormed().replace(/[^\w.~/!*-]/gu, percentEncode);
 
 /** Makes the site's URLs. They are relative if the output's place in the site is not known. */
 export class Urls {
   readonly #base: string;
   readonly #ending: string;
-  readonly #isPlaced: boolean;
+  readonly areAbsolute: boolean;
 
   constructor({ options, layout }: Pick<Run, 'options' | 'layout'>) {
     this.#base = posix.join('/', options.base ?? '', '/');
     this.#ending = options.urlEnding ?? '/';
-    this.#isPlaced = layout.docsPath !== undefined || options.base !== undefined;
+    this.areAbsolute = layout.docsPath !== undefined || options.base !== undefined;
   }
 
   page(slug: string, from = ''): string {
-    if (this.#isPlaced) return this.#base + (slug && encodePath(slug) + this.#ending);
+    if (this.areAbsolute) return this.#base + (slug && encodePath(slug) + this.#ending);
     const folder = this.#ending === '/' ? `/${from}` : posix.dirname(`/${from}`);
     const path = posix.relative(folder, `/${slug}`);
     return `${path.startsWith('..') ? '' : './'}${path && encodePath(path) + this.#ending}`;

@@ -8,6 +8,8 @@ type Key = (name: string) => string;
 interface Index {
   /** The winner among the files whose paths end so. */
   byEnding: Map<string, VaultFile>;
+  /** The endings that several files have. */
+  shared: Set<string>;
   byPath: Map<string, VaultFile>;
 }
 
@@ -33,9 +35,10 @@ export class Names {
 
   /** `relativeFirst` is for Markdown links, whose paths commonly start at their own note. */
   find(name: string, from: VaultFile, relativeFirst = false): VaultFile | undefined {
-    // Nearly every link is the exact name of another note.
-    const exact = !this.#prefersNear && this.#index(AS_WRITTEN).byEnding.get(name);
-    if (exact && !from.path.includes(name)) return exact;
+    // Nearly every link is the exact name of just one file.
+    const { byEnding, shared } = this.#index(AS_WRITTEN);
+    const exact = byEnding.get(name);
+    if (exact && (shared.size === 0 || !shared.has(name))) return exact;
 
     name = name.replaceAll('\\', '/');
     const near = posix.normalize(name.startsWith('/') ? name.slice(1) : folderOf(from.path) + name);
@@ -67,13 +70,15 @@ export class Names {
   #index(key: Key): Index {
     let index = this.#indexes.get(key);
     if (index) return index;
-    index = { byEnding: new Map(), byPath: new Map() };
-    const { byEnding, byPath } = index;
+    index = { byEnding: new Map(), byPath: new Map(), shared: new Set() };
+    const { byEnding, byPath, shared } = index;
     const add = (path: string, file: VaultFile) => {
       const whole = key(path);
       if (!byPath.has(whole)) byPath.set(whole, file);
-      for (const ending of pathEndings(whole))
-        if (!byEnding.has(ending)) byEnding.set(ending, file);
+      for (const ending of pathEndings(whole)) {
+        if (byEnding.has(ending)) shared.add(ending);
+        else byEnding.set(ending, file);
+      }
     };
     // In this order, `a.png.md` cannot take the place of `a.png`, nor a file `a` that of `a.md`.
     for (const file of this.#files) if (extensionOf(file.path)) add(file.path, file);

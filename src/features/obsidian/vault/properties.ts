@@ -47,7 +47,9 @@ export function guardProperties(note: Note, vault: Vault, use: (file: VaultFile)
   }
 
   let { fields } = note;
-  for (const { key, value } of note.fields) {
+  for (const { key, value, yaml } of note.fields) {
+    // A link has brackets and a file's name has a dot, unless YAML spells them another way.
+    if (!/[[.\\]|-\s+-/.test(yaml)) continue;
     changed = false;
     const guarded = guard(value);
     if (changed) fields = setField(fields, key, guarded);
