@@ -143,6 +143,19 @@ describe('with -starlight', () => {
   });
 });
 
+test('a first run that is cut short leaves no output, and the next leaves nothing of it', async () => {
+  const vault = createVault({ 'a.md': 'a', 'b.md': 'b' });
+  const onProgress = ({ step, done }) => {
+    if (step === 'writing' && done === 2) throw new Error('killed');
+  };
+  await expect(vault.run({ onProgress })).rejects.toThrow('killed');
+  expect(fs.existsSync(vault.dst)).toBe(false);
+  writeFiles(vault.src, { 'a.md': null });
+  writeFiles(vault.site, { '.wayfinder-99999999.tmp/a.md': 'a' });
+  await vault.run();
+  expect(readTree(vault.site)).toEqual({ 'out/b.md': 'b' });
+});
+
 test('a manifest that is damaged, or points outside, removes nothing', async () => {
   const vault = createVault({ 'a.md': 'a' });
   await vault.run();

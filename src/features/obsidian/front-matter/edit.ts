@@ -1,5 +1,5 @@
 import type { Settings } from '../settings.ts';
-import { aliasesOf, findField, tagsOf, textOf, type Field } from './field.ts';
+import { aliasesOf, findField, tagsOf, textOf, withoutHash, type Field } from './field.ts';
 import { setField, setList, withoutField } from './write.ts';
 
 /** What a note's text gives to its front matter. */
@@ -8,7 +8,7 @@ export interface Findings {
   tags: string[];
 }
 
-/** Applies the flags that change front matter, but for `remapkey`. */
+/** Applies the flags that change front matter, except `remapkey`. */
 export function editFields(fields: Field[], found: Findings, settings: Settings): Field[] {
   const { heading } = found;
   if (heading !== undefined && (settings.alias || settings.synctlal)) {
@@ -21,8 +21,8 @@ export function editFields(fields: Field[], found: Findings, settings: Settings)
   }
   if (settings.synctag || (settings.cptag && found.tags.length > 0)) {
     const kept = settings.synctag ? [] : tagsOf(findField(fields, 'tags'));
-    const known = new Set(kept.map((tag) => tag.replace(/^#/, '')));
-    const added = [...new Set(found.tags)].filter((tag) => !known.has(tag)).sort();
+    const known = new Set(kept.map(withoutHash));
+    const added = found.tags.filter((tag) => !known.has(tag) && known.add(tag)).sort();
     fields = setList(fields, 'tags', [...kept, ...added]);
   }
   const needsDraft = settings.pub && !findField(fields, 'draft');

@@ -23,11 +23,13 @@ export function textOf(field: Field | undefined): string | undefined {
 
 /** The texts of a list. A scalar is a list too, as Obsidian has it: `a, b`. */
 function itemsOf(field: Field | undefined, separator: RegExp): string[] {
-  const items: unknown[] = Array.isArray(field?.spelled)
-    ? field.spelled.flat(2)
-    : (textOf(field)?.split(separator) ?? []);
-  return items.flatMap((item) => (typeof item === 'string' && item.trim()) || []);
+  const spelled = field?.spelled;
+  let items: unknown[] = Array.isArray(spelled) ? spelled : (textOf(field)?.split(separator) ?? []);
+  if (items.some(Array.isArray)) items = items.flat(2);
+  return items.map((item) => (typeof item === 'string' ? item.trim() : '')).filter(Boolean);
 }
+
+export const withoutHash = (tag: string): string => (tag.startsWith('#') ? tag.slice(1) : tag);
 
 export const tagsOf = (field: Field | undefined): string[] => itemsOf(field, /[\s,]+/);
 export const aliasesOf = (field: Field | undefined): string[] => itemsOf(field, /,/);

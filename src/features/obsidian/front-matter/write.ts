@@ -38,8 +38,8 @@ function writeValue(key: string, value: unknown): string {
 /** The fields with `key` set to `value`. The comments of a field that it replaces are kept. */
 export function setField(fields: Field[], key: string, value: unknown): Field[] {
   const old = findField(fields, key);
-  const inner = Array.from(old?.yaml.matchAll(COMMENT) ?? [], ([, comment]) => comment);
-  const comments = (old?.comments ?? '') + inner.join('');
+  let comments = old?.comments ?? '';
+  if (old?.yaml.includes('#')) for (const [, each] of old.yaml.matchAll(COMMENT)) comments += each;
   const spelled = typeof value === 'object' ? value : String(value);
   const field = {
     key,
@@ -60,6 +60,7 @@ export function setList(fields: Field[], key: string, items: string[]): Field[] 
   if (!old || !had?.every((item, index) => item === items[index])) {
     return setField(fields, key, items);
   }
+  if (items.length === had.length) return fields;
   const added = items.slice(had.length);
   const value = [...(old.value as unknown[]), ...added];
   const field = { ...old, value, spelled: items, yaml: old.yaml + added.map(writeItem).join('') };

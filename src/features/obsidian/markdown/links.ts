@@ -14,8 +14,6 @@ import { bareName, type Vault } from '../vault/vault.ts';
 import type { VaultFile } from '../vault/walk.ts';
 import { formatAnchor, formatPath } from './destination.ts';
 
-const paths = new WeakMap<VaultFile, string>();
-
 /** Turns one note's links into standard Markdown. Without `link`, it only hides private notes. */
 export class LinkWriter {
   /** The attachments that the note uses. */
@@ -97,10 +95,13 @@ export class LinkWriter {
       return '';
     }
     if (!name && !settings.formatLink) return '';
-    let path = paths.get(file);
+    let path = this.#vault.linkPaths.get(file);
     if (path === undefined) {
       const isOutside = file.path.startsWith('../');
-      paths.set(file, (path = formatPath((isOutside && file.targetPath) || file.path, settings)));
+      this.#vault.linkPaths.set(
+        file,
+        (path = formatPath((isOutside && file.targetPath) || file.path, settings)),
+      );
     }
     return path;
   }

@@ -6,6 +6,27 @@ import { TEMPORARY, writerOf } from './names.ts';
 /** Writes each file whole or not at all: beside its place first, and then by renaming. */
 export class Disk {
   readonly #prepared = new Set<string>();
+  #staged: { folder: string; temporary: string } | undefined;
+
+  /** Gathers the files of a folder that does not exist yet, so that one rename does for them all. */
+  stage(folder: string): void {
+    this.#staged = { folder, temporary: dirname(folder) + sep + TEMPORARY };
+    // An earlier run of this process may have been cut short.
+    if (fs.existsSync(this.#staged.temporary))
+      fs.rmSync(this.#staged.temporary, { recursive: true });
+  }
+
+  /** Moves the staged folder into place, if anything was written to it. */
+  commit(): void {
+    const { folder, temporary } = this.#staged ?? {};
+    this.#staged = undefined;
+    if (!folder || !temporary || !fs.existsSync(temporary)) return;
+    try {
+      fs.renameSync(temporary, folder);
+    } finally {
+      fs.rmSync(temporary, { recursive: true, force: true });
+    }
+  }
 
   write(location: string, content: string | Uint8Array): void {
     this.#replace(location, (temporary) => fs.writeFileSync(temporary, content));
@@ -37,19 +58,25 @@ export class Disk {
   }
 
   #replace(location: string, fill: (temporary: string) => void): void {
-    const folder = dirname(location);
-    if (!this.#prepared.has(folder)) {
-      if (!fs.mkdirSync(folder, { recursive: true })) removeLeftovers(folder);
-      this.#prepared.add(folder);
-    }
-    const temporary = folder + sep + TEMPORARY;
+    const staged = location.startsWith(`${this.#staged?.folder}${sep}`) ? this.#staged : undefined;
+    if (staged) this.#prepare(dirname(staged.folder));
+    const temporary = staged
+      ? staged.temporary + location.slice(staged.folder.length)
+      : dirname(location) + sep + TEMPORARY;
+    this.#prepare(dirname(temporary));
     try {
       fill(temporary);
-      fs.renameSync(temporary, location);
+      if (!staged) fs.renameSync(temporary, location);
     } catch (error) {
-      fs.rmSync(temporary, { force: true });
+      if (fs.existsSync(temporary)) fs.rmSync(temporary);
       throw error;
     }
+  }
+
+  #prepare(folder: string): void {
+    if (this.#prepared.has(folder)) return;
+    if (!fs.mkdirSync(folder, { recursive: true })) removeLeftovers(folder);
+    this.#prepared.add(folder);
   }
 }
 
@@ -57,7 +84,8 @@ export class Disk {
 function removeLeftovers(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
     const writer = writerOf(name);
-    if (writer && !isRunning(writer)) fs.rmSync(folder + sep + name, { force: true });
+    if (writer && !isRunning(writer))
+      fs.rmSync(folder + sep + name, { recursive: true, force: true });
   }
 }
 

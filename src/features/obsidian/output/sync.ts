@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { WayfinderError } from '../../../core/diagnostic.ts';
 import type { Change } from '../options.ts';
@@ -24,6 +25,8 @@ export function syncOutputs(run: Run, outputs: Output[]): { done: Output[]; chan
   const changes = removeStale(run, outputs, manifest, disk);
   const writes = compareOutputs(run, outputs, manifest);
 
+  if (!dryRun && !existsSync(layout.output)) disk.stage(layout.output);
+
   // The manifest goes ahead of the files, so that a killed run leaves none that seems foreign.
   for (const { entry, action } of writes) {
     if (!entry) continue;
@@ -49,6 +52,12 @@ export function syncOutputs(run: Run, outputs: Output[]): { done: Output[]; chan
     } catch (error) {
       reportFileError(report, file, 'write', error);
     }
+  }
+  try {
+    disk.commit();
+  } catch (error) {
+    reportFileError(report, displayPath(layout.output), 'write', error);
+    throw new WayfinderError(report.diagnostics);
   }
   if (changes.some(({ action }) => action === 'update')) save();
   return { done, changes };

@@ -19,7 +19,7 @@ export function renderBody(scope: Scope): string {
   const text = page.isDrawing ? renderOwnDrawing(scope) : renderText(scope);
   const body = renderProperties(scope) + text.replace(/^\s*\n/, '');
   site.embeddedText += page.embeddedText;
-  return [body.trimEnd(), ...page.endnotes].join('\n\n');
+  return page.endnotes.reduce((all, note) => `${all}\n\n${note}`, body.trimEnd());
 }
 
 function renderText(scope: Scope): string {

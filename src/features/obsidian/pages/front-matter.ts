@@ -1,6 +1,13 @@
 import { quote } from '../../../core/diagnostic.ts';
 import { editFields, remapKeys } from '../front-matter/edit.ts';
-import { aliasesOf, findField, tagsOf, textOf, type Field } from '../front-matter/field.ts';
+import {
+  aliasesOf,
+  findField,
+  tagsOf,
+  textOf,
+  withoutHash,
+  type Field,
+} from '../front-matter/field.ts';
 import { setField, setList, withoutField, writeFrontMatter } from '../front-matter/write.ts';
 import { findInText } from '../vault/findings.ts';
 import { guardProperties } from '../vault/properties.ts';
@@ -27,7 +34,7 @@ function write(scope: Scope): string {
   const { note } = outline.scanned;
   let fields = guardProperties(note, vault, () => {});
 
-  const tags = tagsOf(findField(fields, 'tags')).map((tag) => tag.replace(/^#/, ''));
+  const tags = tagsOf(findField(fields, 'tags')).map(withoutHash);
   fields = setList(withoutNonText(fields, 'tags'), 'tags', tags);
   fields = setList(
     withoutNonText(fields, 'aliases'),

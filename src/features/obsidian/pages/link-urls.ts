@@ -3,6 +3,7 @@ import { quote, type Position } from '../../../core/diagnostic.ts';
 import { nearest } from '../../../core/nearest.ts';
 import { escapeDestination } from '../syntax/escape.ts';
 import type { Address } from '../vault/address.ts';
+import type { ScannedNote } from '../vault/note.ts';
 import type { Page, Scope } from './page.ts';
 import type { Target } from './target.ts';
 import { encodePath } from './urls.ts';
@@ -45,12 +46,30 @@ export function pageUrl(
 ): string {
   const url = target.url ?? site.urls.page(target.place.slug, page.place.slug);
   if (fragments.length === 0 || target.isDrawing) return url;
-  const { locate } = outline.scanned;
+  const id = target.knownId(fragments);
+  if (id !== undefined) return `${target === page ? '' : url}#${encodePath(id)}`;
+  return deferUrl(
+    page,
+    target,
+    url,
+    fragments,
+    isStrict ? { locate: outline.scanned.locate, offset } : undefined,
+  );
+}
+
+function deferUrl(
+  page: Page,
+  target: Page,
+  url: string,
+  fragments: string[],
+  strict?: { locate: ScannedNote['locate']; offset: number },
+): string {
   return page.defer(() => {
     // A Markdown link may name an id that is no heading's text, such as `setup-1`.
-    const id = target.findId(fragments) ?? (isStrict ? undefined : fragments.at(-1));
+    const id = target.findId(fragments) ?? (strict ? undefined : fragments.at(-1));
     if (id !== undefined) return `${target === page ? '' : url}#${encodePath(id)}`;
-    reportMissingPart(page, target, fragments.at(-1) ?? '', locate(offset));
+    if (strict)
+      reportMissingPart(page, target, fragments.at(-1) ?? '', strict.locate(strict.offset));
     return url;
   });
 }

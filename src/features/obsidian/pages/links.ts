@@ -14,7 +14,7 @@ import { isLegacyDrawing, renderDrawing } from './drawings.ts';
 import { renderEmbed } from './embeds.ts';
 import { placeholder, splitSize } from './html.ts';
 import { renderLabel } from './labels.ts';
-import { urlOf } from './link-urls.ts';
+import { pageUrl, urlOf } from './link-urls.ts';
 import { isInSentence, renderMedia } from './media.ts';
 import type { AnyLink, Scope } from './page.ts';
 import { plainText } from './plain-text.ts';
@@ -51,6 +51,22 @@ const descriptionOf = (token: AnyLink, { label = '' }: Parts): string =>
     : plainText(label.replace(/\0\d+\0/g, ''));
 
 export function renderLink(scope: Scope, token: AnyLink, render: Render, extent: { end: number }) {
+  // Most links are wikilinks to a page, which need none of the other cases.
+  if (token.kind === 'wikilink' && !token.embed && token.name && !scope.inLabel) {
+    const { site, outline } = scope;
+    const file = site.vault.names.find(token.name, outline.scanned.note);
+    const page = file && site.pages.get(file.path);
+    if (page) {
+      const label = token.label
+        ? renderLabel(scope, token, token.label)
+        : escapeMarkdown(defaultLabel(token));
+      return `[${label}](${pageUrl(scope, page, token, token.start, true)})`;
+    }
+  }
+  return renderAnyLink(scope, token, render, extent);
+}
+
+function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { end: number }) {
   const parts = partsOf(scope, token, render);
   if (!parts) return undefined;
   const { address, label, title } = parts;

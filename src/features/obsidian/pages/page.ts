@@ -119,12 +119,16 @@ export class Page {
 
   /** The id of the heading or block that a link names. Call it once all pages are rendered. */
   findId(fragments: string[]): string | undefined {
-    const [first = ''] = fragments;
-    const isHeading = fragments.length === 1 && !first.startsWith('^');
-    const known = isHeading ? this.#headingIds.get(nameKey(first)) : undefined;
+    const known = this.knownId(fragments);
     if (known !== undefined) return known;
     const part = this.outline.find(fragments);
     return part && (part.kind === 'block-id' ? `^${part.id}` : this.#idOf(part));
+  }
+
+  /** The same, if it can be told without scanning: for a heading of a page that is rendered. */
+  knownId(fragments: string[]): string | undefined {
+    const name = fragments.length === 1 ? fragments[0] : undefined;
+    return name && !name.startsWith('^') ? this.#headingIds.get(nameKey(name)) : undefined;
   }
 
   /** A heading that is not rendered, such as the title's, stands for the top of the page. */
@@ -151,6 +155,14 @@ export class Page {
   }
 
   settle(text: string): string {
-    return text.replace(DEFERRED, (_, index: string) => this.#deferred[Number(index)]?.() ?? '');
+    let settled = '';
+    let at = 0;
+    for (let open; (open = text.indexOf('\0', at)) !== -1;) {
+      const close = text.indexOf('\0', open + 1);
+      const write = this.#deferred[Number(text.slice(open + 1, close))];
+      settled += text.slice(at, open) + (write?.() ?? '');
+      at = Math.max(open, close) + 1;
+    }
+    return settled + text.slice(at);
   }
 }

@@ -18,13 +18,16 @@ export interface Place {
 }
 
 /** The id that Astro gives to a file of the docs folder, less a final `index`. */
-export const slugOfPath = (path: string): string =>
-  path
-    .split('/')
-    .filter(Boolean)
-    .map((segment) => slug(segment))
-    .join('/')
-    .replace(/(^|\/)index$/, '');
+export function slugOfPath(path: string): string {
+  const slugged = /^[\w -]+(?:\/[\w -]+)*$/.test(path)
+    ? path.toLowerCase().replaceAll(' ', '-')
+    : path
+        .split('/')
+        .filter(Boolean)
+        .map((segment) => slug(segment))
+        .join('/');
+  return slugged.replace(/(^|\/)index$/, '');
+}
 
 /** Whether a path has only words of ASCII letters and digits, none of them reserved on Windows. */
 const isPlain = (path: string) =>

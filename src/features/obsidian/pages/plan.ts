@@ -17,7 +17,11 @@ export async function planPages(run: Run): Promise<Plan> {
   const drafts = pages.map((page, index) => {
     progress('converting', index + 1, pages.length);
     const scope = scopeOf(site, page);
-    const draft = { body: renderBody(scope), frontMatter: writePageFrontMatter(scope) };
+    // As bytes, the drafts are no work for the garbage collector.
+    const draft = {
+      body: Buffer.from(renderBody(scope)),
+      frontMatter: writePageFrontMatter(scope),
+    };
     page.release();
     return draft;
   });
@@ -28,7 +32,7 @@ export async function planPages(run: Run): Promise<Plan> {
   drafts.reverse();
   for (const page of pages) {
     const { body = '', frontMatter = '' } = drafts.pop() ?? {};
-    const text = escapeStrayImages(convertCallouts(page.settle(body)), page.bundled);
+    const text = escapeStrayImages(convertCallouts(page.settle(body.toString())), page.bundled);
     const content = Buffer.from(`${page.settle(frontMatter)}\n${text}\n`);
     for (const diagnostic of page.report.diagnostics) report.diagnostics.push(diagnostic);
     if (page.report.failed) continue;

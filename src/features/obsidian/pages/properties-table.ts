@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../../core/escape.ts';
 import { remapKeys } from '../front-matter/edit.ts';
-import { tagsOf, type Field } from '../front-matter/field.ts';
+import { tagsOf, withoutHash, type Field } from '../front-matter/field.ts';
 import { escapeDestination, escapeLine, withoutComments } from '../syntax/escape.ts';
 import { labelOf } from '../vault/findings.ts';
 import type { Scope } from './page.ts';
@@ -51,7 +51,7 @@ function renderField(field: Field, scope: Scope): string {
   }
   if (field.key.toLowerCase() === 'tags') {
     return tagsOf(field)
-      .map((tag) => `<span class="wf-tag">#${escapeText(tag.replace(/^#/, ''))}</span>`)
+      .map((tag) => `<span class="wf-tag">#${escapeText(withoutHash(tag))}</span>`)
       .join(' ');
   }
 

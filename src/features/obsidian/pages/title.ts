@@ -12,6 +12,7 @@ import { flattenLinks, textOfValue } from './property-links.ts';
 /** A heading as readers see it. */
 export function headingText(scanned: ScannedNote, heading: Heading, vault: Vault): string {
   const flat = flattenHeading(scanned, heading, vault);
+  if (/^[a-z\d]+(?: [a-z\d]+)*$/i.test(flat)) return flat;
   return plainText(flat.replace(/==(\S[^=]*)==/g, '$1'))
     .replace(/\s+/g, ' ')
     .trim();

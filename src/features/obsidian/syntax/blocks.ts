@@ -18,6 +18,8 @@ const RULE = /([-*_])(?:[ \t]*\1){2,200}[ \t]*(?=\r?\n|$)/y;
 const TABLE_RULE = /[|:-][|: \t-]*(?=\r?\n|$)/y;
 const CALLOUT = /\[![^\s[\]][^[\]\n]*\]/y;
 
+const isQuote = ({ kind }: Container) => kind === 'quote';
+
 export interface Scan {
   /** In order of their starts; one that holds others comes before them. */
   tokens: Token[];
@@ -60,11 +62,9 @@ class BlockScanner {
   #readLine(line: Line): number {
     const source = this.#source;
 
+    const open = this.#open;
     let depth = 0;
-    for (const container of this.#open) {
-      if (!line.continues(container)) break;
-      depth++;
-    }
+    while (depth < open.length && line.continues(open[depth] as Container)) depth++;
     if (line.start === this.#belowCalloutTitle && !this.#interrupts(line, false)) {
       // To Markdown the title starts a paragraph, which may go on without its margin.
       depth = this.#open.length;
@@ -90,14 +90,14 @@ class BlockScanner {
 
     if (this.#fence && inside) return this.#readCode(line, this.#fence);
     this.#abandonFence();
-    this.#open.length = depth;
+    while (open.length > depth) open.pop();
     if (line.blank) {
       // A blank line is part of a quote if it has the marker, but is not the end of a list item.
-      const isQuoted = this.#open.some(({ kind }) => kind === 'quote');
+      const isQuoted = depth > 0 && open.some(isQuote);
       return isQuoted ? this.#extendTo(line.end) : source.nextLine(line.end);
     }
     if (depth === 0) this.#startTop(line);
-    if (!this.#openContainers(line)) return Infinity;
+    if (!line.isProse && !this.#openContainers(line)) return Infinity;
     return this.#startLeaf(line);
   }
 
@@ -238,7 +238,7 @@ class BlockScanner {
   }
 
   #extendTo(end: number): number {
-    for (const container of this.#open) container.end = end;
+    if (this.#open.length > 0) for (const container of this.#open) container.end = end;
     this.#top.end = end;
     return this.#source.nextLine(end);
   }

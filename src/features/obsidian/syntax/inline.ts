@@ -43,7 +43,8 @@ class InlineScanner {
       significant.lastIndex = at;
       if (!significant.test(text)) return;
       const last = significant.lastIndex - 1;
-      const found = last - (text[last] === '/' ? 2 : '%='.includes(text[last] ?? '') ? 1 : 0);
+      const character = text[last];
+      const found = last - (character === '/' ? 2 : character === '%' || character === '=' ? 1 : 0);
       if (found >= block.end) return;
       at = this.#read(found);
       if (at > block.end) block.end = this.#source.lineEnd(at);

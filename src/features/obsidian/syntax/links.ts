@@ -36,9 +36,9 @@ export function parseWikilink(inner: string): Pick<Wikilink, 'name' | 'fragments
 
 /** `at` is the first bracket. */
 export function readWikilink(source: Source, at: number, block: Block): Wikilink | undefined {
-  const inner = source.match(WIKILINK, at)?.[1];
-  if (inner === undefined) return undefined;
-  const end = at + inner.length + 4;
+  const end = source.endOfMatch(WIKILINK, at);
+  if (end === -1) return undefined;
+  const inner = source.text.slice(at + 2, end - 2);
   const opensComment = inner.includes('%%') && inner.split('%%').length % 2 === 0;
   // `[[1]](https://…)` is an ordinary link whose label is in brackets.
   const isLabel =

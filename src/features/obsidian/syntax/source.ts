@@ -1,5 +1,7 @@
 import type { Token } from './tokens.ts';
 
+const LINE_FEED = 10;
+
 /** A text being scanned, and the tokens found in it so far. */
 export class Source {
   readonly text: string;
@@ -30,12 +32,14 @@ export class Source {
 
   /** Where the line ends, before its line feed or its carriage return and line feed. */
   lineEnd(from: number): number {
+    if (this.text.charCodeAt(from) === LINE_FEED) return from;
     const found = this.text.indexOf('\n', from);
     const feed = found === -1 ? this.text.length : found;
     return feed > from && this.text[feed - 1] === '\r' ? feed - 1 : feed;
   }
 
   nextLine(from: number): number {
+    if (this.text.charCodeAt(from) === LINE_FEED) return from + 1;
     return this.text.indexOf('\n', from) + 1 || this.text.length;
   }
 
@@ -43,6 +47,12 @@ export class Source {
   match(pattern: RegExp, at: number): RegExpExecArray | null {
     pattern.lastIndex = at;
     return pattern.exec(this.text);
+  }
+
+  /** Where a sticky pattern's match ends, or -1. Unlike `match`, it allocates nothing. */
+  endOfMatch(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    return pattern.test(this.text) ? pattern.lastIndex : -1;
   }
 
   /** Math and HTML are not read, but a comment in them is a comment still. */

@@ -9,7 +9,7 @@ import { bareName, type Vault } from './vault.ts';
 
 /** What Obsidian shows for a link with no label: `Note > Heading`. */
 export const defaultLabel = ({ name, fragments }: Address): string =>
-  fragments.reduce((label, fragment) => (label ? `${label} > ${fragment}` : fragment), name);
+  fragments.length === 0 ? name : (name && `${name} > `) + fragments.join(' > ');
 
 export type WrittenLink = Pick<Wikilink, 'name' | 'fragments' | 'label' | 'embed'>;
 

@@ -22,6 +22,7 @@ export class Names {
   readonly #files: VaultFile[];
   readonly #indexes = new Map<Key, Index>();
   readonly #prefersNear: boolean;
+  #exact: Index | undefined;
 
   /** With `prefersNear`, a file beside the linking note beats a shallower one, as in Obsidian. */
   constructor(files: VaultFile[], prefersNear: boolean) {
@@ -36,7 +37,7 @@ export class Names {
   /** `relativeFirst` is for Markdown links, whose paths commonly start at their own note. */
   find(name: string, from: VaultFile, relativeFirst = false): VaultFile | undefined {
     // Nearly every link is the exact name of just one file.
-    const { byEnding, shared } = this.#index(AS_WRITTEN);
+    const { byEnding, shared } = (this.#exact ??= this.#index(AS_WRITTEN));
     const exact = byEnding.get(name);
     if (exact && (shared.size === 0 || !shared.has(name))) return exact;
 
