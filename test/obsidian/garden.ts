@@ -101,6 +101,37 @@ ${HEADINGS.map((text) => `- [[#${text.replace(/[#|^[\]]+/g, ' ')}]]`).join('\n')
 [^1]: A note.
 `;
 
+const SOWING = `---
+permalink: sowing-guide
+aliases: [Semis]
+up: "[[C]]"
+---
+Press ![[plus.svg]] to add a row of $n_1 * d$ seeds, for $5 or $6. [[#^rows]] [[Home]]
+
+$$
+\\begin{matrix} a \\\\ b \\end{matrix}
+=
+c
+$$
+
+- [/] Weed
+
+![Pruning](https://youtu.be/aaaaaaaaaaa)
+
+![Clip](https://videos.example.com/clip.mp4)
+
+\`\`\`mermaid
+graph TD
+Seed --> Sprout
+\`\`\`
+
+| Row |
+| --- |
+| One |
+
+^rows
+`;
+
 /** A vault with one of everything. */
 export async function gardenVault() {
   const png = await makeImage(480, 160);
@@ -108,6 +139,9 @@ export async function gardenVault() {
     'Tour.md': TOUR,
     'Raised Beds/Soil.md': SOIL,
     'C.md': '## Drainage\n\nA namesake.',
+    'Sowing.md': SOWING,
+    'Café.md': '---\naliases: [Coffee]\n---\nBeans.',
+    'files/plus.svg': `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" stroke="currentColor"><path d="M8 2v12M2 8h12"/></svg>`,
     'Headings.md': ODD_HEADINGS,
     'C++.md': 'Another page: $M = [[1, 2]]$',
     'Diary.md': '---\npublish: false\n---\nCANARY ![[CANARY.png]]',

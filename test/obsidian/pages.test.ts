@@ -104,6 +104,7 @@ describe('links', () => {
     ['[[c|<b>*x*]]', '[\\<b>*x*](/notes/c/)'],
     ['[[c|`a<b` and **hot** _pot_]]', '[`a<b` and **hot** _pot_](/notes/c/)'],
     ['[[c|a ` b ~ c]]', '[a \\` b \\~ c](/notes/c/)'],
+    ['[[1]](/two)', '[[1]](/two)'],
     ['[Lesson #2/5 #two](c.md)', '[Lesson #2/5 #two](/notes/c/)'],
     [
       '[x](/guides/) [y](https://example.com/a_(b))',

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { convertWithCache } from '../../src/features/obsidian/convert.ts';
 import { parseIgnoreFile } from '../../src/features/obsidian/vault/ignore.ts';
 import { tempFolder } from '../support/files.ts';
 import { SAVED_AS } from '../support/problems.ts';
@@ -136,6 +137,24 @@ test('nothing of a private note reaches the output', async () => {
       },
     ),
   );
+});
+
+test('a page behind a login is neither listed on nor embedded in a public page', async () => {
+  const { src, dst } = createVault(
+    {
+      'a.md': '![[b]] ![[staff/c]]',
+      'b.md': note('title: CANARY\nwayfinder: { private: true }', 'CANARY ![[staff/c]]'),
+      'staff/c.md': note('title: CANARY', 'CANARY text'),
+    },
+    { starlight: true },
+  );
+  const siteConfig = { redirects: [], isPrivate: (slug) => slug.startsWith('notes/staff') };
+  const { diagnostics } = await convertWithCache({ src, dst, starlight: true, siteConfig });
+  const { 'b.md': b, 'staff/c.md': c, ...open } = readTree(dst);
+  expect(Object.keys(open).sort()).toEqual(['a.md', 'index.md']);
+  expect(JSON.stringify(open)).not.toContain('CANARY');
+  expect([b, c]).toEqual(Array(2).fill(expect.stringContaining('CANARY text')));
+  expect(diagnostics.map(({ code }) => code)).toEqual(['private-embed', 'private-embed']);
 });
 
 test('under -pub, the attachments of public notes go out however they are named', async () => {

@@ -8,6 +8,20 @@ import { corpus } from '../support/corpus.ts';
 import { createSite, page as docsPage } from '../support/site.ts';
 
 const options = `{ obsidian: { vault: 'vault', output: 'notes' } }`;
+const gardenOptions = `{ obsidian: { vault: 'vault', properties: ['up'] } }`;
+// Bundling Mermaid would take longer than the rest of the build, so the browser is given a ready copy.
+const MERMAID = join(import.meta.dirname, '../../node_modules/mermaid/dist');
+const withMermaid = {
+  imports: `import mermaid from 'astro-mermaid';`,
+  integrations: `mermaid({ enableLog: false }), {
+    name: 'ready-mermaid',
+    hooks: { 'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins: [{
+      name: 'ready-mermaid',
+      enforce: 'pre',
+      resolveId: (id) => id === 'mermaid' ? { id: '/mermaid/mermaid.esm.min.mjs', external: 'absolute' } : null,
+    }] } }) },
+  }`,
+};
 const docs = { 'index.md': docsPage('Home', '') };
 
 describe.each([
@@ -17,7 +31,14 @@ describe.each([
   let site, log, url;
   beforeAll(async () => {
     const files = await gardenVault();
-    site = createSite(`obsidian-${processor}`, { options, docs, files, processor, base });
+    site = createSite(`obsidian-${processor}`, {
+      options: gardenOptions,
+      docs,
+      files,
+      processor,
+      base,
+      ...withMermaid,
+    });
     log = await site.build();
     url = await site.serve();
   });
@@ -97,6 +118,66 @@ describe.each([
     const page = await openPage(`${url}/notes/old-tour/`, { javaScriptEnabled: false });
     await page.waitForURL(`${url}/notes/tour/`);
     expect(await page.title()).toContain('A tour of the garden');
+  });
+
+  /** Opens the note with math and media. No request leaves the machine, and `remote` lists those tried. */
+  async function openSowing(settings) {
+    const page = await openPage(`${url}/notes/`, settings);
+    const remote = [];
+    await page.route(/^https:/, (route) => {
+      remote.push(route.request().url());
+      return route.fulfill({ contentType: 'text/html', body: 'The player' });
+    });
+    await page.route('**/mermaid/**', (route) =>
+      route.fulfill({ path: join(MERMAID, route.request().url().split('/mermaid/')[1]) }),
+    );
+    await page.locator('.wf-contents').getByRole('link', { name: 'Sowing' }).click();
+    await page.waitForURL(`${url}/notes/sowing-guide/`);
+    return { page, remote };
+  }
+
+  test('redirects a former URL, and an alias of a name that is not ASCII', async () => {
+    const page = await openPage(`${url}/notes/sowing/`, { javaScriptEnabled: false });
+    await page.waitForURL(`${url}/notes/sowing-guide/`);
+    await page.goto(`${url}/notes/coffee/`);
+    await page.waitForURL(`${url}/notes/caf%C3%A9/`);
+    expect(await page.title()).toContain('Café');
+  });
+
+  test('typesets math, and loads its styles only where there is some', () => {
+    const sheets = (path) =>
+      Array.from(site.read(path).matchAll(/href="[^"]*?(\/_astro\/[^"]*\.css)"/g), ([, file]) =>
+        site.read(file),
+      ).join();
+    const html = site.read('notes/sowing-guide/index.html');
+    expect(html.match(/<math/g)).toHaveLength(2);
+    expect(html).toContain('for $5 or $6.');
+    expect(html + sheets('notes/sowing-guide/index.html')).toContain('.wf-math');
+    expect(site.read('notes/tour/index.html') + sheets('notes/tour/index.html')).not.toContain(
+      'wf-math',
+    );
+    expect(site.read('notes/c/index.html').split('data-wayfinder="backlinks"')[1]).toContain(
+      '/notes/sowing-guide/',
+    );
+  });
+
+  test('shows icons, Mermaid, block links and a player that waits for a click', async () => {
+    const { page, remote } = await openSowing({ colorScheme: 'dark' });
+    expect(log).not.toMatch(/no-mermaid-renderer|"Home"/);
+    await page.locator('pre.mermaid svg').getByText('Sprout').waitFor();
+
+    const icon = page.locator('p .wf-media-text-color');
+    expect(await icon.evaluate((each) => getComputedStyle(each).filter)).toContain('invert');
+    expect((await icon.locator('..').boundingBox()).height).toBeLessThan(60);
+
+    await page.getByRole('link', { name: '^rows' }).click();
+    expect(await page.locator(':target + table').count()).toBe(1);
+
+    expect(remote).toEqual([]);
+    const frame = page.frameLocator('iframe[title="Pruning"]');
+    await frame.getByRole('link', { name: 'Play: Pruning' }).press('Enter');
+    await frame.getByText('The player').waitFor();
+    expect(remote).toEqual(['https://www.youtube-nocookie.com/embed/aaaaaaaaaaa?autoplay=1']);
   });
 
   test.each(['light', 'dark'])('is accessible on a phone in the %s theme', async (colorScheme) => {

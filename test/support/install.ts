@@ -21,6 +21,7 @@ const EXTRA = {
   '@astrojs/node': '11.1.13',
   '@astrojs/react': '7.1.9',
   '@tailwindcss/vite': '^4.3.5',
+  'astro-mermaid': '2.1.0',
   react: '^19',
   'react-dom': '^19',
   tailwindcss: '^4.3.5',

@@ -18,10 +18,10 @@ import { listFiles, type VaultFile } from './vault/walk.ts';
  * be written, as when the ignore file is unreadable.
  */
 export function convertVault(options: ConvertOptions): Promise<ConvertResult> {
-  return convertWithCache(options, NO_CACHE);
+  return convertWithCache(options);
 }
 
-export async function convertWithCache(options: RunOptions, cache: Cache) {
+export async function convertWithCache(options: RunOptions, cache: Cache = NO_CACHE) {
   const settings = toSettings(options);
   const layout = toLayout(options);
   // In place, private notes stay beside the others, and cutting links to them would only lose text.

@@ -2,7 +2,12 @@ import { defineFeature } from '../../site/feature.ts';
 import { optionsOrOff } from '../../site/options.ts';
 import { obsidianOptions } from './plugin-options.ts';
 
-const OWN_CLASSES = /\bwf-(tag|embed|block|media|callout|highlight)\b/;
+/** Each stylesheet, and the classes that a page needs it for. */
+const STYLES = {
+  obsidian:
+    /\bwf-(tag|mark|embed|block|media|callout|task-state|properties|placeholder|contents)\b/,
+  math: /\bwf-math\b/,
+};
 
 /** Publishes an Obsidian vault into the docs folder. */
 export const obsidianFeature = defineFeature({
@@ -10,7 +15,8 @@ export const obsidianFeature = defineFeature({
   options: optionsOrOff(obsidianOptions).default(false),
   setup: (site, options) => ({
     // The command writes such pages too, so this does not depend on the option.
-    styles: (compiled) => (OWN_CLASSES.test(compiled) ? ['obsidian'] : []),
+    styles: (compiled) =>
+      Object.entries(STYLES).flatMap(([sheet, classes]) => (classes.test(compiled) ? sheet : [])),
     ...(options && {
       integration: async () =>
         (await import('./integration.ts')).obsidianIntegration(site, options),

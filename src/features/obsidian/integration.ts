@@ -1,24 +1,26 @@
-import type { AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration } from 'astro';
 import { join, resolve } from 'node:path';
 import type { Report } from '../../core/diagnostic.ts';
-import { convertVault } from './convert.ts';
-import { OptionError, type ConvertOptions, type ConvertResult } from './options.ts';
+import { convertWithCache } from './convert.ts';
+import { OptionError, type ConvertResult, type RunOptions } from './options.ts';
 import { summarize } from './summary.ts';
 import { watchVault, type VaultWatcher } from './watch.ts';
-import type { ObsidianOptions } from './plugin-options.ts';
-import { redirectMiddleware, withoutPages, type Redirects } from './redirect-routes.ts';
+import { FLAG_NAMES, type ObsidianOptions } from './plugin-options.ts';
+import { redirectMiddleware, toAstroRedirects, type Redirects } from './redirect-routes.ts';
+import { matchPages } from '../../site/privacy.ts';
 import { withoutStack } from '../../site/problem-log.ts';
+import { splitLocale } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
 
 /** Converts the vault before Astro reads the docs folder, and in dev after every save. */
 export function obsidianIntegration(site: Site, given: ObsidianOptions): AstroIntegration {
-  let options: ConvertOptions;
+  let options: RunOptions;
   let redirects: Redirects = {};
   let watcher: VaultWatcher | undefined;
 
   function accept(result: ConvertResult): void {
     site.problems.add(result.diagnostics);
-    redirects = withoutPages(result.redirects, site.settings.docsDir);
+    redirects = result.redirects;
   }
 
   return {
@@ -26,16 +28,13 @@ export function obsidianIntegration(site: Site, given: ObsidianOptions): AstroIn
     hooks: {
       async 'astro:config:setup'({ command, config, logger, updateConfig }) {
         if (command === 'preview') return;
-        options = toConvertOptions(site, given);
-        const result = await convertVault(options).catch((error: Error) => {
+        options = toRunOptions(site, given, config);
+        const result = await convertWithCache(options).catch((error: Error) => {
           throw withoutStack(error instanceof OptionError ? inPluginTerms(error) : error);
         });
         accept(result);
         logger.info(summarize(result));
-        if (site.settings.isDev) return;
-        const isFree = ([from]: [string, string]) =>
-          !(from in config.redirects || `${from}/` in config.redirects);
-        updateConfig({ redirects: Object.fromEntries(Object.entries(redirects).filter(isFree)) });
+        if (!site.settings.isDev) updateConfig({ redirects: toAstroRedirects(redirects) });
       },
       async 'astro:server:setup'({ server, logger }) {
         if (!site.settings.isDev) return;
@@ -61,32 +60,46 @@ export async function convertForCheck(
   given: ObsidianOptions,
   report: Report,
 ): Promise<void> {
-  const { diagnostics } = await convertVault(toConvertOptions(site, given));
+  const { diagnostics } = await convertWithCache(toRunOptions(site, given));
   for (const diagnostic of diagnostics) report.diagnostics.push(diagnostic);
 }
 
-function toConvertOptions(site: Site, given: ObsidianOptions): ConvertOptions {
+function toRunOptions(site: Site, given: ObsidianOptions, config?: AstroConfig): RunOptions {
   const { vault, output, tgt, ...conversion } = given;
-  const { routing, publicDir } = site.settings;
+  const { routing, publicDir, features, integrations } = site.settings;
+  const privateGlobs = (site.options.private ?? []).map(matchPages);
   const slash = routing.trailingSlash === 'never' ? '' : '/';
   return {
     ...conversion,
     starlight: true,
+    math: given.math ?? (features.math ? 'source' : 'typeset'),
     src: resolve(site.settings.root, vault),
     tgt: tgt && resolve(site.settings.root, tgt),
     dst: join(site.settings.docsDir, output),
     base: routing.base,
     publicDir,
     urlEnding: routing.format === 'file' ? '.html' : slash,
+    siteConfig: {
+      redirects: Object.keys(config?.redirects ?? {}),
+      hasMermaid: integrations.some((name) => /mermaid/i.test(name)),
+      isPrivate(id) {
+        const [locale, slug] = splitLocale(id, routing);
+        const page = { collection: 'docs', id: id || 'index', slug, locale };
+        return privateGlobs.some((matches) => matches(page));
+      },
+    },
   };
 }
 
-/** The converter's messages speak of its flags. */
+/** The converter's messages name its flags, which the plugin calls options. */
 function inPluginTerms({ message }: OptionError): Error {
   const named = message
     .replace(/^-src\b/, 'obsidian.vault')
     .replace(/(^| )-dst\b/, '$1obsidian.output')
     .replace(/^-starlight\b/, 'The plugin')
-    .replace(/^-(?=\w)/, 'obsidian.');
+    .replace(/^-(\w+)/, (_, flag: string) => {
+      const [name = flag] = Object.entries(FLAG_NAMES).find(([, each]) => each === flag) ?? [];
+      return `obsidian.${name}`;
+    });
   return new Error(`Invalid options for starlight-wayfinder: ${named}`);
 }

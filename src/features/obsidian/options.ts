@@ -75,6 +75,8 @@ export interface SiteConfig {
   /** The paths that the site redirects itself, below `base`. */
   redirects: string[];
   hasMermaid: boolean;
+  /** Whether the page with this slug is behind a login. */
+  isPrivate(slug: string): boolean;
 }
 
 export interface RunOptions extends ConvertOptions {

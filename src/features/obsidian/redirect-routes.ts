@@ -1,25 +1,17 @@
-import { globSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { slugOfPath } from './pages/places.ts';
-import { decodeUrl } from './syntax/escape.ts';
+import { decodePath } from '../../core/url.ts';
 
 export type Redirects = Record<string, string>;
 
-/** An alias must not hide a page that the site has of its own. */
-export function withoutPages(redirects: Redirects, docsDir: string): Redirects {
-  if (Object.keys(redirects).length === 0) return redirects;
-  const files = globSync('**/*.{md,mdx,mdoc}', { cwd: docsDir });
-  const pages = new Set(
-    files.map((file) => `/${slugOfPath(file.replaceAll('\\', '/').replace(/\.\w+$/, ''))}`),
-  );
-  return Object.fromEntries(Object.entries(redirects).filter(([from]) => !pages.has(from)));
-}
+/** Astro encodes a destination itself, so it must be given decoded. */
+export const toAstroRedirects = (redirects: Redirects): Redirects =>
+  Object.fromEntries(Object.entries(redirects).map(([from, to]) => [from, decodePath(to)]));
 
 /** Astro's own redirects are fixed when it starts, and in dev an alias may change at any time. */
 export function redirectMiddleware(current: () => Redirects, base: string) {
   const prefix = base.replace(/\/$/, '');
   return (request: IncomingMessage, response: ServerResponse, next: () => void): void => {
-    const path = decodeUrl(request.url?.split('?')[0] ?? '').replace(/(\/|\.html)$/, '');
+    const path = decodePath(request.url?.split('?')[0] ?? '').replace(/(\/|\.html)$/, '');
     // Depending on the order of the middleware, `base` has or has not been taken off.
     const location =
       current()[path] ?? (path.startsWith(prefix) && current()[path.slice(prefix.length)]);

@@ -82,6 +82,15 @@ export function renderEmbed(
   return lines.join(`\n${marginOf(embed.block.container)}`);
 }
 
+/** Reports an embed that would show a page behind a login to other readers. */
+export function refusesLogin({ page, outline }: Scope, source: Page, embed: AnyLink): boolean {
+  if (source === page || !source.isBehindLogin || page.isBehindLogin) return false;
+  const message = `${quote(source.title)} is behind a login, so this embed is a link instead.`;
+  const hint = 'Make this page private too, or change the embed to a link.';
+  page.report.warn(outline.scanned.locate(embed.start), 'private-embed', message, hint);
+  return true;
+}
+
 function limitPassed({ site, page }: Scope, depth: number, size: number): string | undefined {
   const { embedDepth, embeds, embeddedText, embeddedTextOfSite } = VAULT_LIMITS;
   if (site.embeddedText > embeddedTextOfSite) return `${embeddedTextOfSite} characters in all`;

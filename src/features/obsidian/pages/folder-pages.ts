@@ -75,7 +75,7 @@ function groupByFolder(pages: Page[], site: Site): Folder[] {
   for (const page of pages) {
     const { note } = page;
     const sidebar = findField(note.fields, 'sidebar')?.value as { hidden?: unknown } | undefined;
-    if (sidebar?.hidden === true) continue;
+    if (sidebar?.hidden === true || page.isBehindLogin) continue;
     const names = (note.targetPath ?? note.path).split('/').slice(0, -1);
     folderAt(page.place.path.replace(/[^/]+$/, ''), names, note).pages.push(page);
   }

@@ -1,5 +1,6 @@
 // Small pieces of HTML that stand inside a page's Markdown.
 import { escapeHtml } from '../../../core/escape.ts';
+import { readImageLabel } from '../../../core/image-label.ts';
 import { satteri } from './libraries.ts';
 
 export interface Size {
@@ -9,8 +10,8 @@ export interface Size {
 
 /** Takes `240` or `240x120` off the end of a description. */
 export function splitSize(label: string): Size & { alt: string } {
-  const found = /(?:^|\|) ?([1-9]\d{0,4})(?: ?x ?([1-9]\d{0,4}))? ?$/.exec(label);
-  return { alt: label.slice(0, found?.index).trim(), width: found?.[1], height: found?.[2] };
+  const { alt, width, height } = readImageLabel('', label.replace(/(?<=\d) ?x ?(?=\d+ ?$)/, 'x'));
+  return { alt, width: width?.toString(), height: height?.toString() };
 }
 
 // A pipe would end a table's cell, even inside a tag.

@@ -1,12 +1,14 @@
 import { slug } from 'github-slugger';
 import { quote, type Position } from '../../../core/diagnostic.ts';
 import { nearest } from '../../../core/nearest.ts';
+import { encodePath } from '../../../core/url.ts';
 import { escapeDestination } from '../syntax/escape.ts';
 import type { Address } from '../vault/address.ts';
 import type { ScannedNote } from '../vault/note.ts';
 import type { Page, Scope } from './page.ts';
 import type { Target } from './target.ts';
-import { encodePath } from './urls.ts';
+
+const hashOf = (id: string) => `#${/^[\w-]*$/.test(id) ? id : escapeDestination(encodePath(id))}`;
 
 /** Where a link to `target` leads, if anywhere. `written` is the URL of a link that has one. */
 export function urlOf(
@@ -23,7 +25,7 @@ export function urlOf(
     case 'own-page': {
       const last = address.fragments.at(-1);
       const id = last && (last.startsWith('^') ? last : slug(last));
-      return site.urls.page(target.slug, page.place.slug) + (id ? `#${encodePath(id)}` : '');
+      return site.urls.page(target.slug, page.place.slug) + (id ? hashOf(id) : '');
     }
     case 'attachment':
       return page.defer(() =>
@@ -47,7 +49,7 @@ export function pageUrl(
   const url = target.url ?? site.urls.page(target.place.slug, page.place.slug);
   if (fragments.length === 0 || target.isDrawing) return url;
   const id = target.knownId(fragments);
-  if (id !== undefined) return `${target === page ? '' : url}#${encodePath(id)}`;
+  if (id !== undefined) return (target === page ? '' : url) + hashOf(id);
   return deferUrl(
     page,
     target,
@@ -67,7 +69,7 @@ function deferUrl(
   return page.defer(() => {
     // A Markdown link may name an id that is no heading's text, such as `setup-1`.
     const id = target.findId(fragments) ?? (strict ? undefined : fragments.at(-1));
-    if (id !== undefined) return `${target === page ? '' : url}#${encodePath(id)}`;
+    if (id !== undefined) return (target === page ? '' : url) + hashOf(id);
     if (strict)
       reportMissingPart(page, target, fragments.at(-1) ?? '', strict.locate(strict.offset));
     return url;

@@ -11,7 +11,7 @@ import { parseAddress, type Address } from '../vault/address.ts';
 import { defaultLabel } from '../vault/findings.ts';
 import { bareName } from '../vault/vault.ts';
 import { isLegacyDrawing, renderDrawing } from './drawings.ts';
-import { renderEmbed } from './embeds.ts';
+import { refusesLogin, renderEmbed } from './embeds.ts';
 import { placeholder, splitSize } from './html.ts';
 import { renderLabel } from './labels.ts';
 import { pageUrl, urlOf } from './link-urls.ts';
@@ -92,6 +92,10 @@ function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { e
   const shown = label ?? escapeMarkdown(isWikilink ? defaultLabel(token) : bareName(address.name));
   const link = (href: string) =>
     scope.inLabel ? shown : `[${shown || escapeMarkdown(bareName(address.name))}](${href}${title})`;
+
+  const isRefused =
+    token.embed && target.kind === 'page' && refusesLogin(scope, target.page, token);
+  if (isRefused) return link(pageUrl(scope, target.page, address, token.start, isWikilink));
 
   if (target.kind === 'attachment' || (target.kind === 'page' && target.page.isDrawing)) {
     const file = target.kind === 'page' ? target.page.note : target.file;

@@ -5,6 +5,8 @@ import type { Heading, Wikilink, Link, Reference } from '../syntax/tokens.ts';
 import { scanNote, type Note, type ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
 import type { VaultFile } from '../vault/walk.ts';
+import { isMarkedPrivate } from '../../../site/privacy.ts';
+import { findField } from '../front-matter/field.ts';
 import type { RunOptions } from '../options.ts';
 import type { Attachments } from './attachments.ts';
 import { Outline } from './outline.ts';
@@ -88,6 +90,12 @@ export class Page {
     this.place = place;
     this.url = site.urls.areAbsolute ? site.urls.page(place.slug) : undefined;
     this.isDrawing = isDrawing;
+  }
+
+  /** A page behind a login is published, but no other page may show its title or its text. */
+  get isBehindLogin(): boolean {
+    const isMarked = isMarkedPrivate(findField(this.note.fields, 'wayfinder')?.value);
+    return isMarked || this.#site.options.siteConfig?.isPrivate(this.place.slug) === true;
   }
 
   /** Scans the note when it is first needed, and again if it is needed after `release`. */

@@ -8,11 +8,10 @@ import type { Page, Site } from './page.ts';
  */
 export function writeRedirectFiles(pages: Page[], site: Site, { options, layout }: Run): Output[] {
   if (options.siteConfig || layout.publicDir === undefined) return [];
-  return pages.flatMap(({ place: { slug, formerSlug }, title: text, note }) => {
+  return pages.flatMap(({ place: { slug, formerSlug }, note }) => {
     if (formerSlug === undefined || site.ownPages.has(formerSlug)) return [];
     const url = escapeHtml(site.urls.page(slug, formerSlug));
-    const title = escapeHtml(text);
-    const html = `<!doctype html><meta charset="utf-8"><title>${title}</title><meta name="robots" content="noindex"><meta http-equiv="refresh" content="0;url=${url}"><a href="${url}">${title}</a>\n`;
+    const html = `<!doctype html><meta charset="utf-8"><title>${url}</title><meta name="robots" content="noindex"><meta http-equiv="refresh" content="0;url=${url}"><a href="${url}">${url}</a>\n`;
     const ending = options.urlEnding === '.html' ? '.html' : '/index.html';
     const path = formerSlug ? formerSlug + ending : 'index.html';
     return {

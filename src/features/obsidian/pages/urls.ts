@@ -1,25 +1,31 @@
 import { posix } from 'node:path';
-import { withBase } from '../../../core/url.ts';
+import { encodePath, withBase } from '../../../core/url.ts';
+import { urlOf, type Routing } from '../../../site/routes.ts';
 import type { Run } from '../run.ts';
-import { percentEncode } from '../syntax/escape.ts';
-
-export const encodePath = (path: string): string =>
-  /^[\w./-]*$/.test(path) ? path : path.toWellFormed().replace(/[^\w.~/!*-]/gu, percentEncode);
 
 /** Makes the site's URLs. They are relative if the output's place in the site is not known. */
 export class Urls {
   readonly #base: string;
   readonly #ending: string;
+  readonly #routing: Routing;
   readonly areAbsolute: boolean;
 
   constructor({ options, layout }: Pick<Run, 'options' | 'layout'>) {
     this.#base = posix.join('/', options.base ?? '', '/');
     this.#ending = options.urlEnding ?? '/';
+    this.#routing = {
+      base: this.#base,
+      format: this.#ending === '.html' ? 'file' : 'directory',
+      trailingSlash: this.#ending === '/' ? 'always' : 'never',
+      locales: [],
+      defaultLocale: '',
+      languages: {},
+    };
     this.areAbsolute = layout.docsPath !== undefined || options.base !== undefined;
   }
 
   page(slug: string, from = ''): string {
-    if (this.areAbsolute) return this.#base + (slug && encodePath(slug) + this.#ending);
+    if (this.areAbsolute) return urlOf(slug, this.#routing);
     const folder = this.#ending === '/' ? `/${from}` : posix.dirname(`/${from}`);
     const path = posix.relative(folder, `/${slug}`);
     return `${path.startsWith('..') ? '' : './'}${path && encodePath(path) + this.#ending}`;

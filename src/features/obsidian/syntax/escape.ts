@@ -1,3 +1,5 @@
+import { decodePath } from '../../../core/url.ts';
+
 // An underscore inside a word and an ampersand that starts no entity mean nothing, and stay bare.
 const SPECIAL = /[\\`*[\]<|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])/g;
 
@@ -30,12 +32,9 @@ export function escapeDestination(url: string): string {
 }
 
 export function decodeUrl(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    // A lone percent sign, as in `100%.md`, stands for itself.
-    return text.replaceAll('%20', ' ');
-  }
+  const decoded = decodePath(text);
+  // A stray percent sign, as in `100%%20sure.md`, must not keep the spaces from being decoded.
+  return decoded === text ? text.replaceAll('%20', ' ') : decoded;
 }
 
 /** For the inside of a token that is written afresh. */

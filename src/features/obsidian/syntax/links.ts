@@ -17,6 +17,8 @@ const DEFINITION = new RegExp(
 );
 // One pair of brackets may stand inside, as in `[[Minutes [draft]]]`.
 const WIKILINK = /\[\[(?!\[)([^[\]\n]*(?:\[[^[\]\n]*\][^[\]\n]*)?)\]\]/y;
+const URL_START = /\((?:https?:|#)/y;
+const URL_OR_PATH = /\((?:https?:|#|\.{0,2}\/)/y;
 const REFERENCE = /\[([^[\]\n]*)\]/y;
 const LONGEST_ID = 999;
 
@@ -42,7 +44,8 @@ export function readWikilink(source: Source, at: number, block: Block): Wikilink
   const opensComment = inner.includes('%%') && inner.split('%%').length % 2 === 0;
   // `[[1]](https://…)` is an ordinary link whose label is in brackets.
   const isLabel =
-    source.text[end] === '(' && /^\((https?:|#)/.test(source.text.slice(end, end + 7));
+    source.text[end] === '(' &&
+    source.match(source.forPages ? URL_OR_PATH : URL_START, end) !== null;
   const { name, fragments, label } = parseWikilink(inner);
   if (opensComment || isLabel || (!name && fragments.length === 0)) return undefined;
   const embed = isEmbed(source.text, at);
