@@ -1,9 +1,12 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, ROUNDS, SCRATCH, takeTurns, timeNode, type Suite } from '../support/measure.ts';
+import { compare, ROUNDS, SCRATCH, takeTurns, timeNode } from '../support/measure.ts';
+import type { Row, Suite } from '../support/measure.ts';
+import { coldBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
 
 const COMMAND = join(import.meta.dirname, '../../dist/cli/index.js');
 const NOTES = 2000;
+const NOTES_IN_SITE = 200;
 const LINKS = 20;
 const NOTES_PER_FOLDER = 100;
 
@@ -33,30 +36,74 @@ function note(index: number, count: number): string {
   ].join('\n\n');
 }
 
-const suite: Suite = async (scale) => {
-  const root = join(SCRATCH, 'obsidian');
-  const count = NOTES * scale;
-  rmSync(root, { recursive: true, force: true });
+function writeVault(vault: string, count: number): void {
   for (let index = 0; index < count; index++) {
-    const folder = join(root, 'vault', `folder-${Math.floor(index / NOTES_PER_FOLDER)}`);
+    const folder = join(vault, `folder-${Math.floor(index / NOTES_PER_FOLDER)}`);
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, `Note ${index}.md`), note(index, count));
   }
+}
+
+/** The command alone, beside a script that only copies the notes. */
+async function measureCommand(count: number): Promise<Row[]> {
+  const root = join(SCRATCH, 'obsidian');
+  rmSync(root, { recursive: true, force: true });
+  writeVault(join(root, 'vault'), count);
   writeFileSync(join(root, 'copy.mjs'), COPY);
 
   const afresh = (args: string[]) => () => {
     rmSync(join(root, 'out'), { recursive: true, force: true });
     return timeNode(args, root);
   };
-  const { ours, copy } = await takeTurns(
+  const convert = (flag: string, dst: string) =>
+    afresh([COMMAND, 'obsidian', '-src', 'vault', '-dst', dst, flag]);
+  const samples = await takeTurns(
     {
-      ours: afresh([COMMAND, 'obsidian', '-src', 'vault', '-dst', 'out', '-std']),
+      '-std': convert('-std', 'out'),
       copy: afresh(['copy.mjs']),
+      '-starlight': convert('-starlight', 'out/src/content/docs/notes'),
     },
     ROUNDS * 3,
   );
-  const work = `Convert ${count.toLocaleString('en')} notes with -std`;
-  return [compare({ work, baseline: 'Reading and writing them', unit: 's' }, ours, copy)];
-};
+  return (['-starlight', '-std'] as const).map((flag) => {
+    const work = `Convert ${count.toLocaleString('en')} notes with ${flag}`;
+    const labels = { work, baseline: 'Reading and writing them', unit: 's' } as const;
+    return compare(labels, samples[flag], samples.copy);
+  });
+}
+
+/** A cold build of a whole site. Both plugins have their default options and the same sidebar. */
+async function measureSite(count: number): Promise<Row> {
+  const build = (name: string, plugin: { imports: string; plugins: string }) => {
+    const root = writeSite(name, { ...plugin, docs: {} });
+    writeVault(join(root, 'vault'), count);
+    // starlight-obsidian only accepts a folder that Obsidian has opened.
+    mkdirSync(join(root, 'vault/.obsidian'));
+    writeFileSync(join(root, 'vault/.obsidian/app.json'), '{}');
+    return () => {
+      for (const generated of ['src/content/docs', 'src/assets', 'public']) {
+        rmSync(join(root, generated), { recursive: true, force: true });
+      }
+      return coldBuild(root);
+    };
+  };
+  const { ours, theirs } = await takeTurns({
+    ours: build('vault-wayfinder', {
+      ...WITH_WAYFINDER,
+      plugins: `wayfinder({ obsidian: { vault: 'vault' } })`,
+    }),
+    theirs: build('vault-starlight-obsidian', {
+      imports: `import obsidian from 'starlight-obsidian';`,
+      plugins: `obsidian({ vault: 'vault' })`,
+    }),
+  });
+  const work = `Build a site from a vault of ${count.toLocaleString('en')} notes`;
+  return compare({ work, baseline: 'starlight-obsidian', unit: 's' }, ours, theirs);
+}
+
+const suite: Suite = async (scale) => [
+  ...(await measureCommand(NOTES * scale)),
+  await measureSite(NOTES_IN_SITE * scale),
+];
 
 export default suite;
