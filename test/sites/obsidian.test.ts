@@ -22,7 +22,7 @@ const withMermaid = {
     }] } }) },
   }`,
 };
-const docs = { 'index.md': docsPage('Home', '') };
+const docs = { 'index.mdx': docsPage('Home', '') };
 
 describe.each([
   ['satteri', '/docs'],
