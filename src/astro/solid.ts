@@ -2,7 +2,7 @@ import { getContainerRenderer } from '@astrojs/solid-js/container-renderer';
 import type { AstroIntegration } from 'astro';
 import { fileURLToPath } from 'node:url';
 import { COMPONENTS } from './vite/components.ts';
-import { solidCompiler, solidPackages } from './vite/solid.ts';
+import { solidCompiler, solidPackages, solidScan } from './vite/solid.ts';
 
 const OTHER_JSX = ['@astrojs/react', '@astrojs/preact', '@qwikdev/astro', '@qwik.dev/astro'];
 
@@ -18,7 +18,7 @@ export function solidIntegration(): AstroIntegration {
   return {
     name: 'starlight-wayfinder/solid',
     hooks: {
-      'astro:config:setup'({ addRenderer, config, updateConfig }) {
+      'astro:config:setup'({ addRenderer, command, config, updateConfig }) {
         const names = config.integrations.map(({ name }) => name);
         const hasOwnSolid = names.includes('@astrojs/solid-js');
         const hasOwnJsx = hasOwnSolid || OTHER_JSX.some((name) => names.includes(name));
@@ -32,9 +32,11 @@ export function solidIntegration(): AstroIntegration {
         const compiler = solidCompiler(
           (id, code) => id.startsWith(COMPONENTS) || (!hasOwnJsx && !FOREIGN_JSX.test(code)),
         );
-        const plugins = hasOwnSolid
-          ? [compiler]
-          : [compiler, solidPackages(fileURLToPath(config.root))];
+        const plugins = [
+          compiler,
+          !hasOwnSolid && solidPackages(fileURLToPath(config.root), command === 'dev'),
+          !hasOwnJsx && solidScan(),
+        ];
         updateConfig({ vite: { plugins } });
       },
     },

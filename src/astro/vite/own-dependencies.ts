@@ -5,6 +5,9 @@ import type { Plugin } from 'vite';
 
 const SOLID = /^(@astrojs\/solid-js|solid-js)(?=\/|$)/;
 
+/** We count as a Solid library, so Vite would pre-bundle our dependencies, even Babel, for the browser. */
+const BUILD_TIME_DEPENDENCY = /(^|> )starlight-wayfinder >/;
+
 const isInstalledAbove = (folder: string, name: string): boolean =>
   existsSync(join(folder, 'node_modules', name)) ||
   (folder !== dirname(folder) && isInstalledAbove(dirname(folder), name));
@@ -17,9 +20,12 @@ export function ownDependencies(root: string): Plugin {
     name: 'wayfinder:own-dependencies',
     enforce: 'post',
     configEnvironment(name, { optimizeDeps }) {
-      // Vite would warn of each that it cannot find. They work as they are.
-      if (optimizeDeps?.include)
-        optimizeDeps.include = optimizeDeps.include.filter((id) => !isOursAlone(id));
+      // Vite would warn of each package that it cannot find. They work without pre-bundling.
+      if (optimizeDeps?.include) {
+        optimizeDeps.include = optimizeDeps.include.filter(
+          (id) => !isOursAlone(id) && !BUILD_TIME_DEPENDENCY.test(id),
+        );
+      }
       // Pre-bundling would compile our JSX as if it were React’s.
       if (name === 'client') return { optimizeDeps: { exclude: ['starlight-wayfinder'] } };
       // A deployed server would look for the parser from the site's root, and may find another version.

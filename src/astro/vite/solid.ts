@@ -22,10 +22,18 @@ export function solidCompiler(isSolid: (id: string, code: string) => boolean): P
   };
 }
 
+/** Keeps Vite's search for dependencies from failing on React, which it would import into any JSX. */
+export const solidScan = (): Plugin => ({
+  name: 'wayfinder:solid-scan',
+  configEnvironment: () => ({
+    optimizeDeps: { rolldownOptions: { transform: { jsx: { runtime: 'classic' } } } },
+  }),
+});
+
 const SOLID = ['solid-js', 'solid-js/web', 'solid-js/store'];
 
 /** Lets the site's own Solid components use libraries, which ship their JSX uncompiled. */
-export function solidPackages(root: string): Plugin {
+export function solidPackages(root: string, isDev: boolean): Plugin {
   let found: ReturnType<typeof crawlFrameworkPkgs> | undefined;
   return {
     name: 'wayfinder:solid-packages',
@@ -48,6 +56,8 @@ export function solidPackages(root: string): Plugin {
           optimizeDeps: { exclude: ['@astrojs/solid-js/server.js'] },
         };
       }
+      // A build starts a server to sync content, which would pre-bundle these for nothing.
+      if (!isDev) return { resolve: { conditions } };
       const include = [...SOLID, '@astrojs/solid-js/client.js', ...optimizeDeps.include];
       return { resolve: { conditions }, optimizeDeps: { include, exclude: optimizeDeps.exclude } };
     },
