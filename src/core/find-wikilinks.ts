@@ -1,6 +1,12 @@
 import type { Link, Nodes, Parents } from 'mdast';
 import { InlineNodes, type Child, type Cut } from './inline-nodes.ts';
-import { LONGEST_TARGET, looksLikeCode, splitWikilink, type WikilinkText } from './wikilink.ts';
+import {
+  LONGEST_TARGET,
+  looksLikeCode,
+  splitWikilink,
+  WAS_ESCAPED,
+  type WikilinkText,
+} from './wikilink.ts';
 
 // Wikilinks are found in the tree that the site's processor made without knowing of them. So code,
 // math and ordinary links are never taken for one, and both processors agree.
@@ -98,6 +104,7 @@ function matchInText(inline: InlineNodes, source: string, open: number): Match |
   if (!target) return undefined;
   const isEmbed = source[open - 1] === '!' && opening.index > 0 && !isEscaped(source, open - 1);
   const from = isEmbed ? { ...opening, index: opening.index - 1 } : opening;
+  const start = isEmbed ? open - 1 : open;
   const to = { ...closing, index: closing.index + 1 };
   const wikilink: Wikilink = {
     type: 'wikilink',
@@ -105,8 +112,9 @@ function matchInText(inline: InlineNodes, source: string, open: number): Match |
     label,
     isEmbed,
     // The inner brackets may be a reference link of their own, as in `[[1]]` above `[1]: …`.
-    isAmbiguous: looksLikeCode(inside) || !inline.isText(open + 1),
-    start: isEmbed ? open - 1 : open,
+    isAmbiguous:
+      looksLikeCode(inside) || !inline.isText(open + 1) || source[start - 1] === WAS_ESCAPED,
+    start,
     end: close + 2,
     original: () => inline.slice(from, to),
     labelNodes() {

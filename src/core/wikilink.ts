@@ -25,6 +25,17 @@ export function splitWikilink(inside: string): WikilinkText {
   };
 }
 
+/** Stands before a wikilink that `unescapeWikilinks` restored, in place of its backslashes. */
+export const WAS_ESCAPED = '\0';
+
+const ESCAPED_OPENING = /!?\\\[\\\[[^[\]|\n]{1,1000}(?=\||\]\])/g;
+
+/** Undoes what remark does to a wikilink when it writes Markdown, and keeps the text's length. */
+export const unescapeWikilinks = (text: string): string =>
+  text.replace(ESCAPED_OPENING, (opening) =>
+    opening.replace(/\\([!-/:-@[-`{-~])/g, '$1').padStart(opening.length, WAS_ESCAPED),
+  );
+
 /** Shell tests such as `[[ -f a ]]`, classes such as `[[:alpha:]]`, and matrices such as `[[1, 2]]`. */
 export const looksLikeCode = (inside: string): boolean =>
   /^\s.*\s$|^:\^?[a-z]+:$|^[-\d.\s]+(,[-\d.\s]+)+$/.test(inside);

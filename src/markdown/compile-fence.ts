@@ -4,7 +4,7 @@ import { quote, type Report } from '../core/diagnostic.ts';
 import type { FenceContext, FenceInput, FenceKind, FenceOutput } from '../core/fence.ts';
 import { readFields } from '../core/fields.ts';
 import { startOf } from '../core/position.ts';
-import { projectPath, readProjectFile, resolveProjectFile } from '../core/project-file.ts';
+import { isFile, projectPath, readProjectFile, resolveProjectFile } from '../core/project-file.ts';
 import { checkSize, readSource } from '../core/text.ts';
 import { readContainer, reportUnparsed } from './container-input.ts';
 import { parseAttributes } from './fence-attributes.ts';
@@ -22,6 +22,8 @@ export interface Project {
   services?: (report: Report) => SiteServices;
   /** Told of each file or folder that a fence needs, whether or not it exists. */
   onDependency?: (path: string) => void;
+  /** The file that another is a copy of. Relative paths in the copy may still start from there. */
+  originalOf?: (file: string) => string | undefined;
 }
 
 export interface CompiledFence extends FenceOutput {
@@ -129,7 +131,10 @@ export function createContext(project: Project, report: Report): FenceContext {
     watch: (path) => project.onDependency?.(path),
     ...project.services?.(report),
     readFile(written, at) {
-      const path = resolveProjectFile(project.root, at.file, written);
+      const paths = [at.file, project.originalOf?.(at.file) ?? []]
+        .flat()
+        .map((from) => resolveProjectFile(project.root, from, written));
+      const path = paths.find(isFile) ?? (paths[0] as string);
       project.onDependency?.(path);
       const bytes = readProjectFile(project.root, path, at, report);
       return bytes && { file: projectPath(project.root, path), bytes };

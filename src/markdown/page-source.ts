@@ -4,6 +4,7 @@ import type { Position } from '../core/diagnostic.ts';
 import { createLocator, startOf } from '../core/position.ts';
 import { isFile } from '../core/project-file.ts';
 import { cleanText } from '../core/text.ts';
+import { unescapeWikilinks } from '../core/wikilink.ts';
 
 export interface Point {
   line: number;
@@ -15,6 +16,8 @@ export interface SourceOptions {
   file: string;
   text: string;
   isMdx: boolean;
+  /** It is a copy in an archived version, and its wikilinks were escaped as it was copied. */
+  isArchived?: boolean;
   /** Where `text` starts in the file. If that is unknown, the file's absolute path, to look there. */
   start: Point | string | undefined;
 }
@@ -23,14 +26,17 @@ export interface SourceOptions {
 export class PageSource {
   readonly file: string;
   readonly text: string;
+  /** The text in which to look for wikilinks. Its offsets are those of `text`. */
+  readonly linkText: string;
   readonly isMdx: boolean;
   #start: SourceOptions['start'];
   #lines: string[] | undefined;
   #locator: ((offset: number) => Position) | undefined;
 
-  constructor({ file, text, isMdx, start }: SourceOptions) {
+  constructor({ file, text, isMdx, isArchived, start }: SourceOptions) {
     this.file = file;
     this.text = text.replace(/^\ufeff/, '');
+    this.linkText = isArchived ? unescapeWikilinks(this.text) : this.text;
     this.isMdx = isMdx;
     this.#start = start;
   }

@@ -5,6 +5,7 @@ import { join, posix } from 'node:path';
 const TYPES: Record<string, string> = {
   '.apng': 'image/apng',
   '.avif': 'image/avif',
+  '.css': 'text/css',
   '.gif': 'image/gif',
   '.jpeg': 'image/jpeg',
   '.jpg': 'image/jpeg',
@@ -12,6 +13,7 @@ const TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
   '.tiff': 'image/tiff',
   '.webp': 'image/webp',
+  '.woff': 'font/woff',
 };
 
 export const typeOfAsset = (name: string): string | undefined =>

@@ -28,7 +28,13 @@ export class MarkdownFile {
   #frontmatter: Record<string, unknown> | undefined;
   #facts: PageFacts | undefined;
 
-  constructor(root: string, path: string, features: Features, readsOpenings = false) {
+  constructor(
+    root: string,
+    path: string,
+    features: Features,
+    readsOpenings = false,
+    isArchived = false,
+  ) {
     this.#readsOpenings = readsOpenings;
     const bytes = readFileSync(path);
     this.text = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
@@ -44,7 +50,13 @@ export class MarkdownFile {
     this.#head = this.text.slice(0, end);
     const text = this.#head.replace(/[^\n]+/g, '') + this.text.slice(end);
     const file = projectPath(root, path);
-    this.source = new PageSource({ file, text, isMdx: this.isMdx, start: startOf(file) });
+    this.source = new PageSource({
+      file,
+      text,
+      isMdx: this.isMdx,
+      start: startOf(file),
+      isArchived,
+    });
     if (detectEncoding(bytes) !== 'utf-8')
       this.#fail('Astro reads pages as UTF-8 only, and this one is UTF-16. Save it as UTF-8.');
   }

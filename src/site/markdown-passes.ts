@@ -4,6 +4,7 @@ import { fenceVisitors } from '../markdown/fence-marks.ts';
 import { PageSource } from '../markdown/page-source.ts';
 import { mergeVisitors, type Pass } from '../markdown/tree-editor.ts';
 import type { Site } from './site.ts';
+import { originalOf } from './versions.ts';
 
 /** What becomes of a site's Markdown, whichever processor parses it. */
 export function markdownPasses(site: Site): Pass[] {
@@ -11,7 +12,8 @@ export function markdownPasses(site: Site): Pass[] {
     const { path, text, isMdx } = input;
     const at = site.snippets.find(input)?.at;
     const file = at?.file ?? (path ? projectPath(site.settings.root, path) : '<markdown>');
-    const page = new PageSource({ file, text, isMdx, start: at ?? path });
+    const isArchived = !at && originalOf(file, site.settings) !== undefined;
+    const page = new PageSource({ file, text, isMdx, isArchived, start: at ?? path });
     return mergeVisitors([
       // A fence in a snippet is an example, as nothing there could render a component.
       at ? undefined : fenceVisitors(page, site.kinds),

@@ -1,8 +1,10 @@
+import { posix } from 'node:path';
 import { nearest } from '../core/nearest.ts';
 import { nameKey } from '../core/note-name.ts';
 import type { Page } from './page.ts';
-import { NameIndex, type Found } from './name-index.ts';
+import { NameIndex, type Found, type Names } from './name-index.ts';
 import { routeOf, withoutIndex, type Routing } from './routes.ts';
+import { versionOf } from './versions.ts';
 
 /** A page, and the locale in which a link shows it: not its own, where Starlight falls back. */
 export interface Target extends Found<Page> {
@@ -14,28 +16,27 @@ export interface Target extends Found<Page> {
 export class PageIndex {
   readonly pages: readonly Page[];
   readonly routing: Routing;
-  readonly #names: NameIndex<Page>;
+  readonly #versions: readonly string[];
+  /** The names of each version's pages. */
+  readonly #names = new Map<string, NameIndex<Page>>();
   readonly #byRoute: Map<string, Page>;
   readonly #byFile: Map<string, Page>;
   readonly #found = new Map<string, Target | undefined>();
   readonly #suggestions = new Map<string, string | undefined>();
 
-  constructor(pages: readonly Page[], routing: Routing) {
+  constructor(pages: readonly Page[], routing: Routing, versions: readonly string[] = []) {
     this.pages = pages;
     this.routing = routing;
     this.#byRoute = new Map(pages.map((page) => [routeOf(page.slug, page.locale), page]));
     this.#byFile = new Map(pages.map((page) => [page.file.normalize('NFC'), page]));
-    this.#names = new NameIndex(pages, (page) => ({
-      // Hugo names a section's page `_index`.
-      paths: [
-        page.path,
-        withoutIndex(page.path),
-        page.path.replace(/(?<=^|\/)index$/, '_index'),
-        page.slug,
-      ],
-      aliases: page.aliases,
-      titles: () => [page.title],
-    }));
+    this.#versions = versions;
+    for (const [version, own] of Map.groupBy(pages, (page) => this.versionOf(page)))
+      this.#names.set(version, new NameIndex(own, (page) => namesOf(page, version)));
+  }
+
+  /** The archived version that a page belongs to. The current version is the empty string. */
+  versionOf({ isDocs, path }: Page): string {
+    return isDocs ? versionOf(path, this.#versions) : '';
   }
 
   byFile(file: string): Page | undefined {
@@ -71,7 +72,7 @@ export class PageIndex {
       const [first = '', ...rest] = name.replace(/^\//, '').split('/');
       const named = this.routing.locales.find((each) => nameKey(each) === nameKey(first));
       const inNamedLocale = named
-        ? this.#find(`/${rest.join('/')}`, '', named, loosely)
+        ? this.#find(`/${rest.join('/')}`, folder, named, loosely)
         : undefined;
       this.#found.set(key, inNamedLocale ?? this.#find(name, folder, locale, loosely));
     }
@@ -82,7 +83,9 @@ export class PageIndex {
     const narrow = (pages: Page[]) => [
       ...new Set(pages.flatMap((page) => this.inLocale(page, locale) ?? [])),
     ];
-    const found = this.#names.find(name, folder, { narrow, loosely });
+    let found: Found<Page> | undefined;
+    for (const version of this.#versionsToSearch(name, folder))
+      found ??= this.#names.get(version)?.find(name, folder, { narrow, loosely });
     if (!found) return undefined;
     const translated = found.items.filter((page) => page.locale === locale);
     const inLocale = translated.length > 0 ? translated : found.items;
@@ -90,6 +93,13 @@ export class PageIndex {
     const docs = inLocale.filter(({ isDocs }) => isDocs);
     const items = docs.length > 0 ? docs : inLocale;
     return { ...found, items, page: items[0] as Page, locale };
+  }
+
+  /** A link looks in its own version, then in the current one, and in another only if it names it. */
+  #versionsToSearch(name: string, folder: string): Iterable<string> {
+    if (this.#versions.length === 0) return [''];
+    const path = name.startsWith('.') ? posix.join(folder, name) : name.replace(/^\//, '');
+    return new Set([versionOf(folder, this.#versions), '', versionOf(path, this.#versions)]);
   }
 
   /** The name that a missing one is most likely a slip for. */
@@ -106,10 +116,24 @@ export class PageIndex {
 
   *#allNames(): Generator<string> {
     for (const page of this.pages) {
+      if (this.versionOf(page)) continue;
       const path = withoutIndex(page.path);
       yield* [path.slice(path.lastIndexOf('/') + 1), path, page.title, ...page.aliases].filter(
         Boolean,
       );
     }
   }
+}
+
+function namesOf(page: Page, version: string): Names {
+  // Hugo names a section's page `_index`.
+  const asInHugo = page.path.replace(/(?<=^|\/)index$/, '_index');
+  const paths = [page.path, withoutIndex(page.path), asInHugo, page.slug];
+  // An archived page keeps the names that it had before it was moved to its version's folder.
+  const former = version ? paths.filter((path) => versionOf(path, [version])) : [];
+  return {
+    paths: [...paths, ...former.map((path) => path.slice(version.length + 1))],
+    aliases: page.aliases,
+    titles: () => [page.title],
+  };
 }

@@ -11,6 +11,7 @@ import type { Entry, Page, PageRoute } from './page.ts';
 import { isMarkedPrivate, matchPages, nameOfRoute } from './privacy.ts';
 import { routeOf, routeOfId, splitLocale } from './routes.ts';
 import type { SiteSettings } from './settings.ts';
+import { originalOf } from './versions.ts';
 
 /** A site's pages, read from its files when they are first needed. */
 export class Pages {
@@ -61,7 +62,8 @@ export class Pages {
     return cached(this.#files, file, () => {
       const path = resolve(root, file);
       const exists = CONTENT_ENDING.test(file) && isFile(path);
-      return exists ? new MarkdownFile(root, path, features, readsOpenings) : undefined;
+      const isArchived = originalOf(file, this.#settings) !== undefined;
+      return exists ? new MarkdownFile(root, path, features, readsOpenings, isArchived) : undefined;
     });
   }
 
@@ -74,7 +76,7 @@ export class Pages {
   /** The pages that the site builds, which links can lead to. */
   get index(): PageIndex {
     if (this.#index) return this.#index;
-    const { root, srcDir, routing, includesDrafts } = this.#settings;
+    const { root, srcDir, routing, includesDrafts, versions } = this.#settings;
     const pagesDir = join(srcDir, 'pages');
     const routed = contentFilesIn(pagesDir).filter(
       (path) => PAGE_ENDING.test(path) && !projectPath(pagesDir, path).match(/(^|\/)_|\[/),
@@ -90,7 +92,7 @@ export class Pages {
       .sort()
       .map((file) => this.describe(file))
       .filter(({ draft }) => includesDrafts || !draft);
-    return (this.#index = new PageIndex(pages, routing));
+    return (this.#index = new PageIndex(pages, routing, versions));
   }
 
   /** The page that is shown at a route, which may be a fallback from the default locale. */

@@ -43,7 +43,7 @@ export function createTextReader(source: PageSource, definitions = new Map<strin
   }
 
   function addChildren(node: Parents, pieces: Piece[]): Piece[] {
-    for (const { nodes, parts } of findWikilinks(node, source.text))
+    for (const { nodes, parts } of findWikilinks(node, source.linkText))
       for (const part of parts ?? nodes) add(part, pieces);
     return pieces;
   }

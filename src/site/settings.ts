@@ -5,6 +5,7 @@ import type { Features } from 'satteri';
 import { localesOf, type LocaleConfig } from './locales.ts';
 import type { Page } from './page.ts';
 import type { Routing } from './routes.ts';
+import { findVersions } from './versions.ts';
 
 /** What the site's config says about where pages are, how they are written and which URLs they get. */
 export interface SiteSettings {
@@ -22,6 +23,8 @@ export interface SiteSettings {
   overrides: string[];
   /** The names of the site's integrations. */
   integrations: string[];
+  /** The versions that starlight-versions has archived. */
+  versions?: string[];
   routing: Routing;
   /** The syntax that the site's processor reads. */
   features: Features;
@@ -29,6 +32,8 @@ export interface SiteSettings {
   readsOpenings?: boolean;
   /** False if Starlight is told to render its pages on demand. */
   prerendersDocs: boolean;
+  /** Whether pages get a Content Security Policy from Astro. */
+  hasCsp?: boolean;
   isDev: boolean;
   includesDrafts: boolean;
   /** Whether any route of the site renders pages for each request. */
@@ -44,6 +49,7 @@ export type AstroSettings = Pick<
   build: Pick<AstroConfig['build'], 'format'>;
   markdown: { processor?: { options?: unknown } | undefined; smartypants?: unknown; gfm?: unknown };
   integrations: { name: string }[];
+  security?: { csp?: unknown } | undefined;
 };
 
 export interface Navigation {
@@ -56,6 +62,7 @@ export interface Navigation {
 export interface StarlightSettings extends LocaleConfig, Navigation {
   prerender?: boolean | undefined;
   components?: Record<string, string | undefined> | undefined;
+  plugins?: ({ name: string } | undefined)[] | undefined;
 }
 
 export function readSettings(
@@ -65,6 +72,7 @@ export function readSettings(
   const [root, srcDir] = [fileURLToPath(astro.root), fileURLToPath(astro.srcDir)];
   const integrations = astro.integrations.map(({ name }) => name);
   const hasStarlight = starlight !== undefined || integrations.includes('@astrojs/starlight');
+  const plugins = starlight?.plugins?.flatMap((plugin) => plugin?.name ?? []) ?? [];
   return {
     root,
     srcDir,
@@ -75,6 +83,7 @@ export function readSettings(
     navigation: starlight,
     overrides: Object.values(starlight?.components ?? {}).map((file) => resolve(root, file ?? '')),
     integrations,
+    versions: findVersions(srcDir, [...plugins, ...integrations]),
     features: { ...syntaxOf(astro), ...(hasStarlight && { directive: true }) },
     routing: {
       base: astro.base.replace(/^\/?/, '/'),
@@ -84,6 +93,7 @@ export function readSettings(
       ...localesOf(astro.i18n, starlight),
     },
     prerendersDocs: starlight?.prerender !== false,
+    hasCsp: Boolean(astro.security?.csp),
     isDev: false,
     includesDrafts: false,
     hasOnDemandPages: false,

@@ -12,6 +12,7 @@ import { Pages } from './pages.ts';
 import { ProblemLog, type Logger } from './problem-log.ts';
 import type { SiteSettings } from './settings.ts';
 import { Snippets } from './snippets.ts';
+import { originalOf } from './versions.ts';
 import { Watcher } from './watcher.ts';
 
 export interface SiteInput {
@@ -87,6 +88,7 @@ export class Site {
       root: this.settings.root,
       kinds: this.kinds,
       onDependency: (path) => this.watcher.watch(path),
+      originalOf: (copy) => originalOf(copy, this.settings),
       services: (report) => ({
         addAsset,
         resolveLink: createLinkResolver(this.pages, report, locale),

@@ -34,7 +34,7 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
   // A link is resolved here as well as when its page renders, so that link checkers see a real one.
   function toNodes(wikilink: Wikilink): Nodes[] {
     const { target, label, isEmbed, isAmbiguous, start, end, suffix } = wikilink;
-    const written = isAmbiguous ? page.text.slice(start, end) : undefined;
+    const written = isAmbiguous ? page.linkText.slice(start, end) : undefined;
     const at = page.locateOffset(start);
     const query = { at, target, isEmbed, isAmbiguous, hasLabel: label !== '', written };
     const resolved = links.resolve(query);
@@ -74,7 +74,7 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
     const written = page.sourceOf(parent);
     const mayHaveId = hasIds && parent.type === 'paragraph' && written.includes('^');
     if (!mayHaveId && !/\[\\?\[/.test(written)) return;
-    const groups = findWikilinks(parent, page.text);
+    const groups = findWikilinks(parent, page.linkText);
     if (!options.normalizeEscapedWikilink) groups.forEach(keepEscapes);
     if (mayHaveId) markBlockId(parent as Paragraph, groups, { page, links, editor });
 
