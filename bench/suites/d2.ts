@@ -1,6 +1,8 @@
 import { compare, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
 import { coldBuild, warmBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
 
+const BASELINES = { plain: 'No diagrams', peer: 'astro-d2 with useD2js (not its default)' };
+
 const diagram = (n: number) => `\`\`\`d2
 user: User ${n} {shape: person}
 site: Site {web; api}
@@ -25,6 +27,7 @@ const suite: Suite = async (scale) => {
   const plain = writeSite('d2-plain', { ...WITH_WAYFINDER, docs: pages(count, () => '') });
   const peer = writeSite('d2-peer', {
     imports: `import astroD2 from 'astro-d2';`,
+    // By default astro-d2 runs the D2 binary. This experimental mode uses the same engine as we do.
     integrations: 'astroD2({ experimental: { useD2js: true } })',
     docs,
   });
@@ -36,14 +39,14 @@ const suite: Suite = async (scale) => {
     ['rebuild', warmBuild, ROUNDS],
   ] as const;
   for (const [name, build, rounds] of builds) {
-    // astro-d2 starts an engine for each diagram and keeps it: a hundred do not fit in most machines.
+    // In this mode astro-d2 starts an engine for each diagram and keeps it: a hundred do not fit in most machines.
     const contenders = { ours: () => build(ours), plain: () => build(plain) };
     const times = await takeTurns<string>(
       scale > 1 ? contenders : { ...contenders, peer: () => build(peer) },
       rounds,
     );
     const work = `${count} D2 diagrams, ${name}`;
-    for (const [key, baseline] of Object.entries({ plain: 'No diagrams', peer: 'astro-d2' })) {
+    for (const [key, baseline] of Object.entries(BASELINES)) {
       if (times.ours && times[key])
         rows.push(compare({ work, baseline, unit: 's' }, times.ours, times[key]));
     }

@@ -6,6 +6,7 @@ import './drawing/options.ts';
 import './drawing/files.ts';
 import './drawing/errors.ts';
 import './drawing/cache.ts';
+import './drawing/csp.ts';
 
 vi.mock('../../src/features/d2/engine/client.ts', { spy: true });
 afterAll(() => stopEngine());

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Report } from '../../src/core/diagnostic.ts';
@@ -51,6 +52,16 @@ test('a diagram that breaks the engine or ends its process fails alone', async (
     { outcome: 'crashed', message: expect.stringContaining('status 3') },
     { outcome: 'drawn' },
   ]);
+});
+
+test('a few diagrams share one process, and many use more than one core', async () => {
+  const engine = standIn();
+  async function processesFor(count) {
+    const jobs = Array.from({ length: count }, (_, n) => runJob(engine, job(`diagram ${n}`)));
+    return new Set((await Promise.all(jobs)).map(({ svg }) => svg)).size;
+  }
+  expect(await processesFor(10)).toBe(1);
+  expect(await processesFor(40)).toBe(Math.min(2, availableParallelism()));
 });
 
 test('stopping ends the process, even in the middle of a diagram', async () => {

@@ -10,8 +10,11 @@ export const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></svg>';
 export const dataUrl = (svg) => `data:image/svg+xml;base64,${btoa(svg)}`;
 
-/** A project in which `draw` compiles a fence that starts at `docs/page.md:10:3`. */
-export function createProject(files = {}) {
+/**
+ * A project in which `draw` compiles a fence that starts at `docs/page.md:10:3`. By default, a
+ * published file's content stands in for its URL.
+ */
+export function createProject(files = {}, { hasCsp = false, addAsset = (_, svg) => svg } = {}) {
   const root = tempFolder(files);
   const cacheDir = join(root, '.cache');
   return {
@@ -20,10 +23,15 @@ export function createProject(files = {}) {
     write: (changes) => writeFiles(root, changes),
     cacheEntries: () => readdirSync(join(cacheDir, 'd2')).map((name) => join(cacheDir, 'd2', name)),
     async draw(text, attributes = '', options = {}) {
-      // A file's content stands in for its URL.
-      const services = () => ({ addAsset: (_, svg) => svg });
+      const services = () => ({ addAsset });
       const kinds = [
-        d2Fence({ root, cacheDir, options: d2OptionsSchema.parse(options), base: '/base/' }),
+        d2Fence({
+          root,
+          cacheDir,
+          options: d2OptionsSchema.parse(options),
+          base: '/base/',
+          hasCsp,
+        }),
       ];
       const at = { file: 'docs/page.md', line: 10, column: 3 };
       const fence = { kind: 'd2', at, attributes, attributesColumn: 9, text };

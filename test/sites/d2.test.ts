@@ -36,12 +36,17 @@ describe('a static site under a base', () => {
   const site = createSite('d2', {
     base: '/docs',
     starlight: `locales: { root: { label: 'English', lang: 'en' }, ar: { label: 'Arabic', dir: 'rtl' } },`,
+    astro: `...(process.env.CSP && {
+      security: { csp: { directives: ["default-src 'self'", "img-src 'self' data:"] } },
+      experimental: { parallelPrerender: true },
+    }),`,
     files: {
+      'src/pages/[name]/computed.astro': `---\n${IMPORT}export const getStaticPaths = () => [{ params: { name: 'flow' } }];\n---\n<D2 src={'/src/content/docs/art/' + Astro.params.name + '.d2'} inline />`,
       'src/pages/custom.astro': `---\n${IMPORT}---\n<D2 src="../content/docs/art/flow.d2" pad={1} />`,
     },
     docs: {
       ...FLOW,
-      'plain.md': page('Plain', 'Text.'),
+      'plain.md': page('Plain', 'Text and a [[draft]].'),
       'draft.md': page('Draft', d2('', 'unreleased'), 'draft: true\n'),
       'three.md': page(
         'Three',
@@ -137,6 +142,51 @@ describe('a static site under a base', () => {
     expect(labelsOf(site.read(file.replace('/docs', '')))).toContain('Second');
     expect(created().filter((entry) => before.includes(entry))).toHaveLength(3);
   });
+
+  describe('built for staging, in worker threads, with a Content Security Policy', () => {
+    /** How every part of the diagrams on a page looks, in both themes. */
+    async function looksOf(tab, path) {
+      await tab.goto(`${url}/${path}/`, { waitUntil: 'networkidle' });
+      return tab.evaluate(() =>
+        ['light', 'dark'].flatMap((theme) => {
+          document.documentElement.dataset.theme = theme;
+          return [...document.querySelectorAll('[data-part=picture] :not(style)')].map((part) => {
+            const { fill, stroke, strokeWidth, color, fontSize } = getComputedStyle(part);
+            const { width } = part.getBoundingClientRect();
+            return [part.localName, fill, stroke, strokeWidth, color, fontSize, width].join(' ');
+          });
+        }),
+      );
+    }
+
+    test('diagrams look as they do without the policy, and never violate it', async () => {
+      const tab = await openPage(`${url}/plain/`);
+      await tab.addInitScript(() => {
+        window.violations = [];
+        addEventListener('securitypolicyviolation', ({ target, effectiveDirective }) => {
+          // Starlight has inline styles and scripts of its own.
+          if (target.closest?.('figure') || !/^(style|script)/.test(effectiveDirective))
+            window.violations.push(effectiveDirective);
+        });
+      });
+      const expected = { three: await looksOf(tab, 'three'), parts: await looksOf(tab, 'parts') };
+      await site.build({ CSP: '1' }, '--mode', 'staging');
+      for (const [path, looks] of Object.entries(expected)) {
+        expect(site.read(`${path}/index.html`)).toContain('content-security-policy');
+        expect(await looksOf(tab, path)).toEqual(looks);
+        expect(await tab.evaluate(() => window.violations)).toEqual([]);
+      }
+    });
+
+    test('a diagram with computed props is drawn', () => {
+      expect(labelsOf(site.read('flow/computed/index.html'))).toContain('Second');
+    });
+
+    test('a draft has its diagram, and links lead to it', () => {
+      expect(filesOf(site.read('draft/index.html'))).toHaveLength(2);
+      expect(site.read('plain/index.html')).toContain('href="/docs/draft/" class="wikilink"');
+    });
+  });
 });
 
 test('pages rendered on demand have their diagrams, with no project at hand', async () => {
@@ -193,8 +243,8 @@ test('under astro dev, a burst of saves is one redraw, and errors show at their 
   site.writeDocs({ 'art/part.d2': '\nend.shape: nope' });
   await shows('src/content/docs/art/part.d2:2:12: error: unknown shape "nope"');
   await tab.waitForLoadState('networkidle');
-  site.writeDocs({ 'art/part.d2': 'end: Mended' });
-  await shows('Mended');
+  site.writeDocs({ 'art/part.d2': 'end: Fixed' });
+  await shows('Fixed');
 
   expect((await dev.text('/bad/')).match(/bad\.mdx:\d+:\d+(?=: error)/g)).toEqual([
     'bad.mdx:9:1',

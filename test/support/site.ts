@@ -48,8 +48,8 @@ export function createSite(name, settings) {
     /** Runs the command, and gives its exit `status` and `output`. */
     astro: (...args) => start(root, args).finished,
     /** Builds, and gives the log. Throws if the build fails. */
-    async build(variables = {}) {
-      const { status, output } = await start(root, ['build'], variables).finished;
+    async build(variables = {}, ...flags) {
+      const { status, output } = await start(root, ['build', ...flags], variables).finished;
       if (status !== 0) throw new Error(output);
       return output;
     },

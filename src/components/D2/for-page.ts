@@ -1,11 +1,15 @@
+import { cached } from '../../core/cache.ts';
 import type { InlinePicture } from '../../features/d2/model.ts';
 
-const counts = new WeakMap<object, number>();
+const countsByPage = new WeakMap<object, Map<string, number>>();
 
-/** Names a picture's parts apart from those of every other on the page, even of a copy of itself. */
-export function forPage(picture: InlinePicture, page: object): InlinePicture {
-  const count = (counts.get(page) ?? 0) + 1;
-  counts.set(page, count);
-  const scope = `${picture.scope}_${count}`;
-  return { ...picture, scope, markup: picture.markup.replaceAll(picture.scope, scope) };
+/** Gives a second copy of a picture on one page its own ids, and returns its markup and classes. */
+export function forPage({ scope, markup }: InlinePicture, page: object) {
+  const counts = cached(countsByPage, page, () => new Map<string, number>());
+  const count = (counts.get(scope) ?? 0) + 1;
+  counts.set(scope, count);
+  if (count === 1) return { markup, classes: scope };
+  const own = `${scope}_${count}`;
+  // Copies share one linked stylesheet, which knows only the first name.
+  return { markup: markup.replaceAll(scope, own), classes: `${scope} ${own}` };
 }

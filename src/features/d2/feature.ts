@@ -15,11 +15,11 @@ export const d2Feature = defineFeature({
   options: optionsOrOff(d2OptionsSchema).prefault({}),
   translations: { d2: d2Translations },
   setup(site, options) {
-    const { root, cacheDir, routing } = site.settings;
+    const { root, cacheDir, routing, hasCsp } = site.settings;
     const owner = ownerOfPlainFences(site);
     const fence = options
       ? {
-          ...d2Fence({ root, cacheDir, base: routing.base, options }),
+          ...d2Fence({ root, cacheDir, base: routing.base, options, hasCsp }),
           // Only we know `src`, so a fence that has it is always ours.
           accepts: (attributes: string) => owner === 'ours' || /\bsrc\s*=/i.test(attributes),
         }

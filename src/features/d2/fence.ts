@@ -7,6 +7,7 @@ export interface D2Settings {
   options: D2Options;
   /** The site's `base`, for links. */
   base: string;
+  hasCsp?: boolean | undefined;
 }
 
 export const d2Fence = (settings: D2Settings): FenceKind =>

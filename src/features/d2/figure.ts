@@ -7,7 +7,7 @@ import { withBase } from '../../core/url.ts';
 import { getDrawing } from './draw.ts';
 import type { D2Settings } from './fence.ts';
 import { Inputs } from './inputs.ts';
-import type { Diagram, FigureProps, FilePicture } from './model.ts';
+import type { Diagram, FigureProps, FilePicture, InlinePicture } from './model.ts';
 import { cssWidth, lookOf, type d2Attributes } from './options.ts';
 import { toFile, toInline, withLinks, type Drawing } from './svg/drawing.ts';
 
@@ -29,17 +29,38 @@ export async function compileFigure(
   const drawn = await getDrawing(inputs, lookOf(fence.attributes), settings);
   if (!drawn) return undefined;
 
-  const isInline = inline ? isTrue(inline.value) : options.inline;
-  reportLosses(drawn, inputs, isInline);
   const drawing = withLinks(drawn, (href) =>
     withBase(context.resolveLink?.(href, inputs.find(href)) ?? href, base),
   );
+  const isInline = inline ? isTrue(inline.value) : options.inline;
+  const inPage = isInline ? await placeInPage(drawing, inputs, context, settings) : undefined;
+  reportLosses(drawing, inputs, inPage !== undefined);
   const props = compact({
-    picture: isInline ? toInline(drawing) : publish(drawing, context),
+    picture: inPage ?? publish(drawing, context),
     size: { width: drawing.width, height: drawing.height },
     width: width && cssWidth(width.value),
   });
   return { model, props };
+}
+
+/** The inline picture, or nothing where a page cannot have one. */
+async function placeInPage(
+  drawing: Drawing,
+  { at, report }: Inputs,
+  { addAsset }: FenceContext,
+  { hasCsp }: D2Settings,
+): Promise<InlinePicture | undefined> {
+  if (!hasCsp || !addAsset) return toInline(drawing);
+  const { toInlineWithStylesheet } = await import('./svg/stylesheet.ts');
+  const picture = toInlineWithStylesheet(drawing, addAsset);
+  if (!picture.stylesheet?.url.startsWith('data:')) return picture;
+  report.warn(
+    at,
+    'd2-private-inline',
+    'This diagram is shown as an image. With security.csp, an inline diagram needs a stylesheet file, and a private page publishes no files.',
+    'Set inline="false", or use the option "private" to say that the page is public.',
+  );
+  return undefined;
 }
 
 // One file with a media query would follow the page's `color-scheme` in some browsers only.

@@ -20,6 +20,8 @@ export interface InlinePicture {
   /** The class that its `<svg>` needs, and the start of every id and other name in `markup`. */
   scope: string;
   hasLinks: boolean;
+  /** Under a Content Security Policy, the URLs of its styles and of the fonts that they load. */
+  stylesheet?: { url: string; fonts: string[] };
 }
 
 export interface FigureProps {

@@ -9,7 +9,7 @@ function toBase32(text: string): string {
  * D2 names the clip path of a rounded table or class by the shape's id in Base32, but refers to it
  * by the id as written. That finds nothing, and breaks the markup if the id is in quotes.
  */
-export function mendClipPaths(svg: string): string {
+export function fixClipPaths(svg: string): string {
   return svg.replace(/clip-path="url\(#(d2-\d+-)(.{1,1000}?)\)" \/>/g, (found, prefix, shape) => {
     const id = `${prefix}${toBase32(shape as string)}`;
     return svg.includes(`<clipPath id="${id}"`) ? `clip-path="url(#${id})" />` : found;

@@ -42,9 +42,14 @@ export function toFile(drawing: Drawing, scheme: 'light' | 'dark'): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" class="${scope}" ${size}>${style(css + dark)}${body}</svg>\n`;
 }
 
-export function toInline({ scope, body, css, darkCss, links }: Drawing): InlinePicture {
+/** The CSS of a drawing that stands in a page, and follows the page's theme. */
+export function pageCss({ scope, css, darkCss }: Drawing): string {
   const dark = darkCss.replaceAll(darkMark(scope), `:where([data-theme='dark']) `);
   // Starlight prints in its light colours.
-  const markup = style(css + (dark && `@media screen{${dark}}`)) + body;
-  return { markup, scope, hasLinks: links.length > 0 };
+  return css + (dark && `@media screen{${dark}}`);
+}
+
+export function toInline(drawing: Drawing): InlinePicture {
+  const { scope, body, links } = drawing;
+  return { markup: style(pageCss(drawing)) + body, scope, hasLinks: links.length > 0 };
 }

@@ -10,7 +10,7 @@ import {
   VOID_ELEMENTS,
 } from './allowed.ts';
 import { Attributes, type Embed } from './attributes.ts';
-import { mendClipPaths } from './clip-paths.ts';
+import { fixClipPaths } from './clip-paths.ts';
 import type { Drawing } from './drawing.ts';
 import { Names } from './names.ts';
 import { Styles } from './styles.ts';
@@ -27,7 +27,7 @@ const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
  * lenient one, since a quote in a class name is enough to make D2's output malformed.
  */
 export function sanitize(svg: string, scope: string, embed: Embed): Omit<Drawing, 'notes'> {
-  const document = parseDocument(mendClipPaths(svg), { xmlMode: true });
+  const document = parseDocument(fixClipPaths(svg), { xmlMode: true });
   const [root, ...strays] = document.children.filter(isTag);
   const removed = new Set(strays.map(({ name }) => `<${name}`));
   const remove = (found: string) => void removed.add(found);
