@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import check from '../../src/cli/check.ts';
+import { readSite } from '../../src/cli/input/workspace.ts';
+import { Report } from '../../src/core/diagnostic.ts';
 import { DOC_TREE, DOMAINS, run, workIn } from '../support/cli.ts';
 import { page } from '../support/page.ts';
 import { CACHE_YAML, fence } from '../support/trees.ts';
@@ -86,6 +89,59 @@ test('a named path limits what is checked, but not what links can reach', async 
   expect((await run(check, 'src/content/docs/in')).out).toBe(
     'Checked 1 file: 0 errors, 0 warnings.\n',
   );
+});
+
+describe('it agrees with the build', () => {
+  const config = (options = '', astro = '') => `import starlight from '@astrojs/starlight';
+    import wayfinder from 'starlight-wayfinder';
+    export default { ${astro} integrations: [starlight({ plugins: [wayfinder(${options})] })] };`;
+  const problems = async () =>
+    JSON.parse((await run(check, '--format', 'json')).out).problems.map(
+      ({ file, line, column, code }) => `${file}:${line}:${column} ${code}`,
+    );
+
+  test('on Markdoc pages and their headings', async () => {
+    workIn({
+      'src/content/docs/index.md': page('Home', '[[doc#Part]] [[doc#Gone]]'),
+      'src/content/docs/doc.mdoc': page('Doc', '## Part\n\n[[not read]]'),
+    });
+    expect(await problems()).toEqual(['src/content/docs/index.md:5:14 missing-heading']);
+  });
+
+  test('on the ids of generateId and on other collections, set up in any file', async () => {
+    workIn({
+      'astro.config.mjs': config(`{ collections: { blog: '/posts/[id]/' } }`),
+      'src/content.config.ts': `export { collections } from './collections';`,
+      'src/collections.ts': `import { docsLoader } from '@astrojs/starlight/loaders';
+        import { glob } from 'astro/loaders';
+        export const collections = {
+          docs: { loader: docsLoader({ generateId: ({ data }) => data.code }) },
+          blog: { loader: glob({ base: './posts', pattern: '*.md' }) },
+        };`,
+      'src/content/docs/a.md': page('A', '[[/kb-2]] [[First]] [[/kb-3]]', 'code: kb-1\n'),
+      'src/content/docs/b.md': page('B', '', 'code: kb-2\n'),
+      'posts/first.md': page('First', '[[A]] [[nothing]]'),
+    });
+    expect(await problems()).toEqual([
+      'posts/first.md:5:7 missing-page',
+      'src/content/docs/a.md:6:21 missing-page',
+    ]);
+  });
+
+  test('on the notes of a vault that has not been converted yet', async () => {
+    workIn({
+      'astro.config.mjs': config(`{ obsidian: { vault: './vault', output: 'notes' } }`),
+      'vault/Green tea.md': '## Brewing\n',
+      'src/content/docs/index.md': page('Home', '[[Green tea#Brewing]] [[Coffee]]'),
+    });
+    expect(await problems()).toEqual(['src/content/docs/index.md:5:23 missing-page']);
+  });
+
+  test('on where drawings are cached', async () => {
+    workIn({ 'astro.config.mjs': config('', `cacheDir: './cache',`) });
+    const { site } = await readSite(process.cwd(), new Report());
+    expect(site.settings.cacheDir).toBe(resolve('cache/wayfinder'));
+  });
 });
 
 test.each([

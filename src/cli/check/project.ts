@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { quote, Report, type Diagnostic } from '../../core/diagnostic.ts';
 import { isFile, isInside, projectPath } from '../../core/project-file.ts';
 import { reportOrphans } from '../../features/graph/orphans.ts';
@@ -10,7 +11,7 @@ import { readDataFile } from '../input/models.ts';
 import { importsOurData, SCRIPT_ENDING } from '../input/typed-data.ts';
 import { readSite } from '../input/workspace.ts';
 
-/** Checks the named files and folders, or else the site's source folder. */
+/** Checks the named files and folders, or else the site's source folder and collections. */
 export async function checkProject(
   root: string,
   paths: string[],
@@ -32,7 +33,9 @@ export async function checkProject(
       : SCRIPT_ENDING.test(path)
         ? importsOurData(path)
         : kindOfFile(path, site.kinds) !== undefined;
-  const named = paths.length > 0 ? paths : [site.settings.srcDir];
+  // A collection's files may be anywhere.
+  const entries = [...site.pages.entries.keys()].map((file) => resolve(root, file)).filter(isOurs);
+  const named = paths.length > 0 ? paths : [site.settings.srcDir, ...entries];
   const files = [
     ...new Set(
       named.flatMap((path) =>

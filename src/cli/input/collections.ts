@@ -17,12 +17,15 @@ interface Glob {
   generateId?(options: { entry: string; base: URL; data: Record<string, unknown> }): string;
 }
 
+/** A loader's options, or an import of the project's own code, which may hold them. */
+const MAY_CHANGE_IDS = /generateId|\bglob\b|from\s*['"]([.~#$]|@\/|src\/)/;
+
 /** The site's content config, if it may give its pages other files or ids than the default ones. */
 export function findContentConfig(srcDir: string): string | undefined {
   const file = ['ts', 'mts', 'js', 'mjs']
     .map((ending) => join(srcDir, `content.config.${ending}`))
     .find(existsSync);
-  return file && /generateId|\bglob\b/.test(readFileSync(file, 'utf8')) ? file : undefined;
+  return file && MAY_CHANGE_IDS.test(readFileSync(file, 'utf8')) ? file : undefined;
 }
 
 /** The entries that Astro's and Starlight's loaders would make, without compiling any of them. */
