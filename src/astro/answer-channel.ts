@@ -7,7 +7,8 @@ import type { Answers } from './answers.ts';
  * Prerendering asks them over a channel that reaches every thread of the build's process.
  */
 export class AnswerChannel {
-  readonly name = `starlight-wayfinder:${randomUUID()}`;
+  /** The process id tells a prerenderer in another process that nobody would answer it. */
+  readonly name = `starlight-wayfinder:${randomUUID()}:${process.pid}`;
   #channel: BroadcastChannel | undefined;
 
   open(answers: Answers): void {

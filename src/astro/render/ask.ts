@@ -16,8 +16,9 @@ export async function askIfKnown<Answer>(question: Question): Promise<Answer | u
 /** Whether a question that the build did not foresee can still be answered. */
 export const canAskBuild = (): boolean =>
   settings.isDev ||
-  (settings.channel !== undefined &&
-    typeof BroadcastChannel === 'function' &&
+  (typeof process === 'object' &&
+    settings.channel?.endsWith(`:${process.pid}`) === true &&
+    // Cloudflare's runtime makes a process id up, and in a container it may be the build's.
     navigator.userAgent !== 'Cloudflare-Workers');
 
 /** Asks about the site. If there is no answer, it throws `whyMissing`. */
