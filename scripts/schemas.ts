@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { headerSchema, metaSchema } from '../src/features/hierarchy/schema.ts';
+import { selectorSchema } from '../src/features/selector/schema.ts';
 import { answerSchema, treeSchema } from '../src/features/tree/schema.ts';
 
 const toJsonSchema = (schema: z.ZodType) =>
@@ -25,5 +26,6 @@ export function jsonSchemas(): Record<string, object> {
   return {
     'tree.json': { title: 'Decision tree', ...toJsonSchema(treeSchema) },
     'hierarchy.json': { title: 'Hierarchy', ...toJsonSchema(hierarchy) },
+    'selector.json': { title: 'Selector', ...toJsonSchema(selectorSchema) },
   };
 }

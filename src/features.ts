@@ -6,6 +6,7 @@ import { hierarchyFeature } from './features/hierarchy/feature.ts';
 import { linksFeature } from './features/links/feature.ts';
 import { obsidianFeature } from './features/obsidian/feature.ts';
 import { previewsFeature } from './features/previews/feature.ts';
+import { selectorFeature } from './features/selector/feature.ts';
 import { tagsFeature } from './features/tags/feature.ts';
 import { treeFeature } from './features/tree/feature.ts';
 
@@ -16,6 +17,7 @@ export const features = [
   treeFeature,
   hierarchyFeature,
   checklistFeature,
+  selectorFeature,
   linksFeature,
   graphFeature,
   previewsFeature,

@@ -9,3 +9,5 @@ export { Hierarchy, type HierarchyProps } from './entries/Hierarchy.tsx';
 export type { HierarchyLabels } from '../features/hierarchy/labels.ts';
 export { Checklist, type ChecklistProps } from './entries/Checklist.tsx';
 export type { ChecklistLabels } from '../features/checklist/labels.ts';
+export { Selector, type SelectorProps } from './entries/Selector.tsx';
+export type { SelectorLabels } from '../features/selector/labels.ts';

@@ -1,0 +1,28 @@
+// Readers keep this format in their browsers, so every later release must still read it.
+const VERSION = 1;
+
+/** The key names no selector, so that all questions with one id share a choice. */
+const keyFor = (question: string) => `wayfinder:selector:${question}`;
+
+function read(question: string): { version?: number; answers?: unknown } {
+  try {
+    return JSON.parse(localStorage.getItem(keyFor(question)) ?? '') ?? {};
+  } catch {
+    // Storage is blocked, empty or damaged.
+    return {};
+  }
+}
+
+export function loadChoice(question: string): string[] | undefined {
+  const { version, answers } = read(question);
+  return version === VERSION && Array.isArray(answers) ? answers : undefined;
+}
+
+export function saveChoice(question: string, answers: string[]): void {
+  if ((read(question).version ?? 0) > VERSION) return;
+  try {
+    localStorage.setItem(keyFor(question), JSON.stringify({ version: VERSION, answers }));
+  } catch {
+    // The choice still applies to this page, and the URL keeps it.
+  }
+}

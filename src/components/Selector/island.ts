@@ -1,0 +1,27 @@
+import { expectModel, type Island } from '../../core/island.ts';
+import { withResolvedLinks } from '../../core/model-links.ts';
+import { selectorTranslations } from '../../features/selector/translations.ts';
+import { Selector, type SelectorProps } from './Selector.tsx';
+import { StandaloneSelector } from './StandaloneSelector.tsx';
+
+const island: Island<SelectorProps> = {
+  kind: 'selector',
+  components: { Selector: StandaloneSelector, FenceSelector: Selector },
+  modelProp: 'selector',
+  translations: selectorTranslations,
+  async prepare({ selector }, page) {
+    expectModel(selector, 'selector', 'defineSelector', page);
+    const linked = await withResolvedLinks(selector, page);
+    const { renderBodies } = await import('../../features/selector/render/bodies.ts');
+    // In typed data, links and images are resolved from the page.
+    const parts =
+      selector.parts ?? (await renderBodies(selector, (text) => page.renderMarkdown(text)));
+    return {
+      ...(linked && { selector: linked }),
+      // The HTML is not enumerable, so that it is not sent a second time with the props.
+      page: Object.defineProperty({ isStatic: !page.hydrated }, 'parts', { value: parts }),
+    };
+  },
+};
+
+export default island;

@@ -1,0 +1,98 @@
+import { Parser } from 'htmlparser2';
+import type { Position } from '../../../core/diagnostic.ts';
+import { escapeHtml } from '../../../core/escape.ts';
+import { fillAttribute, isAddress, type Templates } from '../attributes.ts';
+import type { Selector } from '../model.ts';
+import { fillIn, insertionsFor, type Insertions } from '../placeholders.ts';
+import { resolveValues } from '../select.ts';
+import { StandIns } from './stand-ins.ts';
+
+type RenderMarkdown = (markdown: string, at: Position | undefined) => Promise<string>;
+
+const ASSET = /<link [^>]*>|<(script|style)\b[^]*?<\/\1>/g;
+
+interface Filling {
+  standIns: StandIns;
+  /** What the placeholders are before the reader has changed anything. */
+  initial: Insertions;
+  typedIds: Set<string>;
+}
+
+/** Each result's HTML by its index, with the placeholders marked for the browser to fill in. */
+export async function renderBodies(
+  selector: Selector,
+  render: RenderMarkdown,
+): Promise<Record<string, string>> {
+  const filling: Filling = {
+    standIns: new StandIns(selector),
+    initial: insertionsFor(selector, resolveValues(selector, new Map())),
+    typedIds: new Set(selector.questions.flatMap(({ id, input }) => (input ? id : []))),
+  };
+  const bodies = await Promise.all(
+    selector.results.map(({ body }) => render(filling.standIns.hide(body.markdown), body.at)),
+  );
+  // Expressive Code repeats its stylesheet and script for each body.
+  const tags = new Set<string>();
+  const dropRepeat = (tag: string) => (tags.size < tags.add(tag).size ? tag : '');
+  const marked = bodies.map((html) => markPlaceholders(html.replace(ASSET, dropRepeat), filling));
+  return Object.fromEntries(marked.entries());
+}
+
+function markPlaceholders(html: string, filling: Filling): string {
+  if (html.search(filling.standIns.pattern) < 0) return html;
+  let output = '';
+  let copied = 0;
+  let svgDepth = 0;
+  const replace = (change: (written: string) => string) => {
+    const { startIndex, endIndex } = parser;
+    output += html.slice(copied, startIndex) + change(html.slice(startIndex, endIndex + 1));
+    copied = endIndex + 1;
+  };
+  const parser = new Parser(
+    {
+      onopentag(name, attributes, isImplied) {
+        if (name === 'svg') svgDepth++;
+        if (!isImplied) replace((written) => markTag(written, attributes, filling));
+      },
+      onclosetag: (name) => name === 'svg' && svgDepth--,
+      ontext() {
+        // A drawing is laid out for its text, and cannot hold a span.
+        const slot = svgDepth > 0 ? undefined : (id: string) => slotHtml(id, filling.initial);
+        replace((written) => filling.standIns.restore(written, slot));
+      },
+    },
+    { decodeEntities: true, lowerCaseAttributeNames: false },
+  );
+  parser.end(html);
+  return output + html.slice(copied);
+}
+
+/** Without JavaScript no answer is chosen, so the styles show the placeholder instead of the value. */
+function slotHtml(id: string, initial: Insertions): string {
+  const value = escapeHtml(fillIn(`{{${id}}}`, initial));
+  const state = initial.has(id) ? '' : ' data-missing';
+  return `<span class="wf-slot" data-slot="${id}"${state}><span class="wf-if-live">${value}</span><span class="wf-if-static" data-pagefind-ignore>{{${id}}}</span></span>`;
+}
+
+function markTag(tag: string, attributes: Record<string, string>, filling: Filling): string {
+  const { standIns, initial, typedIds } = filling;
+  if (tag.search(standIns.pattern) < 0) return tag;
+  const templates: Templates = {};
+  const entries = Object.entries(attributes).flatMap(([name, written]) => {
+    let isTyped = false;
+    const template = standIns.restore(written, (id) => {
+      isTyped ||= typedIds.has(id);
+      return `{{${id}}}`;
+    });
+    if (template === written) return [[name, written]];
+    // A typed value may be a secret, so it must never be sent anywhere.
+    if (isTyped && isAddress(name)) return [];
+    if (name === 'id') return [[name, standIns.restore(written, (id) => id)]];
+    templates[name] = template;
+    const value = fillAttribute(name, template, initial);
+    return value === undefined ? [] : [[name, value]];
+  });
+  if (Object.keys(templates).length > 0) entries.push(['data-slots', JSON.stringify(templates)]);
+  const list = entries.map(([name, value = '']) => ` ${name}="${escapeHtml(value)}"`).join('');
+  return `${/^<[^\s/>]+/.exec(tag)?.[0]}${list}${tag.endsWith('/>') ? '/>' : '>'}`;
+}

@@ -1,0 +1,24 @@
+import type { Position } from '../../../core/diagnostic.ts';
+import type { FenceContext } from '../../../core/fence.ts';
+import { checkLinks } from '../check/links.ts';
+import type { Selector } from '../model.ts';
+import { renderBodies } from './bodies.ts';
+import { StandIns } from './stand-ins.ts';
+
+/** Renders a fence's results. A command has no Markdown processor, so there it only checks their links. */
+export async function compileBodies(
+  selector: Selector,
+  origin: Position,
+  context: FenceContext,
+): Promise<Selector['parts']> {
+  const { renderMarkdown, report } = context;
+  const standIns = new StandIns(selector);
+  const parts =
+    renderMarkdown &&
+    (await renderBodies(selector, (markdown, at = origin) => renderMarkdown(markdown, at)));
+  for (const { body } of parts ? [] : selector.results)
+    checkLinks(standIns.hide(body.markdown), body.at ?? origin, context);
+  // A message about a link or an image must quote it as the author wrote it.
+  for (const problem of report.diagnostics) problem.message = standIns.restore(problem.message);
+  return parts;
+}

@@ -1,0 +1,24 @@
+import type { Condition, Range, Values, When } from './model.ts';
+
+export const isInRange = (value: number, { min = -Infinity, max = Infinity }: Range): boolean =>
+  value >= min && value <= max;
+
+/** What a condition looks for, whether or not it has a `not`. */
+export const matchOf = (condition: Condition): string[] | Range =>
+  'not' in condition ? condition.not : condition;
+
+/** A hidden question has no values, so only a `not` holds for it. */
+export function conditionHolds(condition: Condition, values: readonly string[] = []): boolean {
+  const match = matchOf(condition);
+  const isMatch = values.some((value) =>
+    Array.isArray(match) ? match.includes(value) : isInRange(Number(value), match),
+  );
+  return isMatch === (match === condition);
+}
+
+/** The entries of a `when` that do not hold. */
+export const unmet = (when: When | undefined, values: Values): [string, Condition][] =>
+  Object.entries(when ?? {}).filter(([id, each]) => !conditionHolds(each, values.get(id)));
+
+export const holds = (when: When | undefined, values: Values): boolean =>
+  unmet(when, values).length === 0;

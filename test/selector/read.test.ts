@@ -1,0 +1,140 @@
+import Ajv from 'ajv';
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { jsonSchemas } from '../../scripts/schemas.ts';
+import { defineSelector, parseSelector } from '../../src/features/selector/index.ts';
+import { selectorTranslations } from '../../src/features/selector/translations.ts';
+import { hostileText } from '../support/arbitraries.ts';
+import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';
+import { INSTALL_YAML, twoWayYaml } from '../support/selectors.ts';
+
+const QUIET = { onWarning() {} };
+const problemsWith = (from, to) => problemsOf(parseSelector, INSTALL_YAML.replace(from, to));
+
+test.each(Object.entries(SAVED_AS))('a file saved %s gives the same model', (_, save) => {
+  expect(parseSelector(save(INSTALL_YAML))).toEqual(parseSelector(INSTALL_YAML));
+});
+
+test('typed data gives the same model as YAML', () => {
+  expect(problemsOf(parseSelector, INSTALL_YAML)).toEqual([]);
+  expect(defineSelector(parse(INSTALL_YAML))).toEqual(parseSelector(INSTALL_YAML));
+});
+
+test.each([
+  ['os: windows, gpu', 'oss: windows, gpu', '28:13 error dangling-reference', 'mean "os"'],
+  ['[linux, windows]', '[linux, windos]', '12:65 error dangling-reference', 'mean "windows"'],
+  ['detect: os', 'default: mac', '6:14 error dangling-reference', 'mean "macos"'],
+  ['detect: os', 'default: [linux, macos]', '6:14 error invalid-value', 'multiple'],
+  ['detect: os', 'when: { gpu: cpu }', '6:13 error later-question', 'Move'],
+  ['detect: os', 'when: { os: linux }', '6:13 error later-question', 'Move'],
+  ['detect: os', 'min: 1', '6:10 error misplaced-field', 'Remove'],
+  ['os: windows, gpu', 'name: x, gpu', '28:19 error invalid-condition', 'input: number'],
+  ['os: windows, gpu', 'os: { min: 1 }, gpu', '28:17 error invalid-condition', 'key'],
+  ['os: windows, gpu', 'os: [], gpu', '28:17 error invalid-condition', 'key'],
+  ['os: windows, gpu', 'os: { not: linux, macos }, gpu', '28:31 error invalid-condition', 'list'],
+  ['default: my-app', 'remember: true', '21:15 error misplaced-field', 'never stored'],
+  ['default: my-app', 'default: My App', '21:14 error invalid-value', 'could type'],
+  ['[a-z0-9-]+', 'a)(b', '22:14 error invalid-value', 'JavaScript'],
+  ['multiple: true', 'multiple: false', '16:11 error misplaced-field', 'Remove'],
+  ['id: install\n', '', '1:1 error missing-field', 'id: install'],
+  ['{{name}}', '{{nmae}}', '26:18 warning unknown-placeholder', '{{name}}'],
+  ['{{gpu}}', '{{ GPU }}', '26:37 warning unknown-placeholder', '{{gpu}}'],
+  ['driver first', '[x](/{{name}})', '29:35 warning typed-value-in-link', 'code'],
+  ['text: Compute', 'text: Compute\n    detect: os', '10:13 warning nothing-to-detect', 'linux'],
+])('%j written as %j is reported at its place', (from, to, expected, hint) => {
+  const problems = problemsWith(from, to);
+  expect(problems.map(brief)).toEqual([expected]);
+  expect(problems[0].hint).toContain(hint);
+});
+
+test('all errors are reported at once', () => {
+  const yaml = INSTALL_YAML.replace('  name:', '  my name:').replaceAll('os: ', 'so: ');
+  expect(problemsOf(parseSelector, yaml).map(({ code }) => code)).toEqual([
+    'dangling-reference',
+    'invalid-id',
+    'dangling-reference',
+  ]);
+});
+
+test('braces that are meant for another tool get no warning', () => {
+  const braces = '${{ secrets.TOKEN }} {{ .name }} {{id}} {{ page }} {{#each}} {{}}';
+  expect(problemsWith('{{name}}', braces)).toEqual([]);
+});
+
+test('"insert" and "join" keep their spaces, and may be empty', () => {
+  const yaml = INSTALL_YAML.replace("','", "', '")
+    .replace('cu12', "''")
+    .replace('Plots', '{ insert: " -p" }');
+  for (const { questions } of [parseSelector(yaml), defineSelector(parse(yaml))]) {
+    expect(questions[1].answers[1].insert).toBe('');
+    expect(questions[2]).toMatchObject({ join: ', ', answers: [{ insert: ' -p' }, {}] });
+  }
+});
+
+test('a list keeps numeric keys in order, and a template literal loses its indent', () => {
+  const { questions, results } = defineSelector({
+    id: 'node',
+    questions: { version: { text: 'Version', answers: ['22', { id: '20', hint: 'Old' }] } },
+    results: [{ body: '\n      - One\n        - Two\n    ' }],
+  });
+  expect(questions[0].answers.map(({ id }) => id)).toEqual(['22', '20']);
+  expect(results[0].body.markdown).toBe('- One\n  - Two');
+});
+
+test('input past a limit is refused with one error', () => {
+  const codes = (read, input) => problemsOf(read, input).map(({ code }) => code);
+  const { id, questions } = parse(INSTALL_YAML);
+  const withResults = (results) => codes(defineSelector, { id, questions, results });
+  expect(codes(parseSelector, twoWayYaml(101))).toEqual(['too-many-nodes']);
+  expect(withResults(Array(10_001).fill({ body: 'x' }))).toEqual(['too-many-nodes']);
+  expect(withResults([{ body: 'x'.repeat(100_001) }])).toEqual(['too-large']);
+});
+
+test('hostile text survives the way through the YAML that typed data is shown as', async () => {
+  await fc.assert(
+    fc.property(hostileText, hostileText, hostileText, (key, text, word) => {
+      const insert = ` ${word} `;
+      const answers = [{ id: key, value: text, hint: text, insert }];
+      const questions = { constructor: { text, multiple: true, join: insert, answers } };
+      const results = [{ when: { constructor: key }, body: text }];
+      const selector = defineSelector({ id: key, title: text, questions, results }, QUIET);
+      expect(parseSelector(selector.source, QUIET)).toEqual(selector);
+    }),
+  );
+});
+
+test('any value in any field gives a model or positioned errors, never a crash', async () => {
+  const lines = INSTALL_YAML.split('\n');
+  const value = fc.oneof(hostileText, fc.json({ maxDepth: 2 }));
+  await fc.assert(
+    fc.property(fc.nat(lines.length - 1), value, (n, text) => {
+      const yaml = lines
+        .with(
+          n,
+          lines[n].replace(/:.*/, () => `: ${text}`),
+        )
+        .join('\n');
+      for (const { line, hint } of problemsOf(parseSelector, yaml))
+        expect([line > 0, hint.length > 0]).toEqual([true, true]);
+    }),
+  );
+});
+
+test.each([
+  ['CPU only', '7.0', true],
+  ['{ plots: Plots, audio: Audio }', '[plots, { id: audio, hint: Large }]', true],
+  ['os: windows, gpu', 'os: { not: [linux] }, gpu', true],
+  ['input: text', 'input: date', false],
+  ['insert:', 'isnert:', false],
+])('the JSON Schema says whether %j written as %j is valid', (from, to, isValid) => {
+  const data = parse(INSTALL_YAML.replace(from, to));
+  expect(new Ajv({ strict: false }).validate(jsonSchemas()['selector.json'], data)).toBe(isValid);
+});
+
+test('each translation keeps the gaps of the English', () => {
+  const gaps = (labels) =>
+    Object.entries(labels).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
+  for (const labels of Object.values(selectorTranslations))
+    expect(gaps(labels)).toEqual(gaps(selectorTranslations.en));
+});
