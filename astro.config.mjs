@@ -20,6 +20,7 @@ export default defineConfig({
         { label: 'Start here', items: ['getting-started', 'where-should-my-doc-go'] },
         { label: 'Components', items: [{ autogenerate: { directory: 'components' } }] },
         { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },
+        { label: 'Examples', items: [{ autogenerate: { directory: 'examples' } }] },
         { label: 'Reference', items: [{ autogenerate: { directory: 'reference' } }] },
       ],
     }),
