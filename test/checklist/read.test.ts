@@ -47,7 +47,8 @@ describe('Markdown', () => {
 
   test('joins continuation lines to the item that they belong to', () => {
     const text = '- [ ] a {#x}\nlazy\n  - [ ] b\n    [more](#m)\n\n  after\n- [ ] c\n  d {#y}';
-    expect(field('name', text)).toEqual(['a lazy after', 'b more', 'c d']);
+    expect(field('name', text)).toEqual(['a lazy', 'b more', 'c d']);
+    expect(field('after', text)[1]).toEqual({ markdown: 'after' });
     expect(field('key', text)).toEqual(['x', 'x/b-more', 'y']);
   });
 
@@ -132,8 +133,6 @@ describe('bad input', () => {
 
 Outro`;
     expect(problems(text)).toEqual([
-      '1:1 error stray-text',
-      '3:1 error stray-text',
       '4:3 error missing-checkbox',
       '5:3 error missing-checkbox',
       '6:3 error missing-checkbox',
@@ -142,7 +141,6 @@ Outro`;
       '9:9 error invalid-id',
       '10:7 warning unsafe-link',
       '11:1 error stray-text',
-      '13:1 error stray-text',
     ]);
   });
 
@@ -165,6 +163,8 @@ Outro`;
     ['\n a', []],
     ['[', ['too-large']],
     ['`', ['too-large']],
+    ['<!--', ['too-large']],
+    ['{/*', ['too-large']],
   ])('gets through a long run of %j', (run, codes) => {
     const found = problemsOf(parseChecklist, `- [ ] a${run.repeat(200_000)}b`);
     expect(found.map(({ code }) => code)).toEqual(codes);

@@ -3,12 +3,15 @@ import { beforeEach, expect, test } from 'vitest';
 import { parseChecklist } from '../../src/features/checklist/index.ts';
 import { Checklist } from '../../src/components/index.ts';
 import tasks from './fixtures/checklist-v1.md?raw';
+import joinedTasks from './fixtures/checklist-v1-joined.md?raw';
+import joinedStorage from './fixtures/progress-v1-joined.json';
 import storage from './fixtures/progress-v1.json';
 
 // What the first release left in readers' browsers. Never edit the fixtures.
 beforeEach(() => {
   localStorage.clear();
-  for (const [key, value] of Object.entries(storage)) localStorage.setItem(key, value);
+  for (const [key, value] of Object.entries({ ...storage, ...joinedStorage }))
+    localStorage.setItem(key, value);
 });
 
 function statesOf(...lists) {
@@ -28,4 +31,12 @@ test('progress stored by page opens whole', () => {
 
 test('progress stored by the Redis script opens whole', () => {
   expect(statesOf([tasks, 'old'])).toBe('GRAXRRRRRRR');
+});
+
+test.each([
+  ['as it was', joinedTasks],
+  ['with a heading and code added', `## Start\n${joinedTasks}\n   \`\`\`\n   ls\n   \`\`\`\n`],
+])('progress opens whole for text that used to be joined to its item, %s', (_, text) => {
+  // The two lettered items were not items then.
+  expect(statesOf([text, 'joined'])).toBe('GARRXGAXGA');
 });

@@ -4,6 +4,7 @@ import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parseChecklist } from '../../src/features/checklist/index.ts';
 import { Checklist } from '../../src/components/index.ts';
+import { RUNBOOK } from '../support/kit-runbook.ts';
 import { RELEASE_TASKS } from '../support/kit.ts';
 
 const KEY = 'wayfinder:checklist:id:release';
@@ -100,7 +101,69 @@ describe('the list', () => {
   });
 });
 
+describe('a runbook', () => {
+  const texts = (selector) => all(selector).map(({ textContent }) => textContent);
+
+  test('one click marks an item done, from any state, and another takes that back', () => {
+    show();
+    set(3, 'X');
+    for (const name of ['Tag it', 'Thank the café', 'Run the tests'])
+      fireEvent.click(screen.getByRole('checkbox', { name }));
+    expect(states()).toBe('RRGG');
+    set(3, 'A');
+    expect(all('input').map(({ checked }) => checked)).toEqual([false, false, true, false]);
+  });
+
+  test('each section counts its own items, and numbers are shown', () => {
+    show(RUNBOOK);
+    expect(screen.getByRole('heading', { level: 2 }).textContent).toBe('Before');
+    expect(texts('[data-part="count"]')).toEqual(['Done 1/5', 'Done 0/3']);
+    fireEvent.click(screen.getByRole('checkbox', { name: /^a\.\s*By mail/ }));
+    set(4, 'X');
+    expect(texts('[data-part="count"]')).toEqual(['Done 2/4', 'Done 1/2']);
+  });
+
+  test('without a server, details are shown as text', () => {
+    show('- [ ] a\n\n  <img src=x> b');
+    expect(texts('[data-part="details"]')).toEqual(['<img src=x> b']);
+  });
+
+  test('its copy has the sections, numbers and details', async () => {
+    const user = userEvent.setup();
+    show('## A\n1. [x] b\n   - c\n   a. [ ] d\n1. [ ] e\n\nf');
+    await user.click(screen.getByRole('button', { name: 'Copy as Markdown' }));
+    expect(await navigator.clipboard.readText()).toBe(
+      '## A\n\n1. [x] b\n\n   - c\n\n   - [ ] a. d\n2. [ ] e\n\nf\n',
+    );
+  });
+
+  test('a very long list is split into short ones, and keeps its order', () => {
+    const names = Array.from({ length: 501 }, (_, n) => `Item ${n}`);
+    show(tasks(...names), {}, { simple: true });
+    expect([all('ul').length, texts('.wf-task label')]).toEqual([6, names]);
+  });
+});
+
 describe('progress', () => {
+  test('under a former key is kept through later edits, and Reset clears it for good', () => {
+    store({ 'a-b': 'G' });
+    show('- [ ] a\n\n  b');
+    revisit('- [ ] a\n\n  c');
+    expect(states()).toBe('G');
+    revisit('- [ ] a\n\n  b');
+    click('Reset');
+    revisit('- [ ] a\n\n  b');
+    expect(states()).toBe('R');
+  });
+
+  test('stays with its item when it becomes the twin of one in another list', () => {
+    const items = { a: 'A', 'a-b': 'G' };
+    localStorage.setItem('wayfinder:checklist:page:/', JSON.stringify({ version: 1, items }));
+    const lists = ['- [ ] a\n\n  b', '- [ ] a'];
+    render(() => lists.map((text) => <Checklist checklist={parseChecklist(text)} />));
+    expect(states()).toBe('GA');
+  });
+
   test('stays with its item when the list is edited', () => {
     show(tasks('a', 'b', 'c {#c}', '`__proto__`', 'constructor'));
     [...'GAXG'].forEach((state, index) => set(index, state));

@@ -64,6 +64,52 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
     expect(await kind(tab, 'decision-tree').locator('svg').isVisible()).toBe(true);
   });
 
+  test.each(['fence', 'md', 'mdx'])('a runbook has sections and details: %s', async (form) => {
+    const tab = await openPage(`${url}/runbook-${form}/`);
+    const list = kind(tab, 'checklist');
+    const texts = (selector) => list.locator(selector).allInnerTexts();
+    const words = (await texts('.wf-body, .wf-task label, .wf-section > :first-child')).join(' ');
+    expect(words.replace(/\s+/g, ' ').replace('Terminal window ', '')).toBe(
+      'Allow an hour. Before Work on a copy. 1. Install the café Run this: npm ci 2. Read the log errors first then warnings After the release 3. Announce it a. By mail b. By chat Wait for replies. Repeat from step 1 if it fails.',
+    );
+    expect(await texts('.expressive-code code')).toEqual(['npm ci']);
+    expect(await list.locator('.sl-badge').count()).toBe(form === 'mdx' ? 1 : 0);
+    expect(await list.locator('h2#before').count()).toBe(form === 'fence' ? 0 : 1);
+
+    await list.getByText('Install the café', { exact: true }).click();
+    expect(await list.locator('[data-part="count"]').allTextContents()).toEqual([
+      'Done 2/5',
+      'Done 0/3',
+    ]);
+    await tab.goto(`${url}/runbook-fence/`).then(() => hydrated(tab));
+    expect(await states(tab)).toBe('GGRRR');
+  });
+
+  test('a container keeps plain bullets beside tasks, and reports a broken link once', async () => {
+    const list = kind(await openPage(`${url}/runbook-mixed/`), 'checklist');
+    expect(await list.locator('[data-part="title"]').innerText()).toBe('Ship it');
+    expect(await list.locator('.wf-body li em').allInnerTexts()).toEqual(['plain']);
+    expect(await list.locator('.wf-body aside').innerText()).toContain('An aside');
+    expect(await hrefs(list)).toEqual(['/docs/plain/']);
+    expect(log.match(/runbook-mixed\.md:\d+:\d+: .*nowhere/g)).toHaveLength(1);
+  });
+
+  test('details can hold an island with a form of its own', async () => {
+    const tab = await openPage(`${url}/runbook-nested/`);
+    for (const name of ['Inner', 'Last']) await tab.getByRole('checkbox', { name }).check();
+    await reload(tab);
+    expect(await tab.locator('output[name="done"]').allInnerTexts()).toEqual(['1/1', '1/2']);
+  });
+
+  test('details in typed data are rendered, once, and their HTML stays text', async () => {
+    const list = kind(await openPage(`${url}/runbook-typed/`), 'checklist');
+    expect(await hrefs(list)).toEqual(['/docs/plain/']);
+    expect(await list.locator('.expressive-code code').innerText()).toBe('npm ci');
+    expect(await list.locator('.wf-body p').innerText()).toContain('<b onclick=');
+    for (const name of ['typed', 'fence', 'md'])
+      expect(site.read(`runbook-${name}/index.html`).split('ec-line')).toHaveLength(2);
+  });
+
   test.runIf(corpus)('every real fence is shown whole', async () => {
     const tab = await openPage(`${url}/real/`);
     const hierarchies = await kind(tab, 'hierarchy').all();
@@ -110,10 +156,11 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
     await tab.reload({ waitUntil: 'domcontentloaded' });
     expect(await boxes()).toEqual(after);
     await select(tab, 'Tag it').first().selectOption('G');
+    await tab.getByRole('checkbox', { name: 'Thank the café' }).first().check();
     await tab.getByRole('searchbox').fill('dates');
     held.resolve();
     await hydrated(tab);
-    expect(await tab.locator('output').first().innerText()).toBe('2/4');
+    expect(await tab.locator('output').first().innerText()).toBe('3/4');
     expect(await tab.locator('mark').allInnerTexts()).toEqual(['dates.ts']);
   });
 
@@ -150,6 +197,14 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
     expect(await scrollsSideways(tab)).toBe(false);
     const words = await tab.locator('form option, .wf-toolbar button').allTextContents();
     expect(words.every((word) => /\p{sc=Arabic}/u.test(word))).toBe(path === 'ar/md');
+  });
+
+  test('on a phone, a runbook passes axe, and its text gets most of each row', async () => {
+    const tab = await openPage(`${url}/runbook-md/`, { viewport: { width: 360, height: 700 } });
+    expect([await axeViolations(tab), await scrollsSideways(tab)]).toEqual([[], false]);
+    const row = tab.locator('.wf-task').first();
+    const widthOf = async (element) => (await element.boundingBox()).width;
+    expect((await widthOf(row.locator('select'))) / (await widthOf(row))).toBeLessThan(0.12);
   });
 
   test('no text of a drawing leaves its box, and its colours follow the theme', async () => {

@@ -1,5 +1,6 @@
 import { corpusFiles } from './corpus.ts';
 import { FILES_YAML, RELEASE_TASKS } from './kit.ts';
+import { RUNBOOK } from './kit-runbook.ts';
 import { page } from './site.ts';
 import { CACHE_YAML, fence, indent, treeWithId } from './trees.ts';
 
@@ -32,6 +33,21 @@ const hardTree = `id: hard\nscope: test\nrootQuestion: q\nquestions:\n  q:\n    
     answers:\n${HARD_TO_MEASURE.map((text, n) => `      ${n}: { value: "${text}", outcome: { id: o${n}, label: "${text}", description: "${text}" } }\n`).join('')}`;
 const asDrawing = (text) => text.replace(/^```(hierarchy|decision-tree) \{/m, '$&view="svg" ');
 
+const contained = (text) => `::::checklist[Ship it]{id="runbook"}\n${text}::::\n`;
+const MIXED = `- [ ] See [[plain]] and [[nowhere]]
+  - a *plain* bullet
+  - [ ] A child
+
+    :::tip
+    An aside
+    :::
+`;
+// MDX has its own comments, and needs a backslash before a brace.
+const MDX_RUNBOOK = RUNBOOK.replaceAll('<!--', '{/*')
+  .replaceAll('-->', '*/}')
+  .replace('{#', '\\{#')
+  .replace('Run this:', '<Badge text="Run this:" />');
+
 /** The pages of the site that tests hierarchies, checklists and drawings. */
 export const KIT_DOCS = {
   'plain.md': page('Plain', 'No island.'),
@@ -45,6 +61,26 @@ export const KIT_DOCS = {
   'list-edited.md': page(
     'List',
     fence('checklist id="release"', '- [ ] Push a tag {#tag}\n- [ ] New\n- [ ] Write the notes\n'),
+  ),
+  'runbook-fence.md': page('Runbook', `\`\`\`\`checklist id="runbook"\n${RUNBOOK}\`\`\`\`\n`),
+  'runbook-md.md': page('Runbook', contained(RUNBOOK)),
+  'runbook-mdx.mdx': page(
+    'Runbook',
+    `import { Badge } from '@astrojs/starlight/components';\n\n${contained(MDX_RUNBOOK)}`,
+  ),
+  'runbook-mixed.md': page('Mixed', contained(MIXED)),
+  'runbook-nested.md': page(
+    'Nested',
+    contained(`- [ ] Outer\n\n${indent(fence('checklist', '- [ ] Inner\n'), '  ')}\n- [ ] Last\n`),
+  ),
+  'runbook-typed.mdx': page(
+    'Typed runbook',
+    `import { Checklist } from 'starlight-wayfinder/components';
+import { defineChecklist } from 'starlight-wayfinder/checklist';
+
+export const details = 'See [[plain]] <b onclick="x()">now</b>\\n\\n~~~sh\\nnpm ci\\n~~~';
+
+<Checklist client:load checklist={defineChecklist({ items: [{ text: 'Install', details }] })} />`,
   ),
   'drawings.md': page(
     'Without a script',

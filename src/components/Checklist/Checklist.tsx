@@ -1,6 +1,7 @@
 import { createUniqueId, Show, type JSX } from 'solid-js';
 import { isServer } from 'solid-js/web';
-import type { Checklist as ChecklistModel } from '../../features/checklist/model.ts';
+import { blocksOf, type Checklist as ChecklistModel } from '../../features/checklist/model.ts';
+import { plainText } from '../../core/inline.ts';
 import { ForPrograms } from '../shared/ForPrograms.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { InlineText } from '../shared/InlineText.tsx';
@@ -10,10 +11,12 @@ import { TaskForm } from './TaskForm.tsx';
 export interface ChecklistProps extends WithLabels {
   /** From `defineChecklist` or `parseChecklist`. */
   checklist: ChecklistModel;
-  /** Checkboxes, in place of a choice of four states. */
+  /** Leaves out the menu of four states, so that each item has only a checkbox. */
   simple?: boolean;
   /** Shows nothing, and leaves only the metadata for programs. It needs no `client:` directive. */
   noInteractive?: boolean;
+  /** @internal The rendered blocks of typed data, which the plugin supplies. */
+  parts?: ChecklistModel['parts'];
 }
 
 /** A list of things to do, which remembers how far the reader has got. */
@@ -21,10 +24,9 @@ export function Checklist(props: ChecklistProps): JSX.Element {
   // eslint-disable-next-line solid/components-return-once, solid/reactivity -- on the server only.
   if (import.meta.env.SSR && isOutsideSolid(Checklist)) return sourceNode(props.checklist);
   const titleId = createUniqueId();
-  const words = () => props.checklist.items.map(({ name }) => name).join('. ');
   return (
     <div
-      class="wf-checklist not-content"
+      class="wf-checklist"
       data-wayfinder="checklist"
       hidden={props.noInteractive}
       role="group"
@@ -33,21 +35,29 @@ export function Checklist(props: ChecklistProps): JSX.Element {
       <Show when={!props.noInteractive}>
         <Show when={props.checklist.title} keyed>
           {(title) => (
-            <p id={titleId} class="wf-checklist-title" data-part="title">
+            <p id={titleId} class="wf-checklist-title not-content" data-part="title">
               <InlineText text={title} />
             </p>
           )}
         </Show>
         <Show when={props.checklist.description} keyed>
           {(description) => (
-            <p class="wf-muted" data-part="description">
+            <p class="wf-muted not-content" data-part="description">
               <InlineText text={description} />
             </p>
           )}
         </Show>
-        <TaskForm checklist={props.checklist} simple={props.simple} labels={props.labels} />
-        {/* Pagefind skips all that is in a form. */}
-        <span data-pagefind-index-attrs="data-words" data-words={isServer ? words() : ''} />
+        <TaskForm
+          checklist={props.checklist}
+          simple={props.simple}
+          labels={props.labels}
+          parts={props.parts ?? props.checklist.parts}
+        />
+        {/* Pagefind does not index the content of a form. */}
+        <span
+          data-pagefind-index-attrs="data-words"
+          data-words={isServer ? wordsOf(props.checklist) : ''}
+        />
       </Show>
       <ForPrograms
         model={props.checklist}
@@ -56,3 +66,12 @@ export function Checklist(props: ChecklistProps): JSX.Element {
     </div>
   );
 }
+
+const wordsOf = (checklist: ChecklistModel): string =>
+  [
+    ...(checklist.sections ?? []).map(({ title }) => plainText(title)),
+    ...checklist.items.map(({ name }) => name),
+    ...blocksOf(checklist).map(({ markdown }) =>
+      markdown.replace(/^\s*(```|~~~|:::).*|\]\([^()]*\)|[[*`]/gm, ''),
+    ),
+  ].join('. ');

@@ -1,7 +1,7 @@
 import { createMemo, For, type JSX } from 'solid-js';
 import type { State } from '../../features/checklist/model.ts';
 import { label, type WithLabels } from './labels.ts';
-import { STATE_NAMES } from './states.ts';
+import { countStates, STATE_NAMES } from './states.ts';
 
 interface CountersProps extends WithLabels {
   /** Of every item. */
@@ -9,13 +9,9 @@ interface CountersProps extends WithLabels {
   simple: boolean | undefined;
 }
 
-/** The progress bar, and how many items are in each state. Skipped ones are not part of the total. */
+/** The progress bar, and how many items are in each state. */
 export function Counters(props: CountersProps): JSX.Element {
-  const counts = createMemo(() => {
-    const tally = { R: 0, G: 0, A: 0, X: 0 };
-    for (const state of props.states) tally[state]++;
-    return { ...tally, total: tally.R + tally.G + tally.A };
-  });
+  const counts = createMemo(() => countStates(props.states));
   const shown = (): State[] => (props.simple ? ['G', 'R'] : ['G', 'R', 'A', 'X']);
 
   return (
@@ -30,7 +26,7 @@ export function Counters(props: CountersProps): JSX.Element {
           {(state) => (
             <label data-state={STATE_NAMES[state]}>
               {label(props, STATE_NAMES[state])}
-              {/* One is read out on a change. All four would drown the control's own new value. */}
+              {/* Only one is announced, as all four would drown out the control's own new value. */}
               <output name={STATE_NAMES[state]} aria-live={state === 'G' ? 'polite' : 'off'}>
                 {state === 'X' ? counts().X : `${counts()[state]}/${counts().total}`}
               </output>

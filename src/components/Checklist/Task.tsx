@@ -1,4 +1,4 @@
-import { createEffect, createMemo, createUniqueId, For, onMount, Show, type JSX } from 'solid-js';
+import { createEffect, onMount, Show, type JSX } from 'solid-js';
 import {
   initialState,
   STATES,
@@ -16,55 +16,66 @@ interface TaskProps extends WithLabels {
   onChange: (state: State) => void;
 }
 
-/** One item's control and text. */
+/** One item's row: a checkbox that marks it done, its text, and a menu of all four states. */
 export function Task(props: TaskProps): JSX.Element {
-  const id = createUniqueId();
+  let checkbox!: HTMLInputElement;
   let select: HTMLSelectElement | undefined;
-  let checkbox: HTMLInputElement | undefined;
-  // A change to one item must not touch the controls of all the others.
-  const current = createMemo(() => props.state);
-  const shown = () => (props.simple ? (checkbox?.checked ? 'G' : 'R') : (select?.value as State));
-  const report = () => props.onChange(shown());
+  const onTick = () => props.onChange(checkbox.checked ? 'G' : 'R');
+  const onSelect = () => props.onChange(select?.value as State);
 
-  // The reader may have set it before the script came. Hydration leaves that, as the markup below
-  // gives the initial state as attributes, not properties.
-  onMount(() => shown() !== initialState(props.item) && report());
+  // The reader may have used a control before the script loaded. Hydration keeps that, because the
+  // markup below gives the initial state as attributes, not properties.
+  onMount(() => {
+    if (select && select.value !== initialState(props.item)) onSelect();
+    else if (checkbox.checked !== Boolean(props.item.done)) onTick();
+  });
   createEffect(() => {
-    if (props.simple && checkbox) checkbox.checked = current() === 'G';
-    else if (select) select.value = current();
+    const { state } = props;
+    if (checkbox.checked !== (state === 'G')) checkbox.checked = state === 'G';
+    if (!props.simple && select && select.value !== state) select.value = state;
   });
 
   return (
-    <div class="wf-task" data-state={STATE_NAMES[current()]}>
-      <Show
-        when={!props.simple}
-        fallback={
-          <input
-            ref={checkbox}
-            id={id}
-            class="wf-control"
-            type="checkbox"
-            name={props.item.key}
-            bool:checked={props.item.done}
-            onChange={report}
-          />
-        }
-      >
+    <div class="wf-task not-content" data-state={STATE_NAMES[props.state]}>
+      <label>
+        <input
+          ref={checkbox}
+          class={props.simple ? 'wf-control' : undefined}
+          type="checkbox"
+          // Otherwise the browser restores the old values of controls by their position.
+          autocomplete="off"
+          name={props.simple ? props.item.key : undefined}
+          data-former-key={props.item.formerKey}
+          bool:checked={props.item.done}
+          onChange={onTick}
+        />
+        <Show when={props.item.marker}>
+          <span class="wf-marker">{`${props.item.marker} `}</span>
+        </Show>
+        <span>
+          <InlineText text={props.item.text} />
+        </span>
+      </label>
+      <Show when={!props.simple}>
         <span class="wf-state">
-          <select ref={select} id={id} class="wf-control" name={props.item.key} onChange={report}>
-            <For each={STATES}>
-              {(state) => (
-                <option value={state} bool:selected={state === initialState(props.item)}>
-                  {label(props, STATE_NAMES[state])}
-                </option>
-              )}
-            </For>
+          <select
+            ref={select}
+            class="wf-control"
+            autocomplete="off"
+            name={props.item.key}
+            data-former-key={props.item.formerKey}
+            aria-label={props.item.name}
+            onChange={onSelect}
+          >
+            {/* eslint-disable-next-line solid/prefer-for -- the states never change. */}
+            {STATES.map((state) => (
+              <option value={state} bool:selected={state === initialState(props.item)}>
+                {label(props, STATE_NAMES[state])}
+              </option>
+            ))}
           </select>
         </span>
       </Show>
-      <label for={id}>
-        <InlineText text={props.item.text} />
-      </label>
     </div>
   );
 }

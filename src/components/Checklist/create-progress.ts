@@ -12,16 +12,19 @@ const EVENTS = ['storage', 'pageshow', CHANGED];
 export type Progress = ReturnType<typeof createProgress>;
 
 /** A reader's progress through one list, kept in step with storage. */
-export function createProgress(checklist: () => Checklist, form: () => HTMLFormElement) {
+export function createProgress(checklist: () => Checklist, form: () => HTMLElement) {
   const [states, setStates] = createSignal<States>(new Map());
   const [beforeReset, setBeforeReset] = createSignal<States>();
   const [isSaved, setSaved] = createSignal(true);
-  // What storage has refused lives on here, and is offered again with the next change.
+  // Changes that storage has refused are kept here, and saved with the next change.
   const unsaved: States = new Map();
   let storageKey = '';
   let renamed = new Map<string, string>();
+  let formerlyRenamed = renamed;
 
   const keyOf = ({ key }: ChecklistItem) => renamed.get(key) ?? key;
+  const formerKeyOf = ({ key, formerKey = key }: ChecklistItem) =>
+    formerlyRenamed.get(formerKey) ?? formerKey;
   const refresh = () => setStates(new Map([...load(storageKey), ...unsaved]));
 
   function change(changes: States) {
@@ -31,17 +34,28 @@ export function createProgress(checklist: () => Checklist, form: () => HTMLFormE
     dispatchEvent(new Event(CHANGED));
   }
 
+  /** Copies progress from the keys of the first release, which another list may still be using. */
+  function fromFormerKeys(stored: States): States {
+    const waiting = checklist().items.filter(
+      (item) => !stored.get(keyOf(item)) && stored.get(formerKeyOf(item)),
+    );
+    return new Map(waiting.map((item) => [keyOf(item), stored.get(formerKeyOf(item))]));
+  }
+
   createEffect(() => {
     const { id, items } = checklist();
     storageKey = id ? keyForId(id) : keyForPage(location.pathname);
-    renamed = id ? new Map() : keysOnPage(form());
+    [renamed, formerlyRenamed] = id ? [new Map(), new Map()] : keysOnPage(form());
     unsaved.clear();
     for (const name of EVENTS) {
       addEventListener(name, refresh);
       onCleanup(() => removeEventListener(name, refresh));
     }
     const legacy = id && loadLegacy(id, items.map(keyOf));
-    untrack(() => (legacy ? change(legacy) : refresh()));
+    untrack(() => {
+      const taken = legacy || fromFormerKeys(refresh());
+      if (taken.size > 0) change(taken);
+    });
   });
 
   return {
@@ -52,7 +66,7 @@ export function createProgress(checklist: () => Checklist, form: () => HTMLFormE
 
     reset() {
       const current = refresh();
-      const keys = checklist().items.map(keyOf);
+      const keys = checklist().items.flatMap((item) => [keyOf(item), formerKeyOf(item)]);
       const changed = keys.filter((key) => current.get(key));
       if (changed.length === 0) return;
       batch(() => {

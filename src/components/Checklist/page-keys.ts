@@ -1,18 +1,29 @@
+const BY_PAGE = '[data-stored-by="page"]';
+
+/** The storage key of each item key, where the two differ. */
+type Renamed = Map<string, string>;
+
 /**
  * Lists without an id share their page's record, so that adding or moving a whole list costs no
  * progress. An item that several of them have is told apart as twins within one list are.
+ * The same is worked out for the items' former keys.
  */
-export function keysOnPage(form: HTMLFormElement): Map<string, string> {
-  const owners = new Map<string, unknown[]>();
-  const controls = document.querySelectorAll<HTMLInputElement>(
-    '[data-stored-by="page"] .wf-control',
-  );
-  for (const { name, form: owner } of controls)
-    owners.set(name, [...(owners.get(name) ?? []), owner]);
+export function keysOnPage(form: HTMLElement): [current: Renamed, former: Renamed] {
+  const controls = document.querySelectorAll<HTMLInputElement>(`${BY_PAGE} .wf-control`);
 
-  const keys = new Map<string, string>();
-  for (const [name, forms] of owners) {
-    if (forms[1]) keys.set(name, `${name}~list${forms.indexOf(form) + 1}of${forms.length}`);
+  function rename(keyOf: (control: HTMLInputElement) => string): Renamed {
+    const owners = new Map<string, unknown[]>();
+    for (const control of controls) {
+      const key = keyOf(control);
+      const owner = control.closest('[data-stored-by]');
+      if (owner?.matches(BY_PAGE)) owners.set(key, [...(owners.get(key) ?? []), owner]);
+    }
+    const keys: Renamed = new Map();
+    for (const [key, forms] of owners) {
+      if (forms[1]) keys.set(key, `${key}~list${forms.indexOf(form) + 1}of${forms.length}`);
+    }
+    return keys;
   }
-  return keys;
+
+  return [rename(({ name }) => name), rename(({ name, dataset }) => dataset.formerKey ?? name)];
 }

@@ -8,3 +8,10 @@ export const STATE_NAMES = {
   A: 'inProgress',
   X: 'skipped',
 } satisfies Record<State, keyof ChecklistLabels>;
+
+/** How many items are in each state. Skipped ones are not part of the total. */
+export function countStates(states: State[]): Record<State | 'total', number> {
+  const counts = { R: 0, G: 0, A: 0, X: 0 };
+  for (const state of states) counts[state]++;
+  return { ...counts, total: states.length - counts.X };
+}

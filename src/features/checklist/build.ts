@@ -1,54 +1,31 @@
 import type { DataText } from '../../core/data-node.ts';
-import { quote, type Position } from '../../core/diagnostic.ts';
+import { quote, Report, type Position } from '../../core/diagnostic.ts';
 import type { Fields } from '../../core/fields.ts';
-import { plainText, type Inline, type Span } from '../../core/inline.ts';
+import { plainText } from '../../core/inline.ts';
 import { compact } from '../../core/model.ts';
 import { parseInline, type ParseContext } from '../../core/parse-inline.ts';
-import { keysOf } from './keys.ts';
+import { toBlock } from './blocks.ts';
+import type { Draft, ListDraft } from './draft.ts';
+import { createItemReader, firstLink } from './item-keys.ts';
 import type { Checklist, ChecklistItem } from './model.ts';
 import type { headerSchema } from './schema.ts';
+import { buildSections } from './sections.ts';
 
 export type Header = Fields<typeof headerSchema>;
-
-/** One item as either format has it. */
-export interface Draft {
-  at: Position;
-  text: string;
-  id?: { value: string; at: Position } | undefined;
-  done: boolean;
-  children: Draft[];
-}
 
 /** Runs the checks that both formats share, and makes the model. */
 export function buildChecklist(
   header: Header,
-  roots: Draft[],
+  list: ListDraft,
   origin: Position,
   context: ParseContext,
 ): Checklist | undefined {
   const { report } = context;
-  const items: ChecklistItem[] = [];
-  const lines = new Map<string, number>();
-
-  function addLevel(drafts: Draft[], level: number, parentKey: string): void {
-    const siblings = drafts.map((draft) => readItem(draft, context));
-    const keys = keysOf(siblings, parentKey, report);
-    siblings.forEach(({ at, name, url, text, done, children }, index) => {
-      const key = keys[index] as string;
-      if (lines.has(key)) {
-        const message = `Duplicate id ${quote(key)}: the item on line ${lines.get(key)} has it too.`;
-        report.error(at, 'duplicate-id', message, 'Give one of them another id.');
-      } else lines.set(key, at.line);
-      const position = items.length + 1;
-      items.push(compact({ position, name, url, key, level, text, done: done || undefined }));
-      addLevel(children, level + 1, key);
-    });
-  }
-
-  addLevel(roots, 1, '');
+  const items = buildItems(list, context);
   if (items.length === 0 && !report.failed) {
     report.error(origin, 'no-items', 'The checklist has no items.', 'Add one or more.');
   }
+  for (const { id } of list.sections) checkId(id, report);
   const inline = (node?: DataText) => node && parseInline(node.value, node.at, context);
   const checklist: Checklist = compact({
     type: 'checklist',
@@ -57,24 +34,57 @@ export function buildChecklist(
     scope: header.scope?.value,
     title: inline(header.title),
     description: inline(header.description),
+    intro: toBlock(list.intro, report),
+    sections: buildSections(list.sections, items, context),
     items,
   });
   return report.failed ? undefined : checklist;
 }
 
-function readItem(draft: Draft, context: ParseContext) {
-  const { at, id } = draft;
-  const text = parseInline(draft.text, at, context);
-  const name = plainText(text).trim();
-  if (!name) context.report.error(at, 'empty-item', 'This item has no text.', 'Say what to do.');
-  if (id && !/^[^\s{}]+$/.test(id.value)) {
-    const hint = 'Write it with no spaces or braces, such as "back-up".';
-    context.report.error(id.at, 'invalid-id', `${quote(id.value)} is not a valid id.`, hint);
+const flatten = (drafts: Draft[], level = 1): { draft: Draft; level: number }[] =>
+  drafts.flatMap((draft) => [{ draft, level }, ...flatten(draft.children, level + 1)]);
+
+function buildItems({ roots, former = [] }: ListDraft, context: ParseContext): ChecklistItem[] {
+  const { report } = context;
+  const reader = createItemReader(context);
+  const entries = flatten(roots).map((entry) => ({ ...entry, text: reader.parse(entry.draft) }));
+  const keys = reader.keys(roots, report);
+  const taken = new Set(keys.values());
+  const formerKeys = new Map<number, string>();
+  for (const [{ at }, key] of reader.keys(former, new Report())) {
+    // A key that is in use today would lend one item's progress to another.
+    if (!taken.has(key)) formerKeys.set(at.line, key);
   }
-  return { ...draft, text, name, url: firstLink(text), id: id?.value };
+
+  const lines = new Map<string, number>();
+  return entries.map(({ draft, level, text }, index) => {
+    const { at, id, done, marker } = draft;
+    const key = keys.get(draft) as string;
+    const name = plainText(text).trim();
+    if (!name) report.error(at, 'empty-item', 'This item has no text.', 'Say what to do.');
+    checkId(id, report);
+    if (lines.has(key)) {
+      const message = `Duplicate id ${quote(key)}: the item on line ${lines.get(key)} has it too.`;
+      report.error(at, 'duplicate-id', message, 'Give one of them another id.');
+    } else lines.set(key, at.line);
+    return compact({
+      position: index + 1,
+      name,
+      url: firstLink(text),
+      key,
+      formerKey: formerKeys.get(at.line),
+      level,
+      text,
+      done: done || undefined,
+      marker,
+      details: toBlock(draft.details, report),
+      after: toBlock(draft.after, report),
+    });
+  });
 }
 
-function firstLink(text: Inline | Span): string | undefined {
-  if (typeof text === 'string') return undefined;
-  return 'href' in text ? text.href : text.spans.map(firstLink).find(Boolean);
+function checkId(id: Draft['id'], report: Report): void {
+  if (!id || /^[^\s{}]+$/.test(id.value)) return;
+  const hint = 'Write it with no spaces or braces, such as "back-up".';
+  report.error(id.at, 'invalid-id', `${quote(id.value)} is not a valid id.`, hint);
 }

@@ -9,9 +9,17 @@ import { headerSchema } from './schema.ts';
 export type { CheckOptions } from '../../core/checked.ts';
 export { WayfinderError, type Diagnostic } from '../../core/diagnostic.ts';
 export type { Inline, Span } from '../../core/inline.ts';
-export type { Checklist, ChecklistDefinition, ChecklistItem, ChecklistNode } from './model.ts';
+export type {
+  Block,
+  Checklist,
+  ChecklistDefinition,
+  ChecklistHeading,
+  ChecklistItem,
+  ChecklistNode,
+  ChecklistSection,
+} from './model.ts';
 
-/** Checks a checklist. Throws a `WayfinderError` that lists all that is wrong. */
+/** Checks a checklist. Throws a `WayfinderError` that lists every problem. */
 export function defineChecklist(
   definition: ChecklistDefinition,
   options: CheckOptions = {},
@@ -27,7 +35,7 @@ export function defineChecklist(
  */
 export function parseChecklist(
   markdown: string | Uint8Array,
-  options: CheckOptions & Omit<ChecklistDefinition, 'items'> = {},
+  options: CheckOptions & Omit<ChecklistDefinition, 'items' | 'numbered'> = {},
 ): Checklist {
   const { id, scope, title, description } = options;
   return parseChecked(markdown, options, (text, origin, context) => {

@@ -1,3 +1,4 @@
+import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
 import type { Model } from '../../core/model.ts';
 
@@ -9,7 +10,16 @@ export interface ChecklistDefinition {
   scope?: string;
   title?: string;
   description?: string;
-  items: readonly ChecklistNode[];
+  /** Whether to number the top-level items. The numbers run on through the sections. */
+  numbered?: boolean;
+  items: readonly (ChecklistNode | ChecklistHeading)[];
+}
+
+/** Starts a section, which holds the items up to the next one. */
+export interface ChecklistHeading {
+  section: string;
+  /** Block Markdown, shown below the heading. */
+  details?: string;
 }
 
 /** An item, or only its text. */
@@ -21,6 +31,10 @@ export type ChecklistNode =
       id?: string;
       /** Whether the item starts as done. */
       done?: boolean;
+      /** Block Markdown, shown below the text. */
+      details?: string;
+      /** Whether to number the children. */
+      numbered?: boolean;
       children?: readonly ChecklistNode[];
     };
 
@@ -30,8 +44,33 @@ export interface Checklist extends Model {
   version: 1;
   title?: Inline;
   description?: Inline;
+  /** What comes before the first section or item. */
+  intro?: Block;
+  sections?: ChecklistSection[];
   /** In reading order, nested items included. */
   items: ChecklistItem[];
+}
+
+/** Block Markdown, as its author wrote it. */
+export interface Block {
+  markdown: string;
+  /** Where it starts in its file. It is not enumerable, so it stays out of JSON. */
+  readonly at?: Position;
+}
+
+export interface ChecklistSection {
+  title: Inline;
+  /** The anchor of its heading. */
+  id?: string;
+  /** The level of its Markdown heading, from 1 to 6. A bold line has none. */
+  depth?: number;
+  /** How many items come before it. */
+  start: number;
+  /** How many items it holds, with nested items and those of its subsections. */
+  count: number;
+  details?: Block;
+  /** Where its heading is. It is not enumerable, so it stays out of JSON. */
+  readonly at?: Position;
 }
 
 export interface ChecklistItem {
@@ -43,10 +82,18 @@ export interface ChecklistItem {
   url?: string;
   /** What a reader's progress is stored under: the item's own id, or one made from its name. */
   key: string;
+  /** The key that the first release gave this item, if that differs. Progress is read from it too. */
+  formerKey?: string;
   /** 1 at the top. An item belongs to the nearest one before it with a lower level. */
   level: number;
   text: Inline;
   done?: true;
+  /** Its number or letter, such as `2.` or `b)`. */
+  marker?: string;
+  /** Shown between its text and its children. */
+  details?: Block;
+  /** What follows it and its children, and is not a part of it. */
+  after?: Block;
 }
 
 /** Not done, done, in progress, skipped. */
@@ -54,3 +101,11 @@ export const STATES = ['R', 'G', 'A', 'X'] as const;
 export type State = (typeof STATES)[number];
 
 export const initialState = (item: ChecklistItem): State => (item.done ? 'G' : 'R');
+
+/** All of a list's block Markdown. */
+export const blocksOf = ({ intro, sections = [], items }: Checklist): Block[] =>
+  [
+    intro,
+    ...sections.map(({ details }) => details),
+    ...items.flatMap(({ details, after }) => [details, after]),
+  ].filter((block) => block !== undefined);

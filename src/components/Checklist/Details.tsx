@@ -1,0 +1,33 @@
+import { sharedConfig, Show, type JSX } from 'solid-js';
+import { isServer } from 'solid-js/web';
+import type { Block } from '../../features/checklist/model.ts';
+import { Body } from '../shared/Body.tsx';
+import type { ListContext } from './context.ts';
+
+interface DetailsProps {
+  block: Block | undefined;
+  /** An item has `details`, and all other Markdown is `text`. */
+  part: 'details' | 'text';
+  list: ListContext;
+}
+
+/** Block Markdown. Where no server has rendered it, as with `client:only`, it is shown as written. */
+export function Details(props: DetailsProps): JSX.Element {
+  return (
+    <Show when={props.block} keyed>
+      {(block) => {
+        const html = props.list.htmlOf(block);
+        const isRendered = isServer ? html !== undefined : sharedConfig.context;
+        return (
+          <div class="wf-details" data-part={props.part}>
+            {isRendered ? (
+              <Body html={html} />
+            ) : (
+              <div class="wf-as-written" textContent={block.markdown} />
+            )}
+          </div>
+        );
+      }}
+    </Show>
+  );
+}

@@ -1,3 +1,0 @@
-/** One item as a line of Markdown. */
-export const taskLine = (level: number, done: boolean, text: string): string =>
-  `${'  '.repeat(level - 1)}- [${done ? 'x' : ' '}] ${text}\n`;
