@@ -36,6 +36,10 @@ describe('a list', () => {
     ['1. a\n  1. b\n    1. c', '<ol><li>a<ol><li>b<ol><li>c</li></ol></li></ol></li></ol>'],
     ['> 1. a\n>   - b', '<blockquote><ol><li>a<ul><li>b</li></ul></li></ol></blockquote>'],
     ['Intro\n3. a\n4. b', '<p>Intro</p><ol start="3"><li>a</li><li>b</li></ol>'],
+    [
+      '> ```\n\n1. a\n  - b',
+      '<blockquote><pre><code></code></pre></blockquote><ol><li>a<ul><li>b</li></ul></li></ol>',
+    ],
     ['Intro\n\t- a', '<p>Intro</p><ul><li>a</li></ul>'],
     [
       '1. a\n  - b\n    ```\n    - c\n    ```',

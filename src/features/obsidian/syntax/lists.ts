@@ -73,6 +73,8 @@ class Lists {
       if (this.#closer.test(line.slice(quote.length))) this.#closer = undefined;
       return quotes === this.#quotes ? move(this.#shiftAt(indent)) : line;
     }
+    // A code block also ends with the quote that it is in.
+    this.#closer = undefined;
     if (quotes !== this.#quotes) [this.#items, this.#followsText] = [[], false];
     this.#quotes = quotes;
     const followsText = this.#followsText;
