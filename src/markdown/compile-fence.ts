@@ -9,6 +9,7 @@ import { checkSize, readSource } from '../core/text.ts';
 import { readContainer, reportUnparsed } from './container-input.ts';
 import { parseAttributes } from './fence-attributes.ts';
 import type { Fence } from './fence.ts';
+import { removeUnseen } from './unseen.ts';
 
 export type SiteServices = Pick<
   FenceContext,
@@ -51,7 +52,10 @@ export async function compileFence(
   const output = await (fence.container
     ? content && kind?.container?.compile(content, context)
     : input && kind?.compile(input, context));
-  return input && output && !report.failed ? { ...output, source: input.text } : undefined;
+  if (!input || !output || report.failed) return undefined;
+  const compiled = { ...output, source: input.text };
+  if (content) removeUnseen(compiled, content);
+  return compiled;
 }
 
 /** Reads a fence's attributes and its text, which may be in another file. */

@@ -3,6 +3,7 @@ import type { Code, Nodes, Parents, Root } from 'mdast';
 import { readBlockId } from '../markdown/block-ids.ts';
 import { nodesOf } from '../markdown/nodes.ts';
 import type { PageSource } from '../markdown/page-source.ts';
+import { SHOWS_CONTENT } from '../markdown/unseen.ts';
 import { mayHoldBlockIds } from '../core/wikilink.ts';
 import { readElement, readImports, type ElementFact, type ImportFact } from './mdx-facts.ts';
 import { OpeningReader } from './openings.ts';
@@ -45,10 +46,6 @@ export interface PageFacts {
 
 const TEXT_BLOCKS = new Set(['paragraph', 'heading', 'tableCell', 'leafDirective']);
 const INLINE = new Set(['text', 'link', 'mdxJsxTextElement']);
-
-/** HTML, and those of Starlight's components that always show their content. */
-export const SHOWS_CONTENT =
-  /^([a-z][a-z\d]*|Aside|Card|CardGrid|FileTree|LinkButton|Steps|Tabs|TabItem)$/;
 
 export function readFacts(
   tree: Root,

@@ -2,11 +2,11 @@ import type { Nodes } from 'mdast';
 import { readImageLabel } from '../../../core/image-label.ts';
 import { escapeMarkdown, fencedBlock, markdownLink } from '../../../core/markdown-text.ts';
 import { mayHoldFences, toFence } from '../../../markdown/fence.ts';
+import { HTML_COMMENT } from '../../../markdown/unseen.ts';
 import type { MarkdownFile } from '../../../site/markdown-file.ts';
 import type { WikilinkFact } from '../../../site/running-text.ts';
 import type { Site } from '../../../site/site.ts';
 import { inlineFence } from './fences.ts';
-import { HTML_COMMENT } from './plain-markdown.ts';
 import { fromRoot, isRelative } from './urls.ts';
 
 interface Reader {

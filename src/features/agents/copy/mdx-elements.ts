@@ -1,10 +1,10 @@
 import type { Nodes } from 'mdast';
 import type { FenceKind } from '../../../core/fence.ts';
+import { SHOWS_CONTENT } from '../../../markdown/unseen.ts';
 import { PAGE_ENDING } from '../../../site/find-files.ts';
 import { importedFile } from '../../../site/imports.ts';
 import type { MarkdownFile } from '../../../site/markdown-file.ts';
 import { readElement } from '../../../site/mdx-facts.ts';
-import { SHOWS_CONTENT } from '../../../site/page-facts.ts';
 import type { Site } from '../../../site/site.ts';
 import { ASIDE } from './plain-markdown.ts';
 

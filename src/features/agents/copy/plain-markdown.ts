@@ -1,10 +1,9 @@
 import type { Nodes } from 'mdast';
 import type { FenceKind } from '../../../core/fence.ts';
 import { nodesOf } from '../../../markdown/nodes.ts';
+import { HTML_COMMENT } from '../../../markdown/unseen.ts';
 import type { MarkdownFile } from '../../../site/markdown-file.ts';
 import { isRelative } from './urls.ts';
-
-export const HTML_COMMENT = /<!--(?:-?>|[^]*?(?:-->|$))/g;
 
 export const ASIDE = /^(note|tip|caution|danger)$/;
 
