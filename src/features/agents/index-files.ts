@@ -17,6 +17,6 @@ export function indexFiles(
     .map(({ url, locale, models }) => ({ url, models, locale: languages[locale] ?? 'en' }));
   return new Map([
     ...(options.catalogue ? catalogueFiles(listed, base) : []),
-    ...(options.llmsTxt ? llmsFiles(site, pages, options) : []),
+    ...(options.llmsTxt && pages.length > 0 ? llmsFiles(site, pages, options) : []),
   ]);
 }

@@ -14,7 +14,7 @@ export interface PageContent extends PublicPage {
   models: Model[];
 }
 
-/** Returns nothing for HTML that is no page, such as a redirect. */
+/** Returns nothing for a redirect, or for a generated page that has no model to list. */
 export async function readPage(
   site: Site,
   from: PublicPage,
@@ -22,12 +22,12 @@ export async function readPage(
   attribute: string,
 ): Promise<PageContent | undefined> {
   if (rendered && /<meta http-equiv="?refresh/i.test(rendered.slice(0, 1000))) return undefined;
+  if (from.isGenerated && !rendered?.includes(attribute)) return undefined;
   const { page, route } = from;
   const described =
     rendered && (!page || !fieldOf(site, page.file, 'title'))
       ? (await import('./page-head.ts')).readHead(rendered)
       : undefined;
-  const description = page ? fieldOf(site, page.file, 'description') : described?.description;
   const models =
     rendered === undefined && from.isOnDemand
       ? await (await import('./on-demand.ts')).modelsInSource(site, from)
@@ -36,7 +36,7 @@ export async function readPage(
     ...from,
     url: urlOf(route, site.settings.routing),
     title: described?.title || page?.title || `/${route}`,
-    description: (typeof description === 'string' && description.trim()) || undefined,
+    description: (page ?? described)?.description?.trim() || undefined,
     html: rendered && mainOf(rendered),
     models: models.filter(({ type }) =>
       site.kinds.some(({ name, attributesOf }) => name === type && attributesOf),
