@@ -60,6 +60,21 @@ test('the search for dependencies gets through a site’s own JSX', async () => 
   await discovered.kit?.processing;
 });
 
+test('an adapter that pre-bundles server code leaves our modules and Solid’s renderer out', async () => {
+  const include = [
+    'astro/app',
+    'starlight-wayfinder/internal/astro/renderer/server',
+    '@astrojs/solid-js/server.js',
+  ];
+  const adapter = { name: 'adapter', configEnvironment: () => ({ optimizeDeps: { include } }) };
+  const plugins = [ownDependencies(process.cwd()), adapter];
+  const { environments } = await resolveConfig({ configFile: false, plugins }, 'serve');
+  expect(environments.ssr.optimizeDeps).toMatchObject({
+    include: ['astro/app'],
+    exclude: ['starlight-wayfinder', 'astro:content'],
+  });
+});
+
 test('a build pre-bundles nothing for us', async () => {
   expect((await environmentsOf(false)).client.optimizeDeps.include).toEqual([]);
 });
