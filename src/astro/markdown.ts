@@ -9,6 +9,7 @@ export function addCacheKey({ markdown }: AstroConfig, site: Site): void {
   const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
   const parts = [
     manifest,
+    site.settings.versions,
     site.kinds.map(({ name }) => name),
     site.hooks.map((each) => each.cacheKey?.()),
   ];

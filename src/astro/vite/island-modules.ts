@@ -17,6 +17,9 @@ export function islandModules(site: Site, answers: Answers): Plugin {
   return {
     name: 'wayfinder:islands',
     applyToEnvironment: ({ config }) => config.consumer === 'server',
+    // A page that imports a component loads this module at once. That is as intended, and no fault of the site's.
+    onLog: (_, { code, message }) =>
+      code === 'INEFFECTIVE_DYNAMIC_IMPORT' && message.includes(ISLANDS_MODULE) ? false : undefined,
     resolveId: { filter: { id: new RegExp(`^${ISLANDS_MODULE}$`) }, handler: (id) => `\0${id}` },
     load: {
       filter: { id: new RegExp(`^\0${ISLANDS_MODULE}$`) },

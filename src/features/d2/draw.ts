@@ -39,13 +39,21 @@ export async function getDrawing(
   const parts = [OWN_VERSION, engine.version, entry, inputs.toFiles(), look, fixed, fontHashes];
   const key = digest(JSON.stringify(parts));
 
-  const cached = readCache(cacheDir, key);
-  if (cached && inputs.restore(cached.dependencies)) return cached.drawing;
+  function fromCache(): Drawing | undefined {
+    const found = readCache(cacheDir, key);
+    return found && inputs.restore(found.dependencies) ? found.drawing : undefined;
+  }
+  const cached = fromCache();
+  if (cached) return cached;
 
   const job = { entry, look, fixed, fonts, timeout: options.timeout };
   const drawn = await drawWithImports(engine, job, inputs);
   if (!drawn) return undefined;
   const { sanitize } = await import('./svg/sanitize.ts');
+  // A page often waits for the same job as `drawAhead`, which has then just cleaned the result.
+  const justCached = fromCache();
+  if (justCached) return justCached;
+
   const images = imageEmbedder(inputs);
   const clean = sanitize(drawn.svg, `wf-d2-${key.slice(0, 8)}`, images.embed);
   if (images.failed()) return undefined;
