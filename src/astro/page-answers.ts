@@ -12,11 +12,17 @@ export async function answerRoute(site: Site, route: string): Promise<RouteAnswe
   const page = site.pages.pageAt(route);
   if (!page) return null;
   const [locale] = splitLocale(route, site.settings.routing);
-  const answer: Required<RouteAnswer> = { file: page.file, head: [], sections: [], styles: [] };
+  const answer: RouteAnswer & Required<Omit<RouteAnswer, 'unlisted'>> = {
+    file: page.file,
+    head: [],
+    sections: [],
+    styles: [],
+  };
   for (const hooks of page.isDocs ? site.hooks : []) {
     const added = await hooks.addToPage?.({ page, locale, route });
     answer.head.push(...(added?.head ?? []));
     answer.sections.push(...(added?.sections ?? []));
+    if (added?.unlisted) answer.unlisted = [...(answer.unlisted ?? []), ...added.unlisted];
     answer.styles.push(...(added?.styles ?? []));
   }
   return answer;

@@ -5,6 +5,7 @@ import { hierarchyToText } from '../features/hierarchy/to-text.ts';
 import { hierarchyToYaml } from '../features/hierarchy/to-yaml.ts';
 import { blockText } from '../features/tree/block-text.ts';
 import { treeFence } from '../features/tree/fence.ts';
+import { treeToMarkdown } from '../features/tree/markdown/write.ts';
 import type { Tree } from '../features/tree/model.ts';
 import { treeToSvg } from '../features/tree/to-svg.ts';
 import { treeToYaml } from '../features/tree/to-yaml.ts';
@@ -30,6 +31,10 @@ const WRITERS = {
       'This tree is one result with no question, which the YAML format cannot hold.',
     );
   },
+  markdown(model: Exported) {
+    if (model.type !== 'hierarchy') return treeToMarkdown(model);
+    throw new UsageError('--to markdown is for a decision tree. For a hierarchy, try --to text.');
+  },
   text(model: Exported) {
     if (model.type === 'hierarchy') return hierarchyToText(model);
     throw new UsageError('--to text is for a hierarchy. For a tree, try "wayfinder walk --paths".');
@@ -45,7 +50,8 @@ Mermaid file, a typed data file, a Markdown page, or a model from the
 catalogue.
 
 Options:
-  --to FORMAT  svg, mermaid, d2, json or yaml; for a hierarchy, text too
+  --to FORMAT  svg, mermaid, d2, json or yaml. A tree can also be markdown,
+               and a hierarchy text
   --id ID      Which one, where the file holds several. One without an id goes
                by its number
 

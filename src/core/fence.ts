@@ -62,6 +62,8 @@ export interface ContainerInput<Attributes extends z.ZodObject = z.ZodObject>
   locate(node: Nodes): Position;
   /** The id that a heading has on the page. */
   anchorOf(heading: Nodes): string;
+  /** The ids that the page has outside the container. */
+  otherAnchors: string[];
 }
 
 /** Nodes of a container that follow one another in one parent, at any depth. Parts must not overlap. */

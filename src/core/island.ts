@@ -26,6 +26,11 @@ export interface Island<MainProps extends object = Props> {
   modelProp: keyof MainProps & string;
   translations: Translations;
   /**
+   * The component's root holds `<ForPrograms>` with the model, and the browser reads it from there.
+   * A view can then pass `() => model`, which keeps the model out of the island's props.
+   */
+  embedsModel?: boolean;
+  /**
    * Build-time work for a component that has `modelProp`. The props it returns replace those given,
    * on the server and in the browser.
    */

@@ -9,7 +9,16 @@ const AS_WRITTEN = Symbol.for('starlight-wayfinder.links-as-written');
 export const markLinksAsWritten = <M extends object>(model: M): M =>
   Object.defineProperty(model, AS_WRITTEN, { value: true });
 
-const hasWikilinks = (value: unknown): value is { markdown: string } => {
+/** The key under which an imported model holds its versions for the locales in which it differs. */
+export const LOCALE_VERSIONS = 'starlight-wayfinder.locale-versions';
+
+/** An imported model as readers of a locale get it. Anything else is returned as it is. */
+export const inLocale = (model: unknown, locale: string): unknown =>
+  (model as Record<symbol, Record<string, unknown>> | undefined)?.[Symbol.for(LOCALE_VERSIONS)]?.[
+    locale
+  ] ?? model;
+
+export const hasWikilinks = (value: unknown): value is { markdown: string } => {
   const { markdown, spans } = (value ?? {}) as { markdown?: unknown; spans?: unknown };
   return spans !== undefined && typeof markdown === 'string' && markdown.includes('[[');
 };

@@ -1,3 +1,4 @@
+import type { Position } from './diagnostic.ts';
 import type { Patches } from './marks.ts';
 
 /**
@@ -57,6 +58,8 @@ export interface HeadTag {
 export interface PageAdditions {
   head?: HeadTag[];
   sections?: Section[];
+  /** The ids of headings to leave out of the table of contents. */
+  unlisted?: string[];
   /** The names of the stylesheets that the sections need. */
   styles?: string[];
 }
@@ -69,3 +72,16 @@ export interface RouteAnswer extends PageAdditions {
 export const PAGE_URLS_QUESTION = { type: 'page-urls' };
 
 export type PageUrls = Record<string, { own: string; locales?: Record<string, string> }>;
+
+/** Asks about a text of typed data in the form that a build answers ahead, which names no page. */
+export const textQuestion = (
+  type: string,
+  text: string,
+  at: Position | undefined,
+  locale: string,
+) => ({
+  type,
+  text,
+  file: at?.file,
+  locale,
+});

@@ -8,6 +8,8 @@ export interface ScriptNode {
   id?: ScriptNode;
   init?: ScriptNode;
   key?: ScriptNode;
+  imported?: ScriptNode;
+  importKind?: string;
   local?: ScriptNode;
   source?: ScriptNode;
   callee?: ScriptNode;

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { z } from 'zod';
-import { quote, type Report } from '../core/diagnostic.ts';
+import { quote, Report } from '../core/diagnostic.ts';
 import type { FenceContext, FenceInput, FenceKind, FenceOutput } from '../core/fence.ts';
 import { readFields } from '../core/fields.ts';
 import { startOf } from '../core/position.ts';
@@ -47,6 +47,8 @@ export async function compileFence(
   }
   const input = await readFenceText(fence, project, report);
   const context = createContext(project, report);
+  // The wikilinks in a container are the page's own, and their problems are reported with the page.
+  if (fence.container) context.resolveWikilink = project.services?.(new Report()).resolveWikilink;
   const content =
     input && fence.container && readContainer(input, fence.kind, fence.container, report);
   const output = await (fence.container

@@ -52,9 +52,12 @@ export function readContainer(
   return {
     ...input,
     nodes: root.children,
-    label: facts.label ? { kind: 'text', value: facts.label, at } : undefined,
+    label: facts.label
+      ? { kind: 'text', value: facts.label.replace(/\\([\\[\]])/g, '$1'), at }
+      : undefined,
     sourceOf: (node) => source.sourceOf(node),
     locate,
+    otherAnchors: facts.otherAnchors,
     anchorOf: (heading) => anchors.get(heading) ?? '',
   };
 }

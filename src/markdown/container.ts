@@ -55,7 +55,7 @@ export function toContainer(
       colons: colons.length,
       ...(label && { label }),
       isMdx: page.isMdx,
-      anchors: isParsed ? anchorsBetween(getRoot(), start.line, end.line) : [],
+      ...anchorsOf(getRoot(), page, start.line, end.line),
       state: isClosed ? 'closed' : isParsed ? 'unclosed' : 'unparsed',
     },
   };
@@ -71,9 +71,12 @@ export const headingsIn = (root: Nodes): Heading[] =>
   nodesOf(root, ({ type }) => type === 'paragraph').filter((node) => node.type === 'heading');
 
 /** A heading's id depends on the headings above it, so the whole page is read. */
-function anchorsBetween(root: Nodes, firstLine: number, lastLine: number): string[] {
+function anchorsOf(root: Nodes, page: PageSource, firstLine: number, lastLine: number) {
+  const anchors: string[] = [];
+  const written = page.text.matchAll(/\sid=["']([^"'\n]{1,200})["']/g);
+  const otherAnchors = Array.from(written, ([, id = '']) => id);
   const slugger = new Slugger();
-  return headingsIn(root).flatMap((heading) => {
+  for (const heading of headingsIn(root)) {
     const words = nodesOf(heading)
       .map((node) => {
         if (node.type === 'textDirective') return `:${node.name}`;
@@ -83,6 +86,7 @@ function anchorsBetween(root: Nodes, firstLine: number, lastLine: number): strin
     const own = (heading.data as { hProperties?: { id?: string } } | undefined)?.hProperties?.id;
     const anchor = own ?? slugger.slug(words);
     const line = heading.position?.start.line ?? 0;
-    return line > firstLine && line <= lastLine ? anchor : [];
-  });
+    (line > firstLine && line <= lastLine ? anchors : otherAnchors).push(anchor);
+  }
+  return { anchors, otherAnchors };
 }

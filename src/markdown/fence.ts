@@ -23,6 +23,7 @@ export interface ContainerFacts {
   isMdx: boolean;
   /** The page's ids for the headings inside it, in order. */
   anchors: string[];
+  otherAnchors: string[];
   /** `unparsed` means that the processor took its first line for a paragraph. */
   state: 'closed' | 'unclosed' | 'unparsed';
 }

@@ -13,6 +13,7 @@ export const onRequest: RouteMiddlewareHandler = async ({ locals: { starlightRou
   const added = await askIfKnown<RouteAnswer>(routeQuestion(routeOfId(route.id)));
   const { head = [], sections = [], styles = [] } = added ?? {};
   route.head.push(...head);
+  if (route.toc && added?.unlisted) route.toc.items = without(route.toc.items, added.unlisted);
   if (sections.length === 0) return;
 
   route.Content = rewriteContent(route.Content, {
@@ -28,3 +29,14 @@ export const onRequest: RouteMiddlewareHandler = async ({ locals: { starlightRou
     },
   });
 };
+
+/** The table of contents less some headings, whose other children move up in their place. */
+function without<Item extends { slug: string; children: Item[] }>(
+  items: Item[],
+  slugs: string[],
+): Item[] {
+  return items.flatMap((item) => {
+    const children = without(item.children, slugs);
+    return slugs.includes(item.slug) ? children : { ...item, children };
+  });
+}

@@ -5,6 +5,7 @@ import { startOf } from '../../core/position.ts';
 
 const FENCE = /^([\s>]*(?:(?:[-+*]|\d+[.)]) +)?)(`{3,}(?!.*`)|~{3,})(.*)$/;
 const ASIDE = /^(\s*):{3,}([a-z]*)(?:\[(.*)\])?(?:\{.*\})?$/;
+const COMPONENT_TAG = /^\s*<\/?(Tabs|TabItem|Steps|Aside|Card|CardGrid|FileTree)\b[^<>]*>$/;
 /** The indent and the marks of quotes and lists, which read well as they are. */
 const MARGIN = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)?/;
 
@@ -36,6 +37,9 @@ export function blockText(
     if (indent !== undefined) {
       return aside ? `${indent}${aside.toUpperCase()}:${title ? ` ${words(title)}` : ''}` : [];
     }
+    // In MDX, the tags of Starlight's components say nothing to a reader, but for the label of a tab or a card.
+    if (COMPONENT_TAG.test(line))
+      return /\b(?:label|title)="([^"]*)"/.exec(line)?.[1]?.concat(':') ?? [];
     const margin = MARGIN.exec(line)?.[0] ?? '';
     const text = line
       .slice(margin.length)

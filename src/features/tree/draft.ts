@@ -31,7 +31,9 @@ export interface DraftResult {
   answers?: undefined;
 }
 
-export type DraftHeader = Partial<Omit<Tree, 'type' | 'version' | 'nodes' | 'source'>>;
+export type DraftHeader = Partial<
+  Omit<Tree, 'type' | 'version' | 'nodes' | 'source' | 'parts' | 'isMarkdown'>
+>;
 
 export function readHeader(fields: Fields<typeof headerSchema>, context: TextContext): DraftHeader {
   const { id, scope, title, intro, labels, indentWidth } = fields;

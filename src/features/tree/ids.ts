@@ -30,7 +30,7 @@ export function createFinder<Node>(nodes: ReadonlyMap<string, Node>, noun: strin
     if (node) return node;
     const canSuggest = nodes.size > 0 && suggestions++ < MOST_SUGGESTIONS;
     const hint = canSuggest ? suggest(id, [...nodes.keys()]) : `Add a ${noun} with that id.`;
-    const message = `"${field}" names ${quote(id)}, but there is no such ${noun}.`;
+    const message = `${field} names ${quote(id)}, but there is no such ${noun}.`;
     report.error(at, 'dangling-reference', message, hint);
     return undefined;
   };

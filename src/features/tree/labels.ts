@@ -7,6 +7,7 @@ export const TREE_LABELS = {
   startOver: 'Start over',
   showMap: 'Show the map',
   hideMap: 'Hide the map',
+  showDetails: 'Show details',
   map: 'Map of all questions and results',
   continueAt: 'Continue at:',
   backTo: 'Back to:',

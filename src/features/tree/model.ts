@@ -20,6 +20,8 @@ export interface Tree extends Model {
   indentWidth: number;
   /** Each node once. The first is the root. */
   nodes: [Step, ...Step[]];
+  /** Whether `source` is the content of a `::::decision-tree` container. It is not enumerable. */
+  readonly isMarkdown?: true;
 }
 
 /** Block Markdown, as its author wrote it. */

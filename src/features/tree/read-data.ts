@@ -62,7 +62,7 @@ class NodeReader {
     const root = this.#read(next?.kind === 'map' ? next : node, 0);
     if (this.#refused) return root;
     const find = createFinder(this.#byId, 'node', this.#context.report);
-    for (const [answer, id] of this.#references) answer.next = find(id, 'next');
+    for (const [answer, id] of this.#references) answer.next = find(id, '"next"');
     return root;
   }
 

@@ -49,7 +49,7 @@ export function readYamlTree(
   const tree = buildTree(
     {
       ...readHeader({ ...top, id, scope }, context),
-      root: top.questions && top.rootQuestion && reader.find(top.rootQuestion, 'rootQuestion'),
+      root: top.questions && top.rootQuestion && reader.find(top.rootQuestion, '"rootQuestion"'),
       questions: [...reader.questions.values()],
     },
     report,
@@ -130,7 +130,7 @@ class QuestionReader {
         hint: inline(fields.hint, this.#context),
         href: leadsOn ? undefined : readHref(link, this.#context),
       },
-      next: nextQuestion && this.find(nextQuestion, 'nextQuestion'),
+      next: nextQuestion && this.find(nextQuestion, '"nextQuestion"'),
     };
     if (outcome) this.#outcomes.read(outcome, draft, owner);
     return draft;

@@ -57,3 +57,16 @@ export function findAnswer({ options }: Question, given: string): number | undef
   }
   return undefined;
 }
+
+/** The option indices of a shortest way from the root to a node, if there is one. */
+export function pathTo(tree: Tree, index: number): number[] | undefined {
+  const paths = new Map<number, number[]>([[0, []]]);
+  for (const [from, path] of paths) {
+    const node = tree.nodes[from] as Step;
+    if (node.kind === 'result') continue;
+    node.options.forEach(
+      ({ next }, option) => paths.has(next) || paths.set(next, [...path, option]),
+    );
+  }
+  return paths.get(index);
+}

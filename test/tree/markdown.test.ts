@@ -1,0 +1,155 @@
+import * as fc from 'fast-check';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { Report } from '../../src/core/diagnostic.ts';
+import { plainText } from '../../src/core/inline.ts';
+import { defineTree, parseTree } from '../../src/features/tree/index.ts';
+import { treeToMarkdown } from '../../src/features/tree/markdown/write.ts';
+import { titleOf } from '../../src/features/tree/model.ts';
+import { compileFence } from '../../src/markdown/compile-fence.ts';
+import { fixture } from '../compat/fixture.ts';
+import { createDocs, DOCS } from '../support/markdown.ts';
+import { brief } from '../support/problems.ts';
+import { CACHE_YAML } from '../support/trees.ts';
+
+let docs;
+beforeEach(() => {
+  docs = createDocs({ 'setup.md': '---\ntitle: Setup\n---' });
+});
+
+async function read(text, name = 'page.md') {
+  docs.write({ [name]: text });
+  const [file, report] = [`${DOCS}/${name}`, new Report()];
+  const [fence] = docs.pages.read(file).fences(docs.site.kinds);
+  const output = await compileFence(fence, docs.projectFor(file), report);
+  return { tree: output?.model, props: output?.props, problems: report.diagnostics.map(brief) };
+}
+
+const tree = (content) => `::::decision-tree{id="t"}\n${content}\n::::\n`;
+const answersOf = async (items) =>
+  (
+    await read(tree(`## Q\n\n${items}\n- [Z](#b)\n- [Z2](#a)\n\n## A\n\n## B`))
+  ).tree.nodes[0].options.slice(0, -2);
+
+/** What a reader sees, without the ids. */
+const outlineOf = ({ nodes }) =>
+  nodes.map((node) => [
+    plainText(titleOf(node)),
+    node.sentiment,
+    node.options?.map(({ label, hint, next, href }) => [
+      plainText(label),
+      hint && plainText(hint),
+      href ?? next,
+    ]),
+  ]);
+
+describe('answers', () => {
+  test.each([
+    ['- [Yes](#a) A *hint*', { id: 'yes', label: 'Yes', hint: { markdown: 'A *hint*' }, next: 1 }],
+    ['- [Yes](#a) – it\n  wraps', { hint: 'it wraps' }],
+    ['- [[#A|Yes]]', { label: 'Yes', next: 1 }],
+    ['- [[#A]]', { label: 'A', next: 1 }],
+    ['- **[Yes](#a)**: bold', { label: 'Yes', hint: 'bold' }],
+    ['- If it is on, [restart](#a).', { label: 'If it is on, restart' }],
+    ['- [Again](#q)', { next: 0, retry: true }],
+    ['- [Guide](./setup.md)', { href: '/setup/' }],
+    ['- [[Setup]]', { label: 'Setup', href: '/setup/' }],
+  ])('%j', async (item, answer) => {
+    expect(await answersOf(item)).toMatchObject([answer]);
+  });
+
+  test('each link to a node is an answer, and equal labels get ids of their own', async () => {
+    expect((await answersOf('- [Go](#a) / [Go](#b)')).map(({ id }) => id)).toEqual(['go', 'go-2']);
+  });
+});
+
+describe('nodes', () => {
+  test('a last list of links to other pages is further reading, unless it follows a question', async () => {
+    const kinds = async (heading) =>
+      (await read(tree(`## ${heading}\n\n- [Guide](/setup/)`))).tree.nodes[0].kind;
+    expect([await kinds('Read on'), await kinds('Which one?')]).toEqual(['result', 'question']);
+  });
+
+  test('an id is the heading’s anchor on the page, and a link may use either name', async () => {
+    const read_ = await read(
+      `## Done\n\n${tree('## Q\n\n- [A](#done)\n- [B](#done-1)\n\n---\n\n## Done')}`,
+    );
+    expect(read_.tree.nodes.map(({ id }) => id)).toEqual(['q', 'done-1']);
+    expect(read_.problems).toEqual([]);
+  });
+
+  test('the outline keeps the order of the page', async () => {
+    expect(
+      (await read(tree('## Q\n\n- [B](#b)\n- [A](#a)\n\n## A\n\n## B'))).props.outline,
+    ).toEqual([0, 2, 1]);
+  });
+
+  test('a page saved with a BOM and CRLF, or as MDX, gives the same tree', async () => {
+    const text = fixture('tree-v1-markdown.md');
+    const { tree: clean } = await read(text);
+    expect((await read(`\ufeff${text.replaceAll('\n', '\r\n')}`)).tree).toEqual(clean);
+    expect((await read(text, 'page.mdx')).tree).toEqual(clean);
+  });
+});
+
+test.each([
+  ['Only text', ['1:1 error missing-field']],
+  [
+    '## Q\n\n- [Yes](#dnoe)\n- No link\n\n## Done',
+    ['4:3 error dangling-reference', '5:1 error missing-field', '7:1 warning unreachable'],
+  ],
+  ['## Q\n\n- [Again](#q)', ['4:3 error loop']],
+  ['## R\n\n::result{sentiment="good"}', ['4:20 error invalid-value']],
+])('%j is reported where it stands', async (content, problems) => {
+  expect((await read(tree(content))).problems).toEqual(problems);
+});
+
+describe('export --to markdown', () => {
+  test.each([CACHE_YAML, fixture('tree-v1-retries.yaml')])(
+    'gives the same wizard',
+    async (yaml) => {
+      const original = parseTree(yaml, { onWarning() {} });
+      const { tree: again, problems } = await read(treeToMarkdown(original));
+      expect(problems).toEqual([]);
+      expect([again.id, again.title, again.labels, outlineOf(again)]).toEqual([
+        original.id,
+        original.title,
+        original.labels,
+        outlineOf(original),
+      ]);
+    },
+  );
+
+  test('HTML, braces, headings and colons in data start nothing', async () => {
+    const piece = fc.constantFrom(
+      '<b>',
+      '{x}',
+      '## h',
+      '::::',
+      ':::note',
+      '::result',
+      '```',
+      '- a',
+      'x',
+      '\n',
+      '\n\n',
+    );
+    const text = fc.array(piece, { maxLength: 6 }).map((pieces) => `t\n${pieces.join('')}`);
+    await fc.assert(
+      fc.asyncProperty(text, async (body) => {
+        const next = { kind: 'result', id: 'r', heading: '<i> {y} #', description: body };
+        const root = {
+          kind: 'question',
+          id: 'q',
+          question: 'Q',
+          body,
+          options: [{ label: 'a]', next }],
+        };
+        const original = defineTree({ id: 't', root }, { onWarning() {} });
+        const { tree: again } = await read(treeToMarkdown(original), 'page.mdx');
+        expect(docs.pages.read(`${DOCS}/page.mdx`).problem).toBeUndefined();
+        expect(outlineOf(again)).toEqual(outlineOf(original));
+      }),
+      { numRuns: 60 },
+    );
+  });
+});
