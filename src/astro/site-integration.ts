@@ -8,11 +8,14 @@ import { followEdits } from './dev.ts';
 import { addCacheKey, createRenderer } from './markdown.ts';
 import { onDemandSettings, reportPrivacy } from './on-demand.ts';
 import { answerModules } from './vite/answer-modules.ts';
+import { clientOnlyIslands } from './vite/client-only.ts';
 import { contentModules, contentRuntime } from './vite/content-modules.ts';
 import { dataImports, dataImportTypes } from './vite/data-imports.ts';
+import { definitionModules } from './vite/definitions/index.ts';
 import { islandModules } from './vite/island-modules.ts';
 import { literalPositions } from './vite/literal-positions.ts';
 import { ownDependencies } from './vite/own-dependencies.ts';
+import { wrapperImports } from './vite/wrapper-imports.ts';
 
 /** Joins the site to Astro. The first integration runs before those of the features, and the second after. */
 export function siteIntegration(
@@ -38,6 +41,9 @@ export function siteIntegration(
         islandModules(site, answers),
         dataImports(site),
         literalPositions(site.settings.root),
+        definitionModules(site, answers),
+        wrapperImports(),
+        clientOnlyIslands(),
         ownDependencies(site.settings.root),
       ];
       updateConfig({ vite: { plugins } });

@@ -1,6 +1,7 @@
 import { getContainerRenderer } from '@astrojs/solid-js/container-renderer';
 import type { AstroIntegration } from 'astro';
 import { fileURLToPath } from 'node:url';
+import { allowHydrationScripts } from './csp.ts';
 import { COMPONENTS } from './vite/components.ts';
 import { solidCompiler, solidPackages, solidScan } from './vite/solid.ts';
 
@@ -18,7 +19,7 @@ export function solidIntegration(): AstroIntegration {
   return {
     name: 'starlight-wayfinder/solid',
     hooks: {
-      'astro:config:setup'({ addRenderer, command, config, updateConfig }) {
+      async 'astro:config:setup'({ addRenderer, command, config, updateConfig }) {
         const names = config.integrations.map(({ name }) => name);
         const hasOwnSolid = names.includes('@astrojs/solid-js');
         const hasOwnJsx = hasOwnSolid || OTHER_JSX.some((name) => names.includes(name));
@@ -37,7 +38,7 @@ export function solidIntegration(): AstroIntegration {
           !hasOwnSolid && solidPackages(fileURLToPath(config.root), command === 'dev'),
           !hasOwnJsx && solidScan(),
         ];
-        updateConfig({ vite: { plugins } });
+        updateConfig({ vite: { plugins }, ...(await allowHydrationScripts(config)) });
       },
     },
   };

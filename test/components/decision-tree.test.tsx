@@ -78,6 +78,27 @@ test('the map draws a shared question once, and refers to it', () => {
   expect(screen.queryByRole('button')).toBeNull();
 });
 
+test('answers and results are announced to the page as events', async () => {
+  const events = [];
+  const { container } = render(() => <DecisionTree tree={tree} />);
+  for (const type of ['wayfinder:answer', 'wayfinder:result'])
+    container.addEventListener(type, ({ detail }) => events.push([type, detail]));
+  await press(/^No/);
+  expect(events).toEqual([
+    ['wayfinder:answer', { tree: 'cache', question: 'shared', answer: 'no' }],
+    ['wayfinder:result', { tree: 'cache', result: tree.nodes[tree.nodes[0].options[1].next].id }],
+  ]);
+});
+
+test('a click on the map goes to that node, and marks the way there', async () => {
+  render(() => <DecisionTree tree={tree} />);
+  await press('Show the map');
+  await userEvent.click(within(part('map')).getAllByRole('link', { name: 'Cache it briefly' })[0]);
+  expect(location.search).toBe('?cache.shared=yes&cache.changes=daily');
+  expect(document.activeElement.textContent).toBe('Cache it briefly');
+  expect(part('map').querySelectorAll('[aria-current]')).toHaveLength(2);
+});
+
 test('a result’s link that could run code is text', () => {
   render(() => (
     <ResultCard node={{ kind: 'result', id: 'r', heading: '<b>', link: ' java\tscript:go()' }} />

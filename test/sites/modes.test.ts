@@ -26,6 +26,13 @@ const SETTINGS = {
       'Tree',
       `[[v1.2#^fact]] [[Post]] [[gone]]\n\n${fence('decision-tree', LINKED_TREE)}`,
     ),
+    'typed.mdx': page(
+      'Typed',
+      `import { DecisionTree } from 'starlight-wayfinder/components';
+import { tree } from '../../typed.ts';\nimport imported from '../../imported.tree.yaml';
+
+<DecisionTree client:load tree={tree} />\n<DecisionTree client:load tree={imported} />`,
+    ),
     'parts.mdx': page(
       'Parts',
       `import Part from '../../parts/part.mdx';\nimport Note from '../../parts/note.md';\n${D2}\n\n<Part />\n\n<Note />\n\n<D2 src="/src/flow.d2" pad={2} />`,
@@ -46,6 +53,10 @@ const SETTINGS = {
       `See [[v1.2#Part]].\n\n${fence('decision-tree src="./post.tree.yaml"')}`,
     ),
     'posts/post.tree.yaml': treeWithId('post'),
+    'src/typed.ts': `import { defineTree } from 'starlight-wayfinder/tree';
+      const root = { kind: 'result', id: 'r', heading: 'Read [[Plain]]', description: '- One\\n- [[Plain]]' };
+      export const tree = defineTree({ id: 'typed', root });`,
+    'src/imported.tree.yaml': `intro: "- One\\n- [[Plain]]"\n${treeWithId('imported')}`,
     'src/flow.d2': 'a -> b',
     'src/parts/part.mdx': `From a partial to [[v1.2]].\n\n${fence('checklist id="part"', '- [ ] Boil\n')}`,
     'src/parts/note.md': `A note on [[tree]].\n\n${fence('hierarchy', 'src:\n')}`,
@@ -61,7 +72,18 @@ const { Content } = await render(Astro.props.post ?? (await getEntry('blog', Ast
       export const GET = async () => Response.json((await getCollection('blog')).map((post) => post.rendered.html));`,
   },
 };
-const PATHS = ['plain', 'v1.2', 'tree', 'fr/tree', 'parts', 'fr/parts', 'posts/first', 'own'];
+const PATHS = [
+  'plain',
+  'v1.2',
+  'tree',
+  'fr/tree',
+  'parts',
+  'fr/parts',
+  'typed',
+  'fr/typed',
+  'posts/first',
+  'own',
+];
 
 /** A page's content, without what names the scripts of one build or the files of one machine. */
 const contentOf = (html) =>

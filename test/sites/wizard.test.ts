@@ -6,6 +6,10 @@ import { corpus, corpusFiles } from '../support/corpus.ts';
 import { addedScriptBytes } from '../support/serve.ts';
 import { createSite, page, PROCESSORS } from '../support/site.ts';
 import { CACHE_YAML, chainYaml, fence, indent, treeWithId } from '../support/trees.ts';
+import { MORE_WIZARD_PAGES, WIZARD_PAGES } from '../support/wizard-pages.ts';
+import { testContent } from './wizard/content.ts';
+import { testReading } from './wizard/reading.ts';
+import { testWrappers } from './wizard/wrappers.ts';
 
 const tree = (id) => fence('decision-tree', treeWithId(id));
 const NESTED = `${tree('top')}
@@ -22,6 +26,7 @@ const realTrees = corpusFiles('redis/decision-tree');
 const realFence = (text) => /^```decision-tree.*\n([^]*?)^```/m.exec(text);
 
 const docs = {
+  ...WIZARD_PAGES,
   'plain.md': page('Plain', 'No island.'),
   'one.md': page('One', tree('cache')),
   'map.md': page('Map', fence('decision-tree view="map" indentWidth="24"', CACHE_YAML)),
@@ -64,8 +69,9 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
   beforeAll(async () => {
     site = createSite(`wizard-${processor}`, {
       processor,
-      docs,
+      docs: { ...docs, ...(processor === 'satteri' && MORE_WIZARD_PAGES) },
       base: '/docs',
+      astro: processor === 'unified' ? 'security: { csp: true },' : '',
       starlight: `pagefind: ${processor === 'satteri'}, locales: { root: { label: 'English', lang: 'en' }, ar: { label: 'Arabic', dir: 'rtl' }, at: { label: 'Austrian', lang: 'de-AT' } },`,
       files: {
         'src/content/i18n/de-AT.json': '{ "wayfinder.decisionTree.startOver": "Von vorn" }',
@@ -119,7 +125,46 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
     expect(site.read('mdx/index.html')).not.toMatch(/wf[\da-f]{8}/);
   });
 
+  const built = () => ({ site, url, log });
+  testContent(built);
+  testWrappers(built, processor === 'satteri');
+
+  test.runIf(processor === 'unified')(
+    'under security.csp, nothing of ours is refused',
+    async () => {
+      const tab = await openPage(`${url}/plain/`);
+      const refused = [];
+      tab.on(
+        'console',
+        (message) => /Content Security/.test(message.text()) && refused.push(message.text()),
+      );
+      for (const name of ['one', 'map', 'bare-load']) {
+        await tab.goto(`${url}/${name}/`);
+        await hydrated(tab);
+        expect(await tab.locator('[data-wayfinder] [style]:not(.wf-body *)').count()).toBe(0);
+      }
+      expect(refused.filter((text) => text.includes('script'))).toEqual([]);
+    },
+  );
+
+  // The other site also uses the parts, for which the wizard's script is split in two.
+  const mostBytes = processor === 'unified' ? 13_000 : 14_000;
+  test(`a wizard adds at most ${mostBytes} bytes of script, and a map or a plain page none`, async () => {
+    const plain = await openPage(`${url}/plain/`);
+    for (const name of ['one', 'typed']) {
+      const bytes = await addedScriptBytes(await openPage(`${url}/${name}/`), plain);
+      expect(bytes).toBeGreaterThan(5000);
+      expect(bytes).toBeLessThanOrEqual(mostBytes);
+    }
+    expect(await addedScriptBytes(await openPage(`${url}/map/`), plain)).toBe(0);
+    expect(site.read('map/index.html') + site.read('plain/index.html')).not.toMatch(
+      /<astro-island|_\$HY/,
+    );
+  });
+
   if (processor !== 'satteri') return;
+
+  testReading(built);
 
   test('the answers survive a reload, and the browser’s Back undoes one', async () => {
     const tab = await openPage(`${url}/one/?keep=1`);
@@ -193,19 +238,6 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
     await live.reload();
     expect(await live.locator('astro-island[ssr]').count()).toBe(1);
     expect(await wizards(live).boundingBox()).toEqual(after);
-  });
-
-  test('a wizard adds at most 14 kB of script, and a map or a plain page none', async () => {
-    const plain = await openPage(`${url}/plain/`);
-    for (const name of ['one', 'typed']) {
-      const bytes = await addedScriptBytes(await openPage(`${url}/${name}/`), plain);
-      expect(bytes).toBeGreaterThan(5000);
-      expect(bytes).toBeLessThanOrEqual(14_000);
-    }
-    expect(await addedScriptBytes(await openPage(`${url}/map/`), plain)).toBe(0);
-    expect(site.read('map/index.html') + site.read('plain/index.html')).not.toMatch(
-      /<astro-island|_\$HY/,
-    );
   });
 
   test('search holds the tree’s words once, and its source not at all', async () => {

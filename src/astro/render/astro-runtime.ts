@@ -89,6 +89,14 @@ export function rewriteMdx(Content: (props: object) => unknown, body: Rewrite['b
   return (props: object = {}) => jsx(Rewritten, { children: Content(props) });
 }
 
+/** A component that renders the HTML that a function makes for the page. */
+export const htmlComponent = (
+  make: (result: SSRResult) => Promise<string>,
+): AstroComponentFactory =>
+  createComponent(
+    (result: SSRResult) => renderTemplate`${async () => markHTMLString(await make(result))}`,
+  );
+
 /** A component that renders another with further props. */
 export const withProps = (Component: AstroComponentFactory, added: object): AstroComponentFactory =>
   createComponent((result: SSRResult, props: object, slots: object) =>

@@ -2,7 +2,7 @@ import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
 import type { IslandPage } from '../../core/island.ts';
 import { startOf } from '../../core/position.ts';
-import { PAGE_URLS_QUESTION, type PageUrls } from '../../core/question.ts';
+import { PAGE_URLS_QUESTION, textQuestion, type PageUrls } from '../../core/question.ts';
 import { decodePath } from '../../core/url.ts';
 import { ask, canAskBuild } from './ask.ts';
 import { currentFile, currentPage, type PageContext } from './page.ts';
@@ -13,11 +13,17 @@ const FILE_LINK = /^(?!\/|[a-z][a-z\d+.-]*:)[^?#]*\.(m[dk]\w*|markdown)([?#]|$)/
 export async function islandPage(context: PageContext, hydrated: boolean): Promise<IslandPage> {
   const file = (await currentFile(context)) ?? context.url.pathname;
   const { locale } = currentPage(context);
-  const askAbout = <Answer>(type: string, text: string, at: Position = startOf(file)) =>
-    ask<Answer>(
-      { type, text, at, locale, page: file } as { type: string },
-      `${file}: Wikilinks and block Markdown in typed data need a page that Node prerenders. Move the data to a fence or a YAML file.`,
+  const askAbout = <Answer>(type: string, text: string, given?: Position) => {
+    // Data that was made at run time has no file of the project.
+    const at = given && !/^(\/|<|\w+:)/.test(given.file) ? given : undefined;
+    const question = canAskBuild()
+      ? { type, text, at: at ?? startOf(file), locale, page: file }
+      : textQuestion(type, text, at, locale);
+    return ask<Answer>(
+      question,
+      `${file}: This page is not prerendered in Node, so the wikilinks and block Markdown of its typed data must be known at build time. Define the data at the top level of a .ts or .js file, or move it to a fence or a YAML file.`,
     );
+  };
 
   return {
     file,

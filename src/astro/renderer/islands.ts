@@ -14,3 +14,11 @@ export function addIslands(islands: Island[]): void {
     }
   }
 }
+
+/** The exports of the site's own Solid files that import our components. */
+export const wrapperComponents = new Set<unknown>();
+
+export function addWrappers(exports: object): void {
+  for (const each of Object.values(exports))
+    if (typeof each === 'function') wrapperComponents.add(each);
+}

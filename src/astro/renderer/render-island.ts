@@ -1,13 +1,9 @@
 import type { AstroComponentMetadata, SSRResult } from 'astro';
-import { createComponent, type Component } from 'solid-js';
+import { createComponent, type Component, type JSX } from 'solid-js';
 import { NoHydration, renderToString } from 'solid-js/web';
-import type { Island } from '../../core/island.ts';
-import { contextOf } from '../render/astro-runtime.ts';
-import { labelsFor } from '../render/labels.ts';
-import { islandPage } from '../render/typed-data.ts';
 import { knownComponents, RENDERER_NAME } from './islands.ts';
-
-type Props = Record<string, unknown>;
+import { propsFromPage, type Props } from './page-props.ts';
+import { renderWrapper } from './wrappers.ts';
 
 const counts = new WeakMap<SSRResult, number>();
 
@@ -19,39 +15,47 @@ export async function renderIsland(
   metadata?: AstroComponentMetadata,
 ) {
   const { result } = this;
-  const { name, island } = knownComponents.get(component) as { name: string; island: Island };
   const count = counts.get(result) ?? 0;
   counts.set(result, count + 1);
   const renderId = `w${count}-`;
   const hydrated = metadata?.hydrate !== undefined;
+  const render = (draw: () => JSX.Element) =>
+    renderToString(
+      hydrated
+        ? draw
+        : () =>
+            createComponent(NoHydration, {
+              get children() {
+                return draw();
+              },
+            }),
+      { renderId },
+    );
+
+  const known = knownComponents.get(component);
+  if (!known) {
+    return renderWrapper(result, component, { hydrated }, (wrapper) => ({
+      html: render(() => createComponent(wrapper, given)),
+      attrs: { 'data-render-id': renderId },
+    }));
+  }
+  const { name, island } = known;
   const added = await propsFromPage(result, island, given, hydrated);
+  added.labels = { ...(added.labels as object), ...(given.labels as object) };
 
   // Through the index of all components, a page would load every one of them.
   if (metadata?.componentUrl === `${RENDERER_NAME}/components` && island.modelProp in given)
     metadata.componentUrl = `${RENDERER_NAME}/internal/components/${name}/${name}`;
 
-  const draw = () => createComponent(component, { ...given, ...added });
-  const drawStatic = () =>
-    createComponent(NoHydration, {
-      get children() {
-        return draw();
-      },
-    });
-  const html = renderToString(hydrated ? draw : drawStatic, { renderId });
-  return { html, attrs: { 'data-render-id': renderId, 'data-props': JSON.stringify(added) } };
-}
-
-async function propsFromPage(result: SSRResult, island: Island, given: Props, hydrated: boolean) {
-  const context = contextOf(result);
-  const prepared =
-    island.modelProp in given
-      ? await island.prepare?.(given, await islandPage(context, hydrated))
-      : undefined;
-  const translated = Object.entries(labelsFor(context, island.kind, island.translations)).filter(
-    ([key, text]) => text !== island.translations.en[key],
-  );
+  const html = render(() => createComponent(component, { ...given, ...added }));
+  const embedded = island.embedsModel && island.modelProp in given ? island.modelProp : undefined;
+  const json = JSON.stringify(embedded ? { ...added, [embedded]: undefined } : added);
   return {
-    ...prepared,
-    labels: { ...Object.fromEntries(translated), ...(given.labels as object) },
+    html,
+    attrs: {
+      'data-render-id': renderId,
+      'data-props': json,
+      ...(embedded && { 'data-embedded': embedded }),
+    },
   };
 }

@@ -1,10 +1,12 @@
 import type { Plugin } from 'vite';
 import { Report, WayfinderError } from '../../core/diagnostic.ts';
 import type { FenceKind } from '../../core/fence.ts';
+import { LOCALE_VERSIONS } from '../../core/model-links.ts';
 import { projectPath } from '../../core/project-file.ts';
-import { compileDataFile, kindOfFile } from '../../markdown/compile-fence.ts';
+import { compileDataFile, kindOfFile, type CompiledFence } from '../../markdown/compile-fence.ts';
 import { withoutStack } from '../../site/problem-log.ts';
 import type { Site } from '../../site/site.ts';
+import { jsonCode } from './components.ts';
 
 // The query keeps a site's own YAML plugin off these files.
 const QUERY = '?wayfinder';
@@ -29,22 +31,37 @@ export function dataImports(site: Site): Plugin {
         const kind = kindOfFile(path, site.kinds);
         if (!kind) return undefined;
         this.addWatchFile(path);
+        const file = projectPath(site.settings.root, path);
+        const compile = (report: Report, locale?: string) =>
+          compileDataFile(path, kind, site.projectFor(file, locale), report);
         const report = new Report();
-        const output = await compileDataFile(
-          path,
-          kind,
-          site.projectFor(projectPath(site.settings.root, path)),
-          report,
-        );
+        const output = await compile(report);
         if (!output) throw withoutStack(new WayfinderError(report.diagnostics));
         site.problems.add(report.diagnostics);
-        const model = `JSON.parse(${JSON.stringify(JSON.stringify(output.model))})`;
-        const source = JSON.stringify(this.environment.name === 'client' ? '' : output.source);
-        const code = `export default Object.defineProperty(${model}, 'source', { value: ${source} });`;
+        if (this.environment.name === 'client')
+          return {
+            code: `export default ${modelCode({ model: output.model, source: '' })};`,
+            moduleType: 'js',
+          };
+
+        // Links and asides differ by language, and any page may import the file.
+        const own = modelCode(output);
+        const versions = [];
+        for (const locale of site.settings.routing.locales) {
+          const version = modelCode((await compile(new Report(), locale)) ?? output);
+          if (version !== own) versions.push(`${JSON.stringify(locale)}: ${version}`);
+        }
+        const key = `Symbol.for('${LOCALE_VERSIONS}')`;
+        const code = `export default Object.defineProperty(${own}, ${key}, { value: { ${versions.join(', ')} } });`;
         return { code, moduleType: 'js' };
       },
     },
   };
+}
+
+function modelCode({ model, source, parts }: Omit<CompiledFence, 'props'>): string {
+  const hidden = { source: { value: source }, parts: { value: parts, configurable: true } };
+  return `Object.defineProperties(${jsonCode(model)}, ${jsonCode(hidden)})`;
 }
 
 /** The types of those imports. */

@@ -1,6 +1,5 @@
 import MagicString from 'magic-string';
 import { readFileSync } from 'node:fs';
-import { extname } from 'node:path';
 import type { Plugin } from 'vite';
 import { LITERAL_POSITION } from '../../core/literal-positions.ts';
 import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
@@ -10,6 +9,9 @@ import { projectPath } from '../../core/project-file.ts';
 export const DATA_IMPORT = /from\s*["']starlight-wayfinder\/(?!components|obsidian)[a-z]+["']/;
 const DEFINE_CALL = /\bdefine[A-Z]\w+\s*\(\s*\{/g;
 
+export const languageOf = (id: string) =>
+  (/[jt]sx?$/.exec(id)?.[0] ?? 'js') as 'js' | 'jsx' | 'ts' | 'tsx';
+
 /** Has the object literals of a data file note where they stand, so that errors can name the line. */
 export function literalPositions(root: string): Plugin[] {
   const onServer = ({ name }: { name: string }) => name !== 'client';
@@ -18,10 +20,10 @@ export function literalPositions(root: string): Plugin[] {
     enforce: 'pre',
     applyToEnvironment: onServer,
     transform: {
-      filter: { id: /\.[cm]?[jt]s$/, code: DATA_IMPORT },
+      filter: { id: /\.[cm]?[jt]sx?$/, code: DATA_IMPORT },
       handler(code, id) {
         const locate = createLocator(code, startOf(projectPath(root, id)));
-        const program = this.parse(code, { lang: extname(id).endsWith('ts') ? 'ts' : 'js' });
+        const program = this.parse(code, { lang: languageOf(id) });
         const literals = nodesOfProgram(program).filter(({ type }) => type === 'ObjectExpression');
         return notePositions(code, literals, ({ start, properties = [] }) => {
           const keys = properties.flatMap(({ key, start: keyStart }) => {

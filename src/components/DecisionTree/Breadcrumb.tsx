@@ -14,15 +14,11 @@ export interface BreadcrumbProps extends WithLabels {
 export function Breadcrumb(props: BreadcrumbProps): JSX.Element {
   return (
     <Show when={props.choices.length}>
-      <ol class="wf-trail" data-part="breadcrumb" aria-label={label(props, 'answers')}>
+      <ol class="wf-trail not-content" data-part="breadcrumb" aria-label={label(props, 'answers')}>
         <For each={props.choices}>
           {(choice, depth) => (
             <li>
-              <button
-                type="button"
-                title={plainText(choice.question.question)}
-                onClick={() => props.onSelect?.(depth())}
-              >
+              <button type="button" onClick={() => props.onSelect?.(depth())}>
                 <span dir="auto">{plainText(choice.question.question)}</span>{' '}
                 <b>{plainText(answerLabel(choice.answer, props.labels))}</b>
               </button>

@@ -1,7 +1,8 @@
-import { Show, type JSX } from 'solid-js';
+import { onMount, Show, type JSX } from 'solid-js';
 import type { Inline } from '../../core/inline.ts';
 import { isSafeUrl, withBase } from '../../core/url.ts';
 import { InlineText } from '../shared/InlineText.tsx';
+import { ignoreRepeatedClicks } from './reader-input.ts';
 
 export interface OptionButtonProps {
   label: Inline;
@@ -13,6 +14,15 @@ export interface OptionButtonProps {
 
 /** One answer. */
 export function OptionButton(props: OptionButtonProps): JSX.Element {
+  let button: HTMLButtonElement | undefined;
+  const select = () => {
+    ignoreRepeatedClicks();
+    props.onSelect?.();
+  };
+  // The plugin notes a click that came before hydration. By then, the URL may have led elsewhere.
+  onMount(() => {
+    if (button?.dataset.replay) queueMicrotask(() => button?.isConnected && select());
+  });
   const content = () => (
     <>
       <span class="wf-option-label">
@@ -35,14 +45,16 @@ export function OptionButton(props: OptionButtonProps): JSX.Element {
           type="button"
           class="wf-option"
           data-part="option"
-          onClick={() => props.onSelect?.()}
+          data-replay=""
+          ref={(element) => (button = element)}
+          onClick={select}
         >
           {content()}
         </button>
       }
     >
       {(href) => (
-        <a class="wf-option" data-part="option" href={href()}>
+        <a class="wf-option" data-part="option" href={href()} onClick={() => props.onSelect?.()}>
           {content()}
         </a>
       )}

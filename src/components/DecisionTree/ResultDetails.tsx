@@ -3,7 +3,6 @@ import { isSafeUrl } from '../../core/url.ts';
 import type { Result } from '../../features/tree/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
-import { Detail } from './Detail.tsx';
 import { label, type WithLabels } from './labels.ts';
 
 interface ResultDetailsProps extends WithLabels {
@@ -12,11 +11,10 @@ interface ResultDetailsProps extends WithLabels {
   children?: JSX.Element;
 }
 
-/** All of a result below its heading, for the card and the map alike. */
+/** A result's path, tips and link, for the card and the map alike. */
 export function ResultDetails(props: ResultDetailsProps): JSX.Element {
   return (
     <>
-      <Detail text={props.result.description} />
       <Show when={props.result.path}>
         <div class="wf-path">
           <code dir="ltr">{props.result.path}</code>

@@ -1,52 +1,74 @@
-import { createUniqueId, For, Show, type JSX } from 'solid-js';
+import { createUniqueId, type JSX } from 'solid-js';
 import { answerLabel } from '../../features/tree/labels.ts';
-import type { Step, Tree } from '../../features/tree/model.ts';
-import type { Choice } from '../../features/tree/walk.ts';
+import { titleOf, type Step, type Tree } from '../../features/tree/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
+import type { NodeContent } from './content.ts';
 import { Detail } from './Detail.tsx';
 import { label, type WithLabels } from './labels.ts';
+import { branchKey } from './map-path.ts';
+import { nodeText } from './node-text.tsx';
 import { ResultDetails } from './ResultDetails.tsx';
 
-/** The whole tree as nested lists. It draws once and does not react: give it a key. */
-export function TreeMap(props: WithLabels & { tree: Tree }): JSX.Element {
+export interface TreeMapProps extends WithLabels {
+  tree: Tree;
+  /** Beside a wizard, each node is a link that leads the wizard there. */
+  hasWizard?: boolean;
+  contents: Map<number, NodeContent>;
+}
+
+/** The whole tree as nested lists, with a line for each answer. It does not react: give it a key. */
+export function TreeMap(props: TreeMapProps): JSX.Element {
   // eslint-disable-next-line solid/reactivity -- see above.
-  const { id, nodes, indentWidth } = props.tree;
+  const [{ id, nodes, indentWidth }, { hasWizard, contents }] = [props.tree, props];
   const anchor = `wf-${id.replace(/\W/g, '')}-${createUniqueId()}-`;
+  // Rendered HTML is in the page once, and a wizard's cards have it.
+  const hasDetails = !hasWizard || contents.size === 0;
 
   // Each node is drawn in full under the first answer that leads to it, and referred to elsewhere.
   const homes = new Map<number, string>([[0, '']]);
-  let levels = 1;
-  (function place(index: number, level: number) {
+  (function place(index: number) {
     const node = nodes[index] as Step;
     if (node.kind === 'result') return;
-    levels = Math.max(levels, level);
     node.options.forEach(({ next }, option) => {
       if (homes.has(next)) return;
       homes.set(next, branchKey(index, option));
-      place(next, level + 1);
+      place(next);
     });
-  })(0, 1);
+  })(0);
+
+  function box(node: Step, index: number, isHome: boolean): JSX.Element {
+    const [title, result] = [titleOf(node), node.kind === 'result' ? node : undefined];
+    const hasLink = JSON.stringify(title).includes('"href":');
+    return (
+      <div
+        class={result ? 'wf-box wf-result' : 'wf-box'}
+        id={isHome ? anchor + index : undefined}
+        data-sentiment={result?.sentiment}
+        data-pagefind-ignore={isHome ? undefined : ''}
+      >
+        {result?.sentiment && <p class="wf-sentiment">{label(props, result.sentiment)}</p>}
+        {hasWizard ? (
+          <a class="wf-box-title" href={`#${anchor}${index}`}>
+            <InlineText text={title} noLinks />
+          </a>
+        ) : (
+          <Detail class="wf-box-title" text={title} />
+        )}
+        {isHome && hasDetails && (
+          <div class="wf-details">
+            {hasWizard && hasLink && <Detail text={title} />}
+            {nodeText(node, contents.get(index), !!result)}
+            {result && <ResultDetails result={result} labels={props.labels} />}
+          </div>
+        )}
+      </div>
+    );
+  }
 
   function draw(index: number, branch: string, isRetry?: boolean): JSX.Element {
     const node = nodes[index] as Step;
     const isHome = homes.get(index) === branch;
-    if (node.kind === 'result') {
-      return (
-        <div
-          class="wf-box wf-result"
-          data-sentiment={node.sentiment}
-          data-pagefind-ignore={isHome ? undefined : ''}
-        >
-          <Show when={node.sentiment} keyed>
-            {(sentiment) => <p class="wf-sentiment">{label(props, sentiment)}</p>}
-          </Show>
-          <Detail class="wf-box-title" text={node.heading} />
-          <Show when={isHome}>
-            <ResultDetails result={node} labels={props.labels} />
-          </Show>
-        </div>
-      );
-    }
+    if (node.kind === 'result') return box(node, index, isHome);
     if (!isHome) {
       return (
         <a
@@ -60,48 +82,37 @@ export function TreeMap(props: WithLabels & { tree: Tree }): JSX.Element {
         </a>
       );
     }
-    return (
-      <>
-        <div class="wf-box" id={anchor + index}>
-          <Detail class="wf-box-title" text={node.question} />
-          <Detail class="wf-muted" text={node.why} />
-        </div>
-        <ul>
-          <For each={node.options}>
-            {(answer, option) => (
-              <li data-branch={branchKey(index, option())}>
-                <div class="wf-branch">
-                  <Detail class="wf-branch-label" text={answerLabel(answer, props.labels)} />
-                  <Detail class="wf-muted" text={answer.hint} />
-                </div>
-                {draw(answer.next, branchKey(index, option()), answer.retry)}
-              </li>
-            )}
-          </For>
-        </ul>
-      </>
-    );
+    return [
+      box(node, index, true),
+      <ul>
+        {/* eslint-disable-next-line solid/prefer-for -- it is drawn once. */}
+        {node.options.map((answer, option) => (
+          <li data-branch={branchKey(index, option)}>
+            <div class="wf-branch">
+              <Detail class="wf-branch-label" text={answerLabel(answer, props.labels)} />
+              <Detail class="wf-muted wf-details" text={hasDetails ? answer.hint : undefined} />
+            </div>
+            {draw(answer.next, branchKey(index, option), answer.retry)}
+          </li>
+        ))}
+      </ul>,
+    ];
   }
 
   return (
-    <ul
-      aria-label={label(props, 'map')}
-      style={{ '--wf-indent-width': `${indentWidth}px`, '--wf-levels': levels }}
-    >
-      <li>{draw(0, '')}</li>
-    </ul>
+    <>
+      {hasDetails && (
+        <label class="wf-details-toggle" data-pagefind-ignore="">
+          <input type="checkbox" /> {label(props, 'showDetails')}
+        </label>
+      )}
+      <ul aria-label={label(props, 'map')} data-indent={digitsOf(indentWidth)}>
+        <li>{draw(0, '')}</li>
+      </ul>
+    </>
   );
 }
 
-const branchKey = (question: number, option: number) => `${question}.${option}`;
-
-/** Marks the reader's path in the DOM itself, so that a large map never needs hydrating. */
-export function markPath(map: Element, tree: Tree, choices: Choice[]): void {
-  const taken = choices.map(({ question, answer }) =>
-    branchKey(tree.nodes.indexOf(question), question.options.indexOf(answer)),
-  );
-  for (const branch of map.querySelectorAll<HTMLElement>('[data-branch]')) {
-    if (taken.includes(branch.dataset.branch ?? '')) branch.setAttribute('aria-current', 'true');
-    else branch.removeAttribute('aria-current');
-  }
-}
+/** 124 as "100 20 4", from which the stylesheet adds it up. A `style` attribute would break under a CSP. */
+const digitsOf = (width: number) =>
+  [100, 10, 1].map((unit) => (Math.floor(width / unit) % 10) * unit).join(' ');

@@ -30,8 +30,9 @@ export function onTraverse(listener: () => void): () => void {
   return () => controller.abort();
 }
 
-export function pushSearch(search: string): void {
+/** Adds an entry for the same page. `rest` is its query and its hash. */
+export function pushEntry(rest: string): void {
   // The state is kept, since the ClientRouter ignores a return to an entry that has none.
-  history.pushState(history.state, '', location.pathname + search + location.hash);
+  history.pushState(history.state, '', location.pathname + rest);
   answersEntry = currentEntry();
 }

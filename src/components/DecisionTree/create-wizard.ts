@@ -1,42 +1,78 @@
-import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
-import type { Tree } from '../../features/tree/model.ts';
-import { follow, indicesOf, type Walk } from '../../features/tree/walk.ts';
-import { onTraverse, pushSearch } from './browser-history.ts';
+import {
+  createEffect,
+  createMemo,
+  createSignal,
+  onCleanup,
+  untrack,
+  type Accessor,
+} from 'solid-js';
+import type { Question, Tree } from '../../features/tree/model.ts';
+import { follow, indicesOf, pathTo, type Walk } from '../../features/tree/walk.ts';
+import { decodePath } from '../../core/url.ts';
+import { onTraverse, pushEntry } from './browser-history.ts';
 import { parameterPrefix, readAnswers, writeAnswers } from './url-state.ts';
 
 export interface Wizard {
   position: Accessor<Walk>;
   choose(option: number): void;
+  /** Goes to where these option indices lead from the root. */
+  goTo(path: number[]): void;
   /** Keeps the first `depth` answers. */
   backTo(depth: number): void;
 }
 
 interface WizardOptions {
   tree: Accessor<Tree>;
+  /** The wizard's element, in the browser. */
+  root(): HTMLElement;
   /** Whether the answers are kept in the URL. */
   usesUrl: Accessor<boolean>;
-  /** How many earlier trees on the page have the same id. Asked only in the browser. */
-  copy(): number;
   /** Called once the reader's move has been drawn. */
   onMove(byButton: boolean): void;
 }
 
 /** The wizard's state: one list of chosen option indices, from which all else is derived. */
-export function createWizard({ tree, usesUrl, copy, onMove }: WizardOptions): Wizard {
+export function createWizard({ tree, root, usesUrl, onMove }: WizardOptions): Wizard {
   const [history, setHistory] = createSignal<number[]>([], { equals: (a, b) => `${a}` === `${b}` });
-  const position = createMemo(() => follow(tree(), (_, turn) => history()[turn]));
+  const walkOf = (path: number[]) => follow(tree(), (_, turn) => path[turn]);
+  const position = createMemo(() => walkOf(history()));
   let prefix = '';
+
+  /** What the URL's hash names, with the index of its node, if that is in one of our cards. */
+  function target(): [Element, number] | [] {
+    const element = document.getElementById(decodePath(location.hash.slice(1)));
+    const card = [...root().querySelectorAll(':scope>.wf-wizard>[id]')].find((each) =>
+      each.contains(element),
+    );
+    return card && element ? [element, Number(card.id.split('-').pop())] : [];
+  }
+
+  function restore(): void {
+    let path = usesUrl() ? readAnswers(tree(), prefix, location.search) : history();
+    const [element, index = -1] = target();
+    if (element && walkOf(path).node !== tree().nodes[index]) path = pathTo(tree(), index) ?? path;
+    setHistory(path);
+    // The browser could not scroll there while the card was hidden.
+    queueMicrotask(() =>
+      (element?.closest('.wf-heading')?.closest('.wf-wizard') ?? element)?.scrollIntoView(),
+    );
+  }
 
   // An effect, so that the first render matches the static HTML whatever the URL says.
   createEffect(() => {
-    const current = tree();
-    if (!usesUrl()) {
-      setHistory([]);
-      return;
-    }
-    prefix = parameterPrefix(current.id, copy());
-    const restore = () => setHistory(readAnswers(current, prefix, location.search));
-    restore();
+    const { id } = tree();
+    const copies = [...document.querySelectorAll<HTMLElement>('[data-url-id]')];
+    prefix = parameterPrefix(
+      id,
+      copies.filter((each) => each.dataset.urlId === id).indexOf(root()),
+    );
+    if (!usesUrl()) setHistory([]);
+    untrack(() => {
+      restore();
+      // A shared link leads to its wizard, unless the page has been scrolled somewhere already.
+      if (history().length > 0 && !location.hash && !scrollY)
+        root().scrollIntoView?.({ behavior: 'instant' });
+    });
     onCleanup(
       onTraverse(() => {
         const before = history();
@@ -46,16 +82,31 @@ export function createWizard({ tree, usesUrl, copy, onMove }: WizardOptions): Wi
     );
   });
 
-  function move(next: number[]): void {
+  const emit = (name: string, detail: object) =>
+    root().dispatchEvent(
+      new CustomEvent(`wayfinder:${name}`, {
+        bubbles: true,
+        detail: { tree: tree().id, ...detail },
+      }),
+    );
+
+  function goTo(path: number[]): void {
     // Replaying the answers drops those that a retry undoes.
-    setHistory(indicesOf(follow(tree(), (_, turn) => next[turn]).choices));
+    const { node, choices } = walkOf(path);
+    setHistory(indicesOf(choices));
     onMove(true);
-    if (usesUrl()) pushSearch(writeAnswers(position().choices, prefix, location.search));
+    // A hash that names a node would bring the reader back to it.
+    const hash = target()[0] ? '' : location.hash;
+    if (usesUrl()) pushEntry(writeAnswers(choices, prefix, location.search) + hash);
+    else if (hash !== location.hash) pushEntry(location.search);
+    if (node.kind === 'result') emit('result', { result: node.id });
   }
 
-  return {
-    position,
-    choose: (option) => move([...history(), option]),
-    backTo: (depth) => move(history().slice(0, depth)),
-  };
+  function choose(option: number): void {
+    const { id, options } = position().node as Question;
+    emit('answer', { question: id, answer: options[option]?.id });
+    if (!options[option]?.href) goTo([...history(), option]);
+  }
+
+  return { position, choose, goTo, backTo: (depth) => goTo(history().slice(0, depth)) };
 }

@@ -1,19 +1,6 @@
 import { answerIdFor, DEFAULT_INDENT_WIDTH } from '../../features/tree/model.ts';
-import type {
-  Answer,
-  Result,
-  ResultNode,
-  Step,
-  Tree,
-  TreeNode,
-} from '../../features/tree/model.ts';
-
-export function toResult(node: Result | ResultNode): Result {
-  return {
-    ...node,
-    link: typeof node.link === 'string' ? { href: node.link } : node.link,
-  } as Result;
-}
+import type { Answer, Step, Tree, TreeNode } from '../../features/tree/model.ts';
+import { toResult } from './to-result.ts';
 
 /**
  * Flattens a bare node, unchecked and with its text as written. With the plugin, this is needed

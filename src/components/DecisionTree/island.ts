@@ -1,5 +1,9 @@
+import { formatDiagnostics, Report } from '../../core/diagnostic.ts';
 import type { Island } from '../../core/island.ts';
 import { withResolvedLinks } from '../../core/model-links.ts';
+import { withParts, withSource } from '../../core/model.ts';
+import { startOf } from '../../core/position.ts';
+import { renderBlocks } from '../../features/tree/parts.ts';
 import { treeTranslations } from '../../features/tree/translations.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
 import { Breadcrumb } from './Breadcrumb.tsx';
@@ -13,18 +17,38 @@ const island: Island<DecisionTreeProps> = {
   components: { DecisionTree, Breadcrumb, QuestionCard, OptionButton, ResultCard, CopyButton },
   modelProp: 'tree',
   translations: treeTranslations,
-  async prepare({ tree, view }, page) {
-    const drawing = view === 'svg' && {
-      blockText: (await import('../../features/tree/block-text.ts')).blockText,
+  embedsModel: true,
+  async prepare({ tree: given, view = 'wizard', outline }, page) {
+    if (view === 'wizard' && !page.hydrated) warnNotHydrated(page.file);
+    const checked =
+      given && 'nodes' in given
+        ? given
+        : (await import('../../features/tree/bare-node.ts')).defineBareNode(given, page);
+    // A fence or an imported file comes with its blocks rendered.
+    const parts =
+      outline || Object.keys(checked.parts ?? {}).length > 0
+        ? checked.parts
+        : await renderBlocks(checked, page.renderMarkdown, startOf(page.file));
+    const linked =
+      (await withResolvedLinks(checked, page)) ?? withSource({ ...checked }, () => checked.source);
+    const drawing = view === 'svg' && (await import('../../features/tree/block-text.ts'));
+    return {
+      tree: withParts(linked, parts),
+      hasParts: parts && true,
+      ...(drawing && { blockText: drawing.blockText }),
     };
-    if (tree && 'nodes' in tree) {
-      const linked = await withResolvedLinks(tree, page);
-      return { ...drawing, ...(linked && { tree: linked }) };
-    }
-    const { defineBareNode } = await import('../../features/tree/bare-node.ts');
-    const defined = defineBareNode(tree, page);
-    return { ...drawing, tree: (await withResolvedLinks(defined, page)) ?? defined };
   },
 };
+
+function warnNotHydrated(file: string): void {
+  const report = new Report();
+  report.warn(
+    startOf(file),
+    'missing-client-directive',
+    'A <DecisionTree> has no client: directive, so its buttons do nothing.',
+    'Add client:load to it or to the component around it, or give it view="map".',
+  );
+  console.warn(formatDiagnostics(report.diagnostics));
+}
 
 export default island;

@@ -1,4 +1,5 @@
-import type { Tree } from '../../features/tree/model.ts';
+import { markdownText } from '../../core/inline.ts';
+import { answerIdFor, type Tree } from '../../features/tree/model.ts';
 import { follow, indicesOf, type Choice } from '../../features/tree/walk.ts';
 
 // Each answer is a query parameter, `<tree>.<question>=<answer>`. As it names no position, a link
@@ -17,7 +18,11 @@ export function readAnswers(tree: Tree, prefix: string, search: string): number[
     const given = parameters.get(prefix + id);
     // Each parameter counts once, or a link that holds a retry would go round for ever.
     parameters.delete(prefix + id);
-    return options.findIndex((answer) => answer.id === given);
+    const index = options.findIndex((answer) => answer.id === given);
+    // A bare node that no build step has seen makes its ids from its labels as they were written.
+    return index < 0
+      ? options.findIndex(({ label }) => answerIdFor(markdownText(label)) === given)
+      : index;
   });
   return indicesOf(choices);
 }

@@ -1,0 +1,87 @@
+import MagicString from 'magic-string';
+import { readFileSync } from 'node:fs';
+import type { Plugin, Rolldown } from 'vite';
+import { isFile } from '../../core/project-file.ts';
+import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
+import { COMPONENT_IMPORT } from './wrapper-imports.ts';
+
+const json = JSON.stringify;
+
+const JSX_IMPORT = `import { jsx as __wayfinderJsx, Fragment as __wayfinderFragment } from 'astro/jsx-runtime';`;
+
+/** Astro calls no renderer for a `client:only` island, so the page itself has to prepare our props. */
+export function clientOnlyIslands(): Plugin {
+  return {
+    name: 'wayfinder:client-only',
+    enforce: 'post',
+    applyToEnvironment: ({ config }) => config.consumer === 'server',
+    transform: {
+      filter: { id: /\.(astro|mdx)$/, code: /["']client:only["']\s*:\s*["']solid/ },
+      async handler(code, id) {
+        const edited = new MagicString(code);
+        const textOf = ({ start, end }: ScriptNode) => code.slice(start, end);
+        // In both kinds of module, a component is followed by its props in the call that renders it.
+        for (const call of nodesOfProgram(this.parse(code))) {
+          const at = call.arguments?.findIndex((each) => propOf(each, 'client:only')) ?? -1;
+          const [component, props] = call.arguments?.slice(at - 1) ?? [];
+          if (at < 1 || !component || !props) continue;
+          const [path, name] = ['path', 'export'].map((key) =>
+            String(
+              (propOf(props, `client:component-${key}`)?.value as ScriptNode | undefined)?.value,
+            ),
+          ) as [string, string];
+
+          if (COMPONENT_IMPORT.test(path)) {
+            // Our own components need no browser, so they are simply rendered.
+            const key = propOf(props, 'client:only')?.key as ScriptNode;
+            edited.prepend(`import * as __wayfinder${call.start} from ${json(path)};`);
+            edited.overwrite(
+              component.start,
+              component.end,
+              `__wayfinder${call.start}[${json(name)}]`,
+            );
+            edited.overwrite(key.start, key.end, '"client:load"');
+          } else if (await importsComponents(this, path, id)) {
+            const before = `__wayfinder${call.start}(() => import(${json(path)}), ${json(name)}, ${textOf(props)})`;
+            edited.prepend(
+              `import { clientOnly as __wayfinder${call.start} } from 'starlight-wayfinder/internal/astro/renderer/client-only';`,
+            );
+            const pair = `[${code.slice(call.start, component.start)}${before}, {}), `;
+            // An MDX page has to return one node, and an Astro template can hold a list.
+            const isMdx = id.endsWith('.mdx');
+            edited.appendLeft(
+              call.start,
+              isMdx ? `__wayfinderJsx(__wayfinderFragment, { children: ${pair}` : pair,
+            );
+            edited.appendLeft(call.end, isMdx ? '] })' : ']');
+            // Our renderer is lighter than Solid's, but has no slots.
+            const hint = propOf(props, 'client:only')?.value as ScriptNode;
+            const hasSlots =
+              call.arguments?.[at + 1]?.properties?.length || propOf(props, 'children');
+            if (!hasSlots) edited.overwrite(hint.start, hint.end, '"starlight-wayfinder"');
+          }
+        }
+        if (edited.hasChanged() && id.endsWith('.mdx')) edited.prepend(JSX_IMPORT);
+        return edited.hasChanged()
+          ? { code: edited.toString(), map: edited.generateMap() }
+          : undefined;
+      },
+    },
+  };
+}
+
+const propOf = ({ properties }: ScriptNode, name: string) =>
+  properties?.find(({ key }) => (key?.value ?? key?.name) === name);
+
+/** Whether a Solid file imports our components, itself or through others of the project. */
+async function importsComponents(context: Rolldown.PluginContext, path: string, importer: string) {
+  const files = new Set([(await context.resolve(path, importer))?.id ?? '']);
+  for (const file of files) {
+    if (!/\.[jt]sx?$/.test(file) || file.includes('/node_modules/') || !isFile(file)) continue;
+    for (const [, from = ''] of readFileSync(file, 'utf8').matchAll(/\bfrom\s*["']([^"']+)/g)) {
+      if (COMPONENT_IMPORT.test(from)) return true;
+      files.add((await context.resolve(from, file))?.id ?? '');
+    }
+  }
+  return false;
+}
