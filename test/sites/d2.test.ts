@@ -229,10 +229,11 @@ test('under astro dev, a burst of saves is one redraw, and errors show at their 
     },
   });
   const dev = await site.dev();
+  // The first request compiles the site and starts the engine, which a browser may not wait for.
+  const [file] = filesOf(await dev.text('/a/'));
   const tab = await openPage(`${dev.url}/a/`);
   const shows = (text) =>
     expect.poll(() => tab.locator('main').textContent().catch(String)).toContain(text);
-  const [file] = filesOf(await dev.text('/a/'));
   expect(labelsOf(await dev.text(file.replace('/docs', '')))).toEqual(['other']);
 
   await tab.waitForLoadState('networkidle');
