@@ -165,6 +165,12 @@ test('any mix of lines gives errors, or keeps every word outside comments once',
   );
 });
 
+test('the source of typed data escapes only what would be read as a comment', () => {
+  const { source } = defineChecklist({ items: ['a <!-- b', 'c --> {/* d */}'] });
+  expect(source).toBe('- [ ] a <!-- b\n- [ ] c --> \\{/* d */}\n');
+  expect(field('name', source)).toEqual(['a <!-- b', 'c --> {/* d */}']);
+});
+
 test('typed data has sections, numbers and details, and its source reads back', () => {
   const defined = defineChecklist({
     numbered: true,

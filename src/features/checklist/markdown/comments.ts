@@ -9,7 +9,9 @@ const openersIn = (line: string) =>
 
 /** Escapes whatever would be read as a comment in one line of text. */
 export const escapeComments = (line: string): string =>
-  line.replace(OPENER_OR_CODE, (found, code) => (code ? found : `\\${found}`));
+  line.replace(OPENER_OR_CODE, (found: string, code, _, index: number) =>
+    !code && line.includes(CLOSERS[found] as string, index + 2) ? `\\${found}` : found,
+  );
 
 /** Removes the comments from the lines of a text, which must be asked for in order. */
 export function createCommentRemover(text: string) {
