@@ -20,8 +20,6 @@ async function compileSheet(files: string[]): Promise<string> {
   // In a layer of their own, the shared styles give way to a component's in whichever order they load.
   const layerOf = (file: string) => (file.includes('/shared/') ? 'wayfinder.shared' : 'wayfinder');
   const entry = [
-    // Naming Starlight's layer first keeps ours above its reset, whichever file loads first.
-    '@layer starlight, wayfinder;',
     '@import "tailwindcss/theme.css" theme(inline reference);',
     '@config "./tailwind.config.ts";',
     ...files.map((file) => `@import "./src/${file}" layer(${layerOf(file)});`),
@@ -29,7 +27,9 @@ async function compileSheet(files: string[]): Promise<string> {
 
   const compiler = await compile(entry, { base: process.cwd(), onDependency() {} });
   // Tailwind's variables and layer get our prefix, so that they never meet those of a site's Tailwind.
-  return optimize(compiler.build([]), { minify: true })
+  const css = optimize(compiler.build([]), { minify: true })
     .code.replaceAll('--tw-', '--wf-tw-')
     .replaceAll('@layer properties', '@layer wayfinder.properties');
+  // Naming Starlight's layer first keeps ours above its reset, whichever file loads first.
+  return `@layer starlight,wayfinder;${css}`;
 }

@@ -22,7 +22,8 @@ const withMermaid = {
     }] } }) },
   }`,
 };
-const docs = { 'index.mdx': docsPage('Home', '') };
+// With no MDX page, nothing but our own mark makes Astro collect our stylesheets for the head.
+const docs = { 'index.md': docsPage('Home', '') };
 
 describe.each([
   ['satteri', '/docs'],

@@ -66,11 +66,16 @@ export function rewriteContent(
     const rendered: unknown = await Content(result, props, slots);
     // An MDX page brings the styles of its components, which Astro wants before the page's body.
     const { head = '', content = rendered } = rendered as { head?: string; content?: unknown };
+    const added = rewrite.head?.(result) ?? '';
+    // Content that a slow component renders may come after the head has been sent.
+    const isLate = result._metadata.hasRenderedHead;
     const body = async () =>
-      markHTMLString(await rewrite.body(result, await toHtml(result, content)));
+      markHTMLString(
+        (isLate ? added : '') + (await rewrite.body(result, await toHtml(result, content))),
+      );
     const template = renderTemplate`${body}`;
     if (!rewrite.head) return template;
-    return createHeadAndContent(markHTMLString(`${head}${rewrite.head(result)}`), template);
+    return createHeadAndContent(markHTMLString(`${head}${isLate ? '' : added}`), template);
   }
   return createComponent({
     factory: factory as AstroComponentFactory,

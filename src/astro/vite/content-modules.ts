@@ -13,23 +13,6 @@ import { jsonCode, renderModuleId, stylesheetId, viewsCode } from './components.
 
 const json = JSON.stringify;
 
-/** Gives the site's server code our versions of the `astro:content` functions that return HTML. */
-export function contentRuntime(): Plugin {
-  return {
-    name: 'wayfinder:astro-content',
-    enforce: 'pre',
-    applyToEnvironment: ({ name }) => name === 'ssr' || name === 'prerender',
-    resolveId: {
-      order: 'pre',
-      filter: { id: /^astro:content$/ },
-      async handler(_, importer) {
-        const ours = await this.resolve(renderModuleId('astro-content'), import.meta.filename);
-        return importer?.split('?')[0] === ours?.id.split('?')[0] ? undefined : ours;
-      },
-    },
-  };
-}
-
 /** Makes each Markdown and MDX module resolve its marks, and bundles the answers that a module needs. */
 export function contentModules(site: Site, answers: Answers): Plugin {
   return {
