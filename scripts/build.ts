@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { bundleConverter } from './bundle-converter.ts';
 import { jsonSchemas } from './schemas.ts';
 import { compileStyles } from './styles.ts';
 
@@ -15,6 +16,8 @@ for (const file of globSync('dist/**/*.{js,jsx}')) {
   if (/\bimport\('\.[^']*\.tsx?'\)/.test(readFileSync(file, 'utf8')))
     throw new Error(`${file} imports a TypeScript file. Move the import out of "export default".`);
 }
+
+await bundleConverter();
 
 // The site's own Astro compiles these.
 for (const file of globSync('**/*.astro', { cwd: 'src' })) {
