@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defineChecklist, parseChecklist } from '../../src/features/checklist/index.ts';
-import { corpusFiles } from '../support/corpus.ts';
+import { testCorpus } from '../support/corpus.ts';
 import { hostileText } from '../support/arbitraries.ts';
 import { RELEASE_TASKS } from '../support/kit.ts';
 import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';
@@ -70,7 +70,7 @@ describe('Markdown', () => {
     expect(parse(save(RELEASE_TASKS))).toEqual(parse(RELEASE_TASKS));
   });
 
-  test.each(corpusFiles('redis/checklist'))('reads all of the real $name', ({ text }) => {
+  testCorpus('redis/checklist')('reads all of the real $name', ({ text }) => {
     const tasks = text.replace(/^```.*\n?/gm, '');
     const expected = [...tasks.matchAll(/^- \[ \] (?:\[(.*)\]\((.*)\)|(.*))$/gm)].map(
       ([, linked, url, plain]) => [plain ?? linked.replaceAll('`', ''), url],

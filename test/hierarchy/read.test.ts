@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { iconOf } from '../../src/features/hierarchy/icon.ts';
 import { defineHierarchy, parseHierarchy } from '../../src/features/hierarchy/index.ts';
-import { corpusFiles } from '../support/corpus.ts';
+import { testCorpus } from '../support/corpus.ts';
 import { FILES_YAML, largeHierarchyYaml } from '../support/kit.ts';
 import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';
 
@@ -72,7 +72,7 @@ describe('YAML', () => {
     expect(parse(save(FILES_YAML))).toEqual(parse(FILES_YAML));
   });
 
-  test.each(corpusFiles('redis/hierarchy'))('reads all of the real $name', ({ text }) => {
+  testCorpus('redis/hierarchy')('reads all of the real $name', ({ text }) => {
     const yaml = text.replace(/^```.*\n?/gm, '');
     const names = [...yaml.matchAll(/^ *"(.*)":$/gm)].map(([, name]) => name);
     expect(flat(parse(yaml).items).map(({ name }) => name)).toEqual(names);

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { test } from 'vitest';
 
 /** Other people's real input, kept outside the project. Tests of it are skipped without it. */
 export const corpus = process.env.WAYFINDER_CORPUS && resolve(process.env.WAYFINDER_CORPUS);
@@ -12,3 +13,7 @@ export function corpusFiles(folder) {
     text: readFileSync(join(corpus, folder, name), 'utf8'),
   }));
 }
+
+/** `test.each` over a corpus folder. With no corpus it gives one skipped test, rather than none at all. */
+export const testCorpus = (folder) =>
+  corpus ? test.each(corpusFiles(folder)) : test.skip.each([{ name: folder }]);
