@@ -1,6 +1,7 @@
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { selectorYaml } from '../support/canaries.ts';
 import { createSite, page } from '../support/site.ts';
 import { CACHE_YAML, fence, treeWithId } from '../support/trees.ts';
 
@@ -87,7 +88,7 @@ import Part from './_part.mdx';
     ),
     '_part.mdx': 'From a **partial**.',
     'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
-    'taken.md': page('Taken'),
+    'taken.md': page('Taken', fence('selector', selectorYaml('install'))),
   },
   files: {
     'public/taken.md': 'The site’s own.',
@@ -104,6 +105,7 @@ const ITEMS = [
   'checklist first fr /docs/fr/liste/',
   'checklist second fr /docs/fr/liste/',
   'decision-tree own en /docs/own/',
+  'selector install en /docs/taken/',
 ].sort();
 const listed = (json) =>
   JSON.parse(json)
@@ -138,6 +140,7 @@ test('an agent that knows only /llms.txt reads a page and reaches an outcome', a
   const linkIn = (words) =>
     /\]\((.*?)\)/.exec(index.split('\n').find((line) => line.includes(words)))[1];
   expect(await (await get(linkIn('All of it.'))).text()).toMatch(/^# Rich/);
+  expect((await (await get(linkIn('scope "install"'))).json()).type).toBe('selector');
   const { nodes } = await (await get(linkIn('scope "caching"'))).json();
   let [node] = nodes;
   for (const choice of ['Yes', 'Never'])

@@ -64,6 +64,10 @@ test('a static build holds a private page’s words in that page alone', async (
   expect(
     filesIn('dist').some(([path, text]) => /preview/.test(path) && text.includes('Later text')),
   ).toBe(true);
+  expect(site.read('steps.md')).toMatch(
+    /::::checklist\{id="steps"\}\s+- \[ \] One\s+Details\.\s+- \[ \] Two\s+::::/,
+  );
+  expect(site.read('wayfinder/index.json')).toContain('"steps"');
   expect(site.read('llms.txt')).toContain('/flag.md');
   expect(site.read('llms.txt')).not.toMatch(/staff|\/p\d/);
 });
@@ -75,7 +79,17 @@ test('a server that asks for a login serves none of them', async () => {
   const server = await startServer(
     startNode(site.root, ['dist/server/entry.mjs'], { HOST: '127.0.0.1', PORT: '0' }),
   );
-  const all = [...routes, 'index', 'open', 'flag', 'gated', 'draft', 'tags', 'tags/shared'];
+  const all = [
+    ...routes,
+    'index',
+    'open',
+    'flag',
+    'gated',
+    'steps',
+    'draft',
+    'tags',
+    'tags/shared',
+  ];
   for (const route of all.flatMap((each) => [each, `fr/${each}`])) {
     for (const ending of ['/', '.md', '/index.html.md']) {
       const path = (route + ending).replace(/(^|\/)index\//, '$1');

@@ -11,6 +11,9 @@ export const UNSEEN = 'UNSEEN';
 const tree = (word) =>
   `id: ${word}\nscope: ${word}\nrootQuestion: q\nquestions:\n  q:\n    text: ${word}?\n    answers:\n      a:\n        value: A\n        outcome: { id: r, label: "${word} [[open]]" }\n`;
 
+export const selectorYaml = (word) =>
+  `id: ${word}\nscope: ${word}\nquestions:\n  q:\n    text: ${word}\n    answers: [a, b]\nresults:\n  - body: ${word} {{q}}\n`;
+
 /** The ways in which a page can hold a word. Each gives Markdown, and any files that it needs. */
 const PLACES = {
   sentence: (word) => [`${word} is beside [[open]] and [home](/).`],
@@ -21,6 +24,8 @@ const PLACES = {
     { [`src/data/${n}.tree.yaml`]: tree(word) },
   ],
   hierarchy: (word) => [fence('hierarchy view=svg', `${word}:\n`)],
+  selector: (word) => [fence('selector', selectorYaml(word))],
+  container: (word) => [`::::checklist\n- [ ] ${word} [[open]]\n::::`],
   checklist: (word) => [fence('checklist', `- [ ] ${word} [[open]]\n`)],
 };
 
@@ -48,7 +53,7 @@ const PRIVATE = [
 export async function privatePages() {
   const ways = PRIVATE.flatMap((way) => ['md', 'mdx'].map((ending) => [...way, ending]));
   const places = { ...PLACES, ...MDX_PLACES };
-  const orders = await fc.sample(fc.shuffledSubarray(Object.keys(places), { minLength: 6 }), {
+  const orders = await fc.sample(fc.shuffledSubarray(Object.keys(places), { minLength: 8 }), {
     numRuns: ways.length,
     seed: Number(process.env.FUZZ_SEED ?? 1),
   });
@@ -93,6 +98,10 @@ export const publicDocs = (routes) => ({
   'gated.mdx': page(
     'Gated',
     `import Gate from '/src/Gate.astro';\nimport Graph from 'starlight-wayfinder/components/Graph.astro';\n\n<Gate>\n\n${UNSEEN} [[open]]\n\n</Gate>\n\nLater text.\n\n<Graph scope="site" />`,
+  ),
+  'steps.mdx': page(
+    'Steps',
+    `import Gate from '/src/Gate.astro';\n\n::::checklist{id="steps"}\n- [ ] One\n\n  Details. {/* ${UNSEEN} */}\n\n  {import.meta.env.INTERNAL && <p>${UNSEEN}</p>}\n\n  <Gate>${UNSEEN}</Gate>\n\n- [ ] Two\n::::`,
   ),
   'draft.md': page(
     UNSEEN,
