@@ -32,11 +32,9 @@ export async function answerContent(
 
   const locales: ContentAnswer['locales'] = {};
   for (const locale of others) locales[locale] = differences(patches, await resolve(locale));
-  return {
-    patches,
-    locales,
-    styles: stylesOf(site, compiled + JSON.stringify([patches, locales])),
-  };
+  // The keys are marks that have been cut short, and cannot be read again.
+  const added = [patches, ...Object.values(locales)].map((each) => Object.values(each));
+  return { patches, locales, styles: stylesOf(site, compiled + JSON.stringify(added)) };
 }
 
 function differences(own: Patches, other: Patches) {
