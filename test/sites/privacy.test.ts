@@ -65,9 +65,12 @@ test('a static build holds a private page’s words in that page alone', async (
     filesIn('dist').some(([path, text]) => /preview/.test(path) && text.includes('Later text')),
   ).toBe(true);
   expect(site.read('steps.md')).toMatch(
-    /::::checklist\{id="steps"\}\s+- \[ \] One\s+Details\.\s+- \[ \] Two\s+::::/,
+    /::::checklist\{id="steps"\}\s+Details\.\s+- \[ \] One\s+- \[ \] Two\s+::::/,
   );
-  expect(site.read('wayfinder/index.json')).toContain('"steps"');
+  expect(site.read('guide.md')).toContain(
+    '## Go\n\nSee [Open](/open/).\n\n::result{sentiment="positive"}',
+  );
+  expect(site.read('wayfinder/index.json')).toMatch(/"guide"[^]*"steps"/);
   expect(site.read('llms.txt')).toContain('/flag.md');
   expect(site.read('llms.txt')).not.toMatch(/staff|\/p\d/);
 });
@@ -86,6 +89,7 @@ test('a server that asks for a login serves none of them', async () => {
     'flag',
     'gated',
     'steps',
+    'guide',
     'draft',
     'tags',
     'tags/shared',

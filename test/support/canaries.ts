@@ -101,7 +101,11 @@ export const publicDocs = (routes) => ({
   ),
   'steps.mdx': page(
     'Steps',
-    `import Gate from '/src/Gate.astro';\n\n::::checklist{id="steps"}\n- [ ] One\n\n  Details. {/* ${UNSEEN} */}\n\n  {import.meta.env.INTERNAL && <p>${UNSEEN}</p>}\n\n  <Gate>${UNSEEN}</Gate>\n\n- [ ] Two\n::::`,
+    `import Gate from '/src/Gate.astro';\n\n::::checklist{id="steps"}\nDetails. {/* ${UNSEEN} */}\n\n{import.meta.env.INTERNAL && <p>${UNSEEN}</p>}\n\n<Gate>${UNSEEN}</Gate>\n\n- [ ] One\n- [ ] Two\n::::`,
+  ),
+  'guide.mdx': page(
+    'Guide',
+    `::::decision-tree{id="guide"}\n\n## Ready?\n\n- [Yes](#go)\n- [No](#wait)\n\n## Go\n\nSee [[open]].{/* ${UNSEEN} */}\n\n{import.meta.env.INTERNAL && <p>${UNSEEN}</p>}\n\n::result{sentiment="positive"}\n\n## Wait\n\nLater.\n\n::::`,
   ),
   'draft.md': page(
     UNSEEN,

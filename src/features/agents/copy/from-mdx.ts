@@ -51,7 +51,13 @@ export async function readSource(
     if (partial) return partial.show(partial.root);
     if (isContainer(node, site.kinds)) {
       const [opening = '', colons = ''] = /(:+).*/.exec(sourceOf(node)) ?? [];
-      return [...verbatim(opening), ...(await showAll(contentOf(node))), ...verbatim(colons)];
+      const shown = verbatim(opening);
+      // A line such as `::result{…}` holds settings of the container.
+      for (const child of contentOf(node))
+        shown.push(
+          ...(child.type === 'leafDirective' ? verbatim(sourceOf(child)) : await show(child)),
+        );
+      return [...shown, ...verbatim(colons)];
     }
     if (!isAlwaysShown(node, file) || UNSEEN.test(node.type)) return [];
 
@@ -82,8 +88,13 @@ export async function readSource(
         return verbatim(htmlToMarkdown(node.value, { ...page, kinds: site.kinds }));
       case 'root':
         return children;
+      case 'paragraph': {
+        // A space before a comment that ended it would be written as an entity.
+        const last = children.at(-1);
+        if (last?.type === 'text') children.splice(-1, 1, { ...last, value: last.value.trimEnd() });
+        return last ? [{ ...node, children } as RootContent] : [];
+      }
       default:
-        if (node.type === 'paragraph' && children.length === 0) return [];
         return [('children' in node ? { ...node, children } : node) as RootContent];
     }
   }
