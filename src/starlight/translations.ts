@@ -1,25 +1,26 @@
+import type { Translations } from '../core/fence.ts';
 import { translationKey } from '../core/island.ts';
+import { languageKey } from '../core/language.ts';
 import type { Feature } from '../site/feature.ts';
 
-// Starlight matches a plugin's languages exactly, and most Chinese sites name this one.
-const REGIONS: Record<string, string[]> = { zh: ['zh-CN'] };
-
-/** Every feature's UI strings, as Starlight takes them. */
-export function toStarlightTranslations(
-  features: readonly Feature[],
-): Record<string, Record<string, string>> {
-  const byLanguage: Record<string, Record<string, string>> = {};
-  const all = features.flatMap(({ fence, translations = {} }) =>
-    Object.entries({ ...translations, ...(fence && { [fence.name]: fence.translations }) }),
+/** Every table of UI strings, with the name that its keys start with. */
+export const translationTables = (features: readonly Feature[]): [string, Translations][] =>
+  features.flatMap(({ fence, translations }) =>
+    Object.entries({
+      ...translations,
+      ...(fence?.translations && { [fence.name]: fence.translations }),
+    }),
   );
-  for (const [name, translations] of all) {
-    for (const [language, labels] of Object.entries(translations ?? {})) {
-      for (const tag of [language, ...(REGIONS[language] ?? [])]) {
-        for (const [label, text] of Object.entries(labels)) {
-          (byLanguage[tag] ??= {})[translationKey(name, label)] = text;
-        }
-      }
-    }
-  }
-  return byLanguage;
+
+/** Every feature's UI strings for one language tag, under their keys in Starlight. */
+export function stringsFor(features: readonly Feature[], tag: string): Record<string, string> {
+  const language = languageKey(tag) ?? '';
+  return Object.fromEntries(
+    translationTables(features).flatMap(([name, translations]) =>
+      Object.entries(translations[language] ?? {}).map(([label, text]) => [
+        translationKey(name, label),
+        text,
+      ]),
+    ),
+  );
 }

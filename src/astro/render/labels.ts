@@ -1,5 +1,6 @@
 import type { Translations } from '../../core/fence.ts';
 import { translationKey } from '../../core/island.ts';
+import { languageKey } from '../../core/language.ts';
 import { currentPage, type PageContext } from './page.ts';
 
 /** Starlight's `Astro.locals.t`. */
@@ -21,7 +22,7 @@ export function labelsFor<Labels extends Record<string, string>>(
   const translate = typeof t?.all === 'function' ? (t as Translate) : undefined;
   const own = translate?.all() ?? {};
   const { language = '' } = currentPage(context);
-  const ours = translations[language] ?? translations[language.split('-')[0]?.toLowerCase() ?? ''];
+  const ours = translations[languageKey(language) ?? ''];
   const entries = Object.entries(translations.en).map(([label, english]) => {
     const key = translationKey(feature, label);
     return [
