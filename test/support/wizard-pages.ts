@@ -140,7 +140,7 @@ import { tree } from './data.ts';\n\n<DecisionTree client:only="solid-js" tree={
     }`,
   'Tasks.tsx': `import { Checklist } from 'starlight-wayfinder/components';
     import { defineChecklist } from 'starlight-wayfinder/checklist';
-    const list = defineChecklist({ id: 'tasks', items: [{ text: 'Read [this](./plain.md)' }] });
+    const list = defineChecklist({ id: 'tasks', items: [{ text: 'Read [this](./plain.md)', details: '> A quote' }] });
     export default () => <Checklist checklist={list} />;`,
   'Framed.tsx': `import { DecisionTree } from 'starlight-wayfinder/components';
     import { root } from './root.ts';
@@ -153,7 +153,7 @@ import { tree } from './data.ts';\n\n<DecisionTree client:only="solid-js" tree={
   'defined-only.mdx': mounting('Defined', 'client:only="solid-js"'),
   'not-hydrated.mdx': mounting('Defined', ''),
   'parts.mdx': mounting('Parts', 'client:load'),
-  'tasks.mdx': mounting('Tasks', 'client:load'),
+  'tasks.mdx': mounting('Tasks', 'client:only="solid-js"'),
   'steps.mdx': page(
     'Steps',
     `import { Steps } from '@astrojs/starlight/components';

@@ -27,6 +27,8 @@ export const clientOnly = (
         `[starlight-wayfinder] ${String(props['client:component-path'])} cannot run on the server, so it gets neither the page's language nor its links. Use browser globals only inside onMount(). ${String(error)}`,
       );
     }
-    const answers = (await answerRequests(result, requests, true)).map(withItsParts);
+    const answers = (await answerRequests(result, requests, true)).map((each) =>
+      withItsParts(each, requests),
+    );
     return `<template ${PAGE_PROPS_ATTRIBUTE}="${escapeHtml(JSON.stringify(answers))}"></template>`;
   });

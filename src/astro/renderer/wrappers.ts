@@ -75,7 +75,9 @@ export async function renderWrapper(
   if (requests.length === 0) return first;
   const answers = await answerRequests(result, requests, hydrated);
   const { html, attrs } = await render(listening(component, () => answers));
-  const json = JSON.stringify(mayRedraw ? answers.map(withItsParts) : answers);
+  const json = JSON.stringify(
+    mayRedraw ? answers.map((each) => withItsParts(each, requests)) : answers,
+  );
   return { html, attrs: { ...attrs, [PAGE_PROPS_ATTRIBUTE]: json } };
 }
 
@@ -86,8 +88,20 @@ export const noting =
     return [];
   };
 
-/** For a browser that has to draw the model's rendered HTML itself. */
-export const withItsParts = (answer: PageProps): PageProps => ({
-  ...answer,
-  parts: (answer.props[answer.modelProp] as Model | undefined)?.parts,
-});
+/** For a browser that has to draw rendered HTML itself, which islands otherwise keep out of JSON. */
+export function withItsParts(answer: PageProps, requests: Request[]): PageProps {
+  const { name, modelProp, key } = answer;
+  const asked = requests.find(
+    ([each, props]) => each === name && fingerprint(props[modelProp]) === key,
+  );
+  const model = (answer.props[modelProp] ?? asked?.[1][modelProp]) as Model | undefined;
+  const revealed = Object.entries(answer.props).map(([prop, value]) => [
+    prop,
+    // The copy has no hidden `toJSON`, and shows a hidden `parts`.
+    prop !== modelProp && value && Object.getPrototypeOf(value) === Object.prototype
+      ? { ...value, parts: (value as Model).parts }
+      : value,
+  ]);
+  const props = { ...Object.fromEntries(revealed), ...(model?.parts && { [modelProp]: model }) };
+  return { ...answer, props, parts: model?.parts };
+}

@@ -1,4 +1,5 @@
-import { Show, type JSX } from 'solid-js';
+import type { JSX } from 'solid-js';
+import { ssr } from 'solid-js/web';
 import type { Inline } from '../../core/inline.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import type { NodeContent } from './content.ts';
@@ -22,22 +23,13 @@ export function CardHeading(props: {
   content: NodeContent | undefined;
 }): JSX.Element {
   return (
-    <Show
-      when={props.content?.isMarkdown}
-      fallback={
-        <p class="wf-heading" tabindex="-1">
-          <InlineText text={props.text} />
-        </p>
-      }
-    >
-      <div
-        class="wf-heading"
-        tabindex="-1"
-        // eslint-disable-next-line solid/no-innerhtml -- the site's own Markdown processor made it.
-        innerHTML={
-          /* @once */ import.meta.env.SSR ? headingAlone(props.content?.html('heading')) : ''
-        }
-      />
-    </Show>
+    <div class="wf-heading" tabindex="-1">
+      {props.content?.isMarkdown ? (
+        import.meta.env.SSR &&
+        (ssr(headingAlone(props.content.html('heading'))) as unknown as JSX.Element)
+      ) : (
+        <InlineText text={props.text} />
+      )}
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { For, Show, type JSX } from 'solid-js';
 import { isServer, NoHydration } from 'solid-js/web';
-import type { Step, Tree } from '../../features/tree/model.ts';
+import type { Question, Step, Tree } from '../../features/tree/model.ts';
 import { AnswerLinks } from './AnswerLinks.tsx';
 import type { NodeContent } from './content.ts';
 import type { WithLabels } from './labels.ts';
@@ -21,10 +21,12 @@ interface CardsProps extends WithLabels {
  * a state of their own, so in a tree that has any, every card stays in the page and waits its turn.
  */
 export function Cards(props: CardsProps): JSX.Element {
-  const card = (node: Step, content?: NodeContent, id?: string) =>
-    node.kind === 'question' ? (
-      <QuestionCard
-        node={node}
+  function card(node: Step, content?: NodeContent, id?: string): JSX.Element {
+    // A result's card takes the same props, and ignores those that are about answers.
+    const Card = (node.kind === 'question' ? QuestionCard : ResultCard) as typeof QuestionCard;
+    return (
+      <Card
+        node={node as Question}
         id={id}
         content={content}
         isWaiting={node !== props.current}
@@ -34,23 +36,16 @@ export function Cards(props: CardsProps): JSX.Element {
         {isServer && content && (
           <NoHydration>
             <AnswerLinks
-              node={node}
+              node={node as Question}
               content={content}
               anchor={props.anchor}
               labels={props.labels}
             />
           </NoHydration>
         )}
-      </QuestionCard>
-    ) : (
-      <ResultCard
-        node={node}
-        id={id}
-        content={content}
-        isWaiting={node !== props.current}
-        labels={props.labels}
-      />
+      </Card>
     );
+  }
   return (
     <>
       <For each={[...props.contents]}>

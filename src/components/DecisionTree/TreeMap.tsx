@@ -36,6 +36,7 @@ export function TreeMap(props: TreeMapProps): JSX.Element {
     });
   })(0);
 
+  // Children are given as one array, as Solid would put two comments around each of several.
   function box(node: Step, index: number, isHome: boolean): JSX.Element {
     const [title, result] = [titleOf(node), node.kind === 'result' ? node : undefined];
     const hasLink = JSON.stringify(title).includes('"href":');
@@ -46,21 +47,25 @@ export function TreeMap(props: TreeMapProps): JSX.Element {
         data-sentiment={result?.sentiment}
         data-pagefind-ignore={isHome ? undefined : ''}
       >
-        {result?.sentiment && <p class="wf-sentiment">{label(props, result.sentiment)}</p>}
-        {hasWizard ? (
-          <a class="wf-box-title" href={`#${anchor}${index}`}>
-            <InlineText text={title} noLinks />
-          </a>
-        ) : (
-          <Detail class="wf-box-title" text={title} />
-        )}
-        {isHome && hasDetails && (
-          <div class="wf-details">
-            {hasWizard && hasLink && <Detail text={title} />}
-            {nodeText(node, contents.get(index), !!result)}
-            {result && <ResultDetails result={result} labels={props.labels} />}
-          </div>
-        )}
+        {[
+          result?.sentiment && <p class="wf-sentiment">{label(props, result.sentiment)}</p>,
+          hasWizard ? (
+            <a class="wf-box-title" href={`#${anchor}${index}`}>
+              <InlineText text={title} noLinks />
+            </a>
+          ) : (
+            <Detail class="wf-box-title" text={title} />
+          ),
+          isHome && hasDetails && (
+            <div class="wf-details">
+              {[
+                hasWizard && hasLink && <Detail text={title} />,
+                nodeText(node, contents.get(index), !!result),
+                result && <ResultDetails result={result} labels={props.labels} />,
+              ]}
+            </div>
+          ),
+        ]}
       </div>
     );
   }
@@ -88,11 +93,18 @@ export function TreeMap(props: TreeMapProps): JSX.Element {
         {/* eslint-disable-next-line solid/prefer-for -- it is drawn once. */}
         {node.options.map((answer, option) => (
           <li data-branch={branchKey(index, option)}>
-            <div class="wf-branch">
-              <Detail class="wf-branch-label" text={answerLabel(answer, props.labels)} />
-              <Detail class="wf-muted wf-details" text={hasDetails ? answer.hint : undefined} />
-            </div>
-            {draw(answer.next, branchKey(index, option), answer.retry)}
+            {[
+              <div class="wf-branch">
+                {[
+                  <Detail class="wf-branch-label" text={answerLabel(answer, props.labels)} />,
+                  <Detail
+                    class="wf-muted wf-details"
+                    text={hasDetails ? answer.hint : undefined}
+                  />,
+                ]}
+              </div>,
+              draw(answer.next, branchKey(index, option), answer.retry),
+            ]}
           </li>
         ))}
       </ul>,
