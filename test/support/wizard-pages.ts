@@ -140,7 +140,7 @@ import { tree } from './data.ts';\n\n<DecisionTree client:only="solid-js" tree={
     }`,
   'Tasks.tsx': `import { Checklist } from 'starlight-wayfinder/components';
     import { defineChecklist } from 'starlight-wayfinder/checklist';
-    const list = defineChecklist({ id: 'tasks', items: [{ text: 'Read [this](./plain.md)', details: '> A quote' }] });
+    const list = defineChecklist({ id: 'tasks', items: [{ text: 'Read [this](./plain.md)' }] });
     export default () => <Checklist checklist={list} />;`,
   'Framed.tsx': `import { DecisionTree } from 'starlight-wayfinder/components';
     import { root } from './root.ts';

@@ -22,14 +22,11 @@ export function CardHeading(props: {
   text: Inline;
   content: NodeContent | undefined;
 }): JSX.Element {
+  // eslint-disable-next-line solid/reactivity -- nothing changes on the server.
+  const own: unknown = import.meta.env.SSR && ssr(headingAlone(props.content?.html('heading')));
   return (
     <div class="wf-heading" tabindex="-1">
-      {props.content?.isMarkdown ? (
-        import.meta.env.SSR &&
-        (ssr(headingAlone(props.content.html('heading'))) as unknown as JSX.Element)
-      ) : (
-        <InlineText text={props.text} />
-      )}
+      {props.content?.isMarkdown ? (own as JSX.Element) : <InlineText text={props.text} />}
     </div>
   );
 }

@@ -46,15 +46,14 @@ export function Cards(props: CardsProps): JSX.Element {
       </Card>
     );
   }
+  const passing = () =>
+    !props.contents.has(props.tree.nodes.indexOf(props.current)) && props.current;
   return (
     <>
       <For each={[...props.contents]}>
         {([index, content]) => card(props.tree.nodes[index] as Step, content, props.anchor + index)}
       </For>
-      <Show
-        when={!props.contents.has(props.tree.nodes.indexOf(props.current)) && props.current}
-        keyed
-      >
+      <Show when={passing()} keyed>
         {(node) => card(node)}
       </Show>
     </>

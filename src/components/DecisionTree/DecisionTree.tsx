@@ -12,13 +12,8 @@ export type { DecisionTreeProps };
  * A tree that the plugin mounts. The server has drawn the rest and checked the tree, so the browser
  * loads only the wizard. `entries/DecisionTree.tsx` has the version that can draw everything there.
  */
-export const DecisionTree = (props: DecisionTreeProps): JSX.Element =>
-  import.meta.env.SSR ? onServer(props) : hydrate(props);
-
-const onServer = (props: DecisionTreeProps) =>
-  // eslint-disable-next-line solid/reactivity -- nothing changes on the server.
-  isOutsideSolid(DecisionTree) ? sourceNode(toTree(props.tree)) : wholeTree(props);
-
-const hydrate = (props: DecisionTreeProps) =>
-  // eslint-disable-next-line solid/reactivity -- the props of an island never change.
-  isWizard(props) && wizard(props, () => props.tree as Tree);
+export function DecisionTree(props: DecisionTreeProps): JSX.Element {
+  /* eslint-disable solid/reactivity -- an island's props never change. */
+  if (!import.meta.env.SSR) return isWizard(props) && wizard(props, () => props.tree as Tree);
+  return isOutsideSolid(DecisionTree) ? sourceNode(toTree(props.tree)) : wholeTree(props);
+}

@@ -23,6 +23,8 @@ export function OptionButton(props: OptionButtonProps): JSX.Element {
   onMount(() => {
     if (button?.dataset.replay) queueMicrotask(() => button?.isConnected && select());
   });
+  const url = () =>
+    props.href && isSafeUrl(props.href) && withBase(props.href, import.meta.env.BASE_URL);
   const content = () => (
     <>
       <span class="wf-option-label">
@@ -39,7 +41,7 @@ export function OptionButton(props: OptionButtonProps): JSX.Element {
   );
   return (
     <Show
-      when={props.href && isSafeUrl(props.href) && withBase(props.href, import.meta.env.BASE_URL)}
+      when={url()}
       fallback={
         <button
           type="button"

@@ -20,8 +20,7 @@ export interface QuestionCardProps extends CardProps {
 export function QuestionCard(props: QuestionCardProps): JSX.Element {
   return (
     <div
-      class="wf-card"
-      classList={{ 'not-content': !props.content }}
+      class={props.content ? 'wf-card' : 'wf-card not-content'}
       id={props.id}
       data-part={props.isWaiting ? undefined : 'question'}
       data-step={props.node.options.length === 1 ? '' : undefined}

@@ -16,8 +16,7 @@ export interface ResultCardProps extends CardProps {
 export function ResultCard(props: ResultCardProps): JSX.Element {
   return (
     <div
-      class="wf-card wf-result"
-      classList={{ 'not-content': !props.content }}
+      class={props.content ? 'wf-card wf-result' : 'wf-card wf-result not-content'}
       id={props.id}
       data-part={props.isWaiting ? undefined : 'result'}
       data-sentiment={props.node.sentiment}

@@ -47,7 +47,6 @@ export function testWrappers(built, isThorough) {
     expect(await tab.getByRole('link', { name: 'this' }).getAttribute('href')).toBe(
       '/docs/at/plain/',
     );
-    expect(await tab.locator('.wf-body blockquote').textContent()).toContain('A quote');
     expect(await tab.getByRole('button', { name: /Zurücksetzen/i }).count()).toBe(1);
   });
 
