@@ -70,8 +70,7 @@ test('a container on a page rendered on demand is copied and listed', async () =
   expect((await readPages(docs))[0].models).toMatchObject([{ type: 'box' }]);
 });
 
-// This is a known leak: an item's `formerKey` is made from the lines below it, as they are written.
-test.fails('a checklist container holds nothing unseen from the details of an item', async () => {
+test('a checklist container holds nothing unseen from the details of an item', async () => {
   const body = '::::checklist\n- [ ] One\n\n  Details. {/* secret */}\n::::';
   const output = await compile(createDocs({ 'a.mdx': page('A', body) }), 'a.mdx');
   expect(JSON.stringify(output)).not.toContain('secret');

@@ -101,7 +101,7 @@ export const publicDocs = (routes) => ({
   ),
   'steps.mdx': page(
     'Steps',
-    `import Gate from '/src/Gate.astro';\n\n::::checklist{id="steps"}\nDetails. {/* ${UNSEEN} */}\n\n{import.meta.env.INTERNAL && <p>${UNSEEN}</p>}\n\n<Gate>${UNSEEN}</Gate>\n\n- [ ] One\n- [ ] Two\n::::`,
+    `import Gate from '/src/Gate.astro';\n\n::::checklist{id="steps"}\nDetails. {/* ${UNSEEN} */}\n\n{import.meta.env.INTERNAL && <p>${UNSEEN}</p>}\n\n<Gate>${UNSEEN}</Gate>\n\n- [ ] One\n\n  {/* ${UNSEEN} */}\n\n  {import.meta.env.INTERNAL && <p>${UNSEEN}</p>}\n- [ ] Two\n::::`,
   ),
   'guide.mdx': page(
     'Guide',

@@ -3,6 +3,7 @@ import { plainText, type Inline, type Span } from '../../core/inline.ts';
 import { parseInline, type ParseContext } from '../../core/parse-inline.ts';
 import type { Draft } from './draft.ts';
 import { keysOf } from './keys.ts';
+import { unescapeComments } from './markdown/comments.ts';
 
 export function firstLink(text: Inline | Span): string | undefined {
   if (typeof text === 'string') return undefined;
@@ -27,7 +28,7 @@ export function createItemReader(context: ParseContext) {
   const quiet = { report: new Report(), resolveLink: (href: string) => urls.get(href) ?? href };
 
   function parse({ text, at }: Draft): Inline {
-    const inline = parseInline(text, at, recording);
+    const inline = parseInline(unescapeComments(text), at, recording);
     if (!text.includes('[[')) parsed.set(text, inline);
     return inline;
   }

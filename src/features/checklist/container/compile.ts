@@ -14,6 +14,8 @@ export async function compileContainer(input: ContainerInput, header: Header, gi
   const source = at.file.endsWith('.mdx') ? text.replace(MDX_ID, '$1}') : text;
   const model = readMarkdownChecklist(source, origin, context, header);
   if (!model) return undefined;
+  // A former key holds the lines below an item as written, hidden ones too, and no container ever had one.
+  for (const item of model.items) delete item.formerKey;
   addAnchors(model, input);
   return { model, ...(await findPieces(model, input, context)) };
 }

@@ -7,6 +7,14 @@ const LONGEST_LINE = 10_000;
 const openersIn = (line: string) =>
   line.matchAll(line.length > LONGEST_LINE ? /()(<!--|\{\/\*)/g : OPENER_OR_CODE);
 
+const ESCAPED_OR_CODE = /(?<![`\\])(`+)(?!`).*?(?<!`)\1(?!`)|(?<!\\)\\(<!--|\{\/\*)/g;
+
+/** Undoes `escapeComments`, so that an item reads the same from data and from that data's source. */
+export const unescapeComments = (line: string): string =>
+  line.length > LONGEST_LINE
+    ? line
+    : line.replace(ESCAPED_OR_CODE, (found: string, _code, opener?: string) => opener ?? found);
+
 /** Escapes whatever would be read as a comment in one line of text. */
 export const escapeComments = (line: string): string =>
   line.replace(OPENER_OR_CODE, (found: string, code, _, index: number) =>
