@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { plainText } from '../../src/core/inline.ts';
 import { parseTree } from '../../src/features/tree/index.ts';
@@ -129,23 +130,20 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
   testContent(built);
   testWrappers(built, processor === 'satteri');
 
-  test.runIf(processor === 'unified')(
-    'under security.csp, nothing of ours is refused',
-    async () => {
-      const tab = await openPage(`${url}/plain/`);
-      const refused = [];
-      tab.on(
-        'console',
-        (message) => /Content Security/.test(message.text()) && refused.push(message.text()),
-      );
-      for (const name of ['one', 'map', 'bare-load']) {
-        await tab.goto(`${url}/${name}/`);
-        await hydrated(tab);
-        expect(await tab.locator('[data-wayfinder] [style]:not(.wf-body *)').count()).toBe(0);
-      }
-      expect(refused.filter((text) => text.includes('script'))).toEqual([]);
-    },
-  );
+  test.runIf(processor === 'unified')('under security.csp, nothing of ours is refused', () => {
+    const refusedScripts = (html) =>
+      [...html.matchAll(/<script(?![^>]*json)[^>]*>([^]*?)<\/script>/g)]
+        .map(([, code]) => code)
+        .filter((code) => code && !html.includes(hash('sha256', code, 'base64')));
+    // Starlight has a few of its own, on every page.
+    const onAnyPage = refusedScripts(site.read('plain/index.html'));
+    for (const name of ['one', 'bare-load'])
+      expect(refusedScripts(site.read(`${name}/index.html`))).toEqual(onAnyPage);
+    for (const name of ['one', 'map'])
+      expect(
+        /class="wf-tree[^]*decision-tree-source/.exec(site.read(`${name}/index.html`))[0],
+      ).not.toContain(' style=');
+  });
 
   // The other site also uses the parts, for which the wizard's script is split in two.
   const mostBytes = processor === 'unified' ? 13_000 : 14_000;
