@@ -196,6 +196,8 @@ test('the dev server follows saves, renames, aliases and deletions', async () =>
   const stored = () =>
     expect.poll(() => readFileSync(join(site.root, '.astro/data-store.json'), 'utf8'));
   await expect.poll(() => server.text('/notes/a/')).toContain('first words');
+  // The site has no MDX page, so this depends on our own mark too.
+  expect(await server.text('/notes/a/')).toMatch(/<link [^>]*obsidian\/styles\.css[^]*<\/head>/);
 
   site.write({ 'vault/b.md': 'second words' });
   await stored().not.toContain('first words');

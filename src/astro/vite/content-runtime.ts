@@ -1,5 +1,7 @@
 import type { Plugin } from 'vite';
-import { renderModuleId } from './components.ts';
+import { COMPONENTS, escapeRegExp, renderModuleId } from './components.ts';
+
+const OUR_MODULE = COMPONENTS.replace(/components\/$/, 'astro/render/astro-content.js');
 
 /**
  * Astro collects head content only on routes that import a module marked like this. Without it, a
@@ -26,10 +28,17 @@ export function contentRuntime(): Plugin {
       filter: { id: /^astro:content$/ },
       async handler(_, importer) {
         const ours = await this.resolve(renderModuleId('astro-content'), import.meta.filename);
-        return !ours || importer?.split('?')[0] === ours.id.split('?')[0]
-          ? undefined
-          : { ...ours, meta: { astro: ADDS_TO_HEAD } };
+        if (!ours || importer?.split('?')[0] === ours.id.split('?')[0]) return undefined;
+        // Under `astro dev`, Astro passes the mark on to an importer when it sees the import resolved.
+        if (this.environment.mode === 'dev') await this.resolve(ours.id, importer);
+        return { ...ours, meta: { astro: ADDS_TO_HEAD } };
       },
+    },
+    // The dev server ignores the `meta` that `resolveId` returns.
+    transform: {
+      order: 'pre',
+      filter: { id: new RegExp(`^${escapeRegExp(OUR_MODULE)}`) },
+      handler: () => ({ meta: { astro: ADDS_TO_HEAD } }),
     },
   };
 }
