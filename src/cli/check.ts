@@ -12,8 +12,8 @@ export default defineCommand({
   name: 'check',
   help: `Usage: wayfinder check [paths] [options]
 
-Runs the build's checks on fences, data files and wikilinks, with no build.
-Without paths, it checks the whole site around the working folder.
+Runs the build's checks on fences, data files and wikilinks, without building.
+Without paths, it checks the site that contains the current folder.
 
 Options:
   --format FORMAT  pretty (default), json or github

@@ -51,9 +51,9 @@ catalogue.
 
 Options:
   --to FORMAT  svg, mermaid, d2, json or yaml. A tree can also be markdown,
-               and a hierarchy text
-  --id ID      Which one, where the file holds several. One without an id goes
-               by its number
+               and a hierarchy can also be text
+  --id ID      Which one, if the file has several. If it has no id, give its
+               position, starting at 1
 
 Exits with 0, with 1 for errors in the content, or with 2 for wrong arguments.
 

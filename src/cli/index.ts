@@ -7,7 +7,7 @@ import { EXIT, type Command } from './command.ts';
 // Each command loads only when it is called, which keeps start-up short.
 const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {
   check: { summary: 'Check fences, data files and wikilinks', load: () => import('./check.ts') },
-  walk: { summary: 'Walk a decision tree in the terminal', load: () => import('./walk.ts') },
+  walk: { summary: 'Answer a tree or a selector in the terminal', load: () => import('./walk.ts') },
   export: {
     summary: 'Print a tree or a hierarchy in another format',
     load: () => import('./export.ts'),

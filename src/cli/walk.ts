@@ -20,9 +20,10 @@ export default defineCommand({
 
 Asks a decision tree's questions in the terminal. FILE is a YAML or Mermaid
 file, a typed data file, a Markdown page, or a model from the catalogue.
+For a selector, it prints the results for --answers such as os=linux,gpu=cuda.
 
 Options:
-  --id ID          Which tree, where the file holds several
+  --id ID          Which tree, if the file has several
   --answers A,B    Give these answers, by key, label or number, instead of asking
   --json           Print the outcome or the next question as JSON
   --paths          List the routes to each outcome

@@ -15,7 +15,7 @@ export interface Diagnostic extends Position {
   code: string;
   /** What was found. */
   message: string;
-  /** How to mend it. */
+  /** How to fix it. */
   hint: string;
 }
 

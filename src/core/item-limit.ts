@@ -18,7 +18,7 @@ export class ItemLimit {
     // In typed data, the way to so deep an item would fill the screen.
     const place = { file: at.file, line: at.line, column: at.column };
     if (++this.#count > LIMITS.nodes) {
-      const message = `This holds more than the limit of ${LIMITS.nodes} items.`;
+      const message = `This has more than the limit of ${LIMITS.nodes} items.`;
       this.#report.error(place, 'too-many-nodes', message, 'Split it into smaller parts.');
     } else if (level > LIMITS.depth) {
       const message = `This is nested more than ${LIMITS.depth} levels deep, or contains itself.`;

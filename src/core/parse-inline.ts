@@ -62,7 +62,7 @@ export function parseInline(source: string, at: Position, context: ParseContext)
     context.report.error(
       at,
       'too-large',
-      `This text has ${markup} Markdown marks, and the limit is ${MOST_MARKUP}.`,
+      `This text has ${markup} Markdown syntax characters, and the limit is ${MOST_MARKUP}.`,
       'Shorten it, or move the detail to a page and link to that.',
     );
     return markdown;

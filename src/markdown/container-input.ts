@@ -41,7 +41,7 @@ export function readContainer(
     return undefined;
   }
   if (facts.state === 'unclosed') {
-    const message = `This ${kind} is never closed, so it takes in the rest of the page.`;
+    const message = `This ${kind} is never closed, so it includes the rest of the page.`;
     report.error(at, 'unclosed-container', message, `End it with a line of ${colons}.`);
     return undefined;
   }

@@ -17,7 +17,7 @@ const CLOSING_QUOTES: Record<string, RegExp> = {
 
 /**
  * Reads `{id="x" flag}`, with or without the braces, as a map. A name with no value is `true`.
- * A name that matches one of `names` but for its case takes that spelling.
+ * A name that matches one of `names` except for its case takes that spelling.
  */
 export function parseAttributes(
   text: string,

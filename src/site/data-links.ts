@@ -24,7 +24,7 @@ export interface WrittenLink {
 
 type DataLink = WrittenLink & { file: string };
 
-/** The links in a page's hero, its fences and the data that it imports or defines. Their faults are not reported here. */
+/** The links in a page's hero, its fences and the data that it imports or defines. Their problems are not reported here. */
 export async function linksInData(site: Site, page: MarkdownFile): Promise<DataLink[]> {
   const { root } = site.settings;
   const { file } = page.source;

@@ -12,7 +12,7 @@ export interface Logger {
   error(message: string): void;
 }
 
-/** Gathers the problems of a whole site: a build lists them once, at its end; dev as they come. */
+/** Collects a site's problems. A build lists them at its end, and the dev server logs each at once. */
 export class ProblemLog {
   readonly #seen = new Map<string, Diagnostic>();
   readonly #logger: Logger;
@@ -33,7 +33,7 @@ export class ProblemLog {
     }
   }
 
-  /** After an edit, a problem that is still there is worth telling again. */
+  /** After an edit, a problem that is still there is reported again. */
   forget(): void {
     this.#seen.clear();
   }
@@ -47,7 +47,7 @@ export class ProblemLog {
   }
 }
 
-/** The fault is in the content, so a trace through our code would only hide the message. */
+/** The problem is in the content, so a stack trace through our code would only hide the message. */
 export function withoutStack(error: Error): Error {
   return Object.assign(error, { stack: '' });
 }

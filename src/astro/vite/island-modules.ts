@@ -17,7 +17,7 @@ export function islandModules(site: Site, answers: Answers): Plugin {
   return {
     name: 'wayfinder:islands',
     applyToEnvironment: ({ config }) => config.consumer === 'server',
-    // A page that imports a component loads this module at once. That is as intended, and no fault of the site's.
+    // A page that imports a component loads this module at once. That is intended, so the site needs no warning.
     onLog: (_, { code, message }) =>
       code === 'INEFFECTIVE_DYNAMIC_IMPORT' && message.includes(ISLANDS_MODULE) ? false : undefined,
     resolveId: { filter: { id: new RegExp(`^${ISLANDS_MODULE}$`) }, handler: (id) => `\0${id}` },

@@ -122,7 +122,7 @@ export async function loadModel(
       startOf(projectPath(root, path)),
       'nothing-found',
       `There is no ${wanted} here${others.map((name) => `, and no ${name}`).join('')}.`,
-      'Name a file that holds one.',
+      'Pass a file that contains one.',
     );
     throw new WayfinderError(fromHere(root, report.diagnostics));
   }
@@ -132,7 +132,7 @@ export async function loadModel(
     );
   if (chosen.length > 1 && id === undefined) {
     throw new UsageError(
-      `${quote(file)} holds several. Choose one with --id: ${names.map(quote).join(', ')}.`,
+      `${quote(file)} contains more than one. Choose one with --id: ${names.map(quote).join(', ')}.`,
     );
   }
   const warnings = fromHere(root, first.report.diagnostics);

@@ -25,7 +25,7 @@ export function findRoot(path: string): string {
   return process.cwd();
 }
 
-/** Names a project's files from the working folder, where the reader of a message stands. */
+/** Makes the paths in messages relative to the working folder. */
 export const fromHere = (root: string, diagnostics: readonly Diagnostic[]): Diagnostic[] =>
   diagnostics.map((each) => ({
     ...each,
@@ -52,7 +52,7 @@ export async function readSite(
   let astro: AstroUserConfig = {};
   let starlight: StarlightSettings | undefined;
   let given: Record<string, unknown> | undefined;
-  // All that we want of these is what they are called with.
+  // These stubs only record the options that they are called with.
   const wayfinder = { default: (own: typeof given) => void (parseOptions(own) && (given = own)) };
   const standIns = {
     '@astrojs/starlight': { default: (own: StarlightSettings) => void (starlight = own) },

@@ -50,7 +50,7 @@ export async function createPage(result: Result, title: string, treeFile: string
     .join('')
     .replace(/^[-_]+|-$/g, '');
   if (!name)
-    throw new UsageError(`The title ${quote(title)} has no letter or digit to name a file by.`);
+    throw new UsageError(`The title ${quote(title)} has no letter or digit to use in a file name.`);
   const shown = (file: string) => projectPath(process.cwd(), file);
   // Any of these would have the new page's URL.
   const taken = PAGE_ENDINGS.flatMap((ending) => [`${name}.${ending}`, `${name}/index.${ending}`])

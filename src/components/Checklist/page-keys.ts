@@ -5,7 +5,7 @@ type Renamed = Map<string, string>;
 
 /**
  * Lists without an id share their page's record, so that adding or moving a whole list costs no
- * progress. An item that several of them have is told apart as twins within one list are.
+ * progress. An item that is in several of them gets distinct keys, as duplicates in one list do.
  * The same is worked out for the items' former keys.
  */
 export function keysOnPage(form: HTMLElement): [current: Renamed, former: Renamed] {

@@ -68,7 +68,7 @@ export function toDataNode(parsed: ParsedYaml, report: Report): DataNode | undef
     const target = anchors.get(name);
     unusedAnchors.delete(name);
     if (!target) {
-      const message = `${quote(`*${name}`)} is read as an alias, but no finished anchor has that name.`;
+      const message = `${quote(`*${name}`)} is read as an alias, but no earlier value has an anchor with that name.`;
       const hint = 'Text that starts with "*" needs quotes. An alias must follow its anchor.';
       report.error(at, 'invalid-yaml', message, hint);
       return { kind: 'text', at, value: `*${name}` };
@@ -77,7 +77,7 @@ export function toDataNode(parsed: ParsedYaml, report: Report): DataNode | undef
     aliasWeight += target.weight;
     if (aliasWeight > LIMITS.bytes) {
       refused = true;
-      const message = 'Written out, the aliases up to here would pass the size limit.';
+      const message = 'Expanding the aliases up to here would exceed the size limit.';
       report.error(at, 'runaway-aliases', message, 'Use fewer aliases inside one another.');
     }
     return target.node;

@@ -25,8 +25,8 @@ export function parseSyntax(
   if (!parsed) return undefined;
 
   // Text that needs quotes derails the parser, so it is quoted here to let the other errors show.
-  const mended = quoteValues(parsed, origin, report);
-  if (mended !== text) parsed = compose(mended, origin, report);
+  const quoted = quoteValues(parsed, origin, report);
+  if (quoted !== text) parsed = compose(quoted, origin, report);
   if (!parsed) return undefined;
 
   const lines = new Set<number>();
@@ -83,7 +83,7 @@ function compose(text: string, origin: Position, report: Report): ParsedYaml | u
       return undefined;
     }
     if (++count > MOST_TOKENS) {
-      const message = `This holds more than the limit of ${LIMITS.nodes} nodes.`;
+      const message = `This has more than the limit of ${LIMITS.nodes} nodes.`;
       report.error(
         locate(parser.offset),
         'too-many-nodes',
@@ -101,7 +101,12 @@ function compose(text: string, origin: Position, report: Report): ParsedYaml | u
   const second = others.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
   if (second) {
     const hint = 'Remove the "---" line, or move what follows it to a fence or file of its own.';
-    report.error(locate(second.range[0]), 'invalid-yaml', 'A second YAML document starts.', hint);
+    report.error(
+      locate(second.range[0]),
+      'invalid-yaml',
+      'A second YAML document starts here.',
+      hint,
+    );
   }
   return document && { document, text, locate };
 }
@@ -114,11 +119,13 @@ function needsQuotes(value: string): boolean {
   return /^[*`@%![{>|]|:(\s|$)/.test(value);
 }
 
-/** Reports each faulty line whose value only needs quotes, and returns the text with them added. */
+/** Reports each invalid line whose value only needs quotes, and returns the text with them added. */
 function quoteValues({ document, text, locate }: ParsedYaml, origin: Position, report: Report) {
   const lines = text.split('\n');
-  const faulty = new Set(problemsOf(document).map(({ pos }) => locate(pos[0]).line - origin.line));
-  for (const index of faulty) {
+  const invalidLines = new Set(
+    problemsOf(document).map(({ pos }) => locate(pos[0]).line - origin.line),
+  );
+  for (const index of invalidLines) {
     const [, start = '', rest = ''] = KEY_AND_VALUE.exec(lines[index] ?? '') ?? [];
     const value = rest.trimEnd();
     if (!needsQuotes(value)) continue;

@@ -19,14 +19,17 @@ const KEPT_OF_LONG_KEY = 60;
 export function keysOf(siblings: readonly Keyed[], parentKey: string, report: Report): string[] {
   const keys = new Map<Keyed, string>();
   const unnamed = siblings.filter(({ id }) => id === undefined);
-  for (const [slug, namesakes] of Map.groupBy(unnamed, ({ name }) => slugOf(name))) {
+  for (const [slug, sameName] of Map.groupBy(unnamed, ({ name }) => slugOf(name))) {
     const key = parentKey ? `${parentKey}/${slug}` : slug;
-    for (const [url, twins] of Map.groupBy(namesakes, (item) => item.url)) {
-      const linked = url && namesakes.length > 1 ? `${key}~${slugOf(url)}` : key;
-      twins.forEach((item, index) => {
-        // With their number in the key, removing one twin cannot hand its tick to the next.
-        keys.set(item, shorten(twins[1] ? `${linked}~${index + 1}of${twins.length}` : linked));
-        if (index > 0) warnOfTwin(item, report);
+    for (const [url, duplicates] of Map.groupBy(sameName, (item) => item.url)) {
+      const linked = url && sameName.length > 1 ? `${key}~${slugOf(url)}` : key;
+      duplicates.forEach((item, index) => {
+        // With their number in the key, removing one duplicate cannot pass its progress to the next.
+        keys.set(
+          item,
+          shorten(duplicates[1] ? `${linked}~${index + 1}of${duplicates.length}` : linked),
+        );
+        if (index > 0) warnOfDuplicate(item, report);
       });
     }
   }
@@ -49,11 +52,11 @@ function shorten(key: string): string {
   return `${characters.slice(0, KEPT_OF_LONG_KEY).join('')}~${(hash >>> 0).toString(36)}`;
 }
 
-function warnOfTwin({ at, name }: Keyed, report: Report): void {
+function warnOfDuplicate({ at, name }: Keyed, report: Report): void {
   report.warn(
     at,
     'duplicate-item',
     `An earlier item is also ${quote(name)}, so only their order tells them apart.`,
-    'End each with an id of its own, such as {#first-restart}, so that progress outlasts edits.',
+    'End each with an id of its own, such as {#first-restart}, so that progress survives edits.',
   );
 }

@@ -11,7 +11,7 @@ import type { Checklist } from './model.ts';
 
 const MOST_ERRORS = 100;
 
-/** Reads task lists line by line, because a Markdown parser would silently accept a faulty item. */
+/** Reads task lists line by line, because a Markdown parser would silently accept a malformed item. */
 export function readMarkdownChecklist(
   text: string,
   origin: Position,

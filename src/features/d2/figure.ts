@@ -78,7 +78,7 @@ function reportLosses(drawing: Drawing, inputs: Inputs, isInline: boolean): void
       inputs.find(found),
       'd2-removed',
       `${quote(found)} is not allowed in a diagram, so it is left out.`,
-      'Keep to text, images and safe links in labels, and to plain names in classes and colours.',
+      'Use only text, images and safe links in labels, and only plain names in classes and colours.',
     );
   }
   for (const url of isInline ? [] : drawing.remoteImages) {

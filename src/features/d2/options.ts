@@ -21,11 +21,11 @@ export const d2OptionsSchema = z.strictObject({
   darkTheme: z.literal([...THEMES, false]).default(200),
   /** The layout engine. */
   layout: layout.default('dagre'),
-  /** Draws as if by hand. */
+  /** Gives the diagram a hand-drawn look. */
   sketch: z.boolean().default(false),
   /** The space around a diagram, in pixels. */
   pad: pad.default(24),
-  /** The board to draw, such as `layers.detail`. A last step of `*` takes in those below it. */
+  /** The board to draw, such as `layers.detail`. End it with `.*` to include the boards below it. */
   target: z.string().optional(),
   /** Shows a diagram's boards in turn, each for this many milliseconds. */
   animateInterval: animateInterval.default(0),
@@ -42,7 +42,7 @@ export const d2OptionsSchema = z.strictObject({
       semibold: z.string().optional(),
     })
     .default({}),
-  /** The milliseconds that one diagram may take. */
+  /** The time limit for one diagram, in milliseconds. */
   timeout: z.number().int().positive().max(3_600_000).default(30_000),
 });
 
@@ -72,7 +72,7 @@ export const d2Attributes = z.object({
 
 export type D2Attributes = Fields<typeof d2Attributes>;
 
-/** What one fence says of its own look. */
+/** The drawing options that a fence's attributes set. */
 export function lookOf(attributes: D2Attributes): Partial<Look> {
   const { theme, darkTheme, layout, sketch, pad, target, animateInterval, appendix } = attributes;
   return compact({

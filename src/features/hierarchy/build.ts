@@ -65,7 +65,7 @@ export function buildHierarchy<Source extends { at: Position }>(
       : isLeaf && looksLikeEllipsis(name);
     if (!name || name === META) {
       const message = name ? `An item cannot be named "${META}".` : 'This item has no name.';
-      report.error(at, 'invalid-name', message, name ? `Write "${META}/".` : 'Give it one.');
+      report.error(at, 'invalid-name', message, name ? `Write "${META}/".` : 'Give it a name.');
     }
     if (ellipsis && !isLeaf) {
       const message = `${quote(name)} is an ellipsis, but has children.`;

@@ -22,7 +22,7 @@ export type {
   HierarchyType,
 } from './model.ts';
 
-/** Checks a hierarchy. Throws a `WayfinderError` that lists all that is wrong. */
+/** Checks a hierarchy. Throws a `WayfinderError` that lists every problem. */
 export function defineHierarchy(
   definition: HierarchyDefinition,
   options: CheckOptions = {},

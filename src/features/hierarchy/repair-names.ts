@@ -49,7 +49,7 @@ function nameOn(content: string): string | undefined {
 
 function reportQuotes(name: string, at: Position, report: Report): void {
   if (name.startsWith('```')) {
-    const hint = 'Remove this line: the YAML stands alone.';
+    const hint = 'Remove this line, and keep only the YAML.';
     return report.error(at, 'invalid-yaml', 'Found a Markdown fence in the YAML.', hint);
   }
   const message = `The name ${quote(name)} needs quotes: YAML reads its first character as syntax.`;
@@ -61,6 +61,6 @@ function reportColon(name: string, at: Position, report: Report): void {
     { ...at, column: at.column + name.length },
     'missing-colon',
     `There is no colon after ${quote(name.replace(/^["']|["']$/g, ''))}; it is read as an item.`,
-    'End every name with a colon, also where nothing follows.',
+    'End every name with a colon, even if nothing follows it.',
   );
 }

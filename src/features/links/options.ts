@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { compact } from '../../core/model.ts';
 import { PAGE_ENDINGS } from '../../site/find-files.ts';
 
-/** Takes Go's spellings too, so that a SmartLink config can be pasted over. */
+/** Also accepts Go's syntax, so that a config from Hugo's SmartLink module can be pasted in. */
 function toRegExp(pattern: string | RegExp, context: z.RefinementCtx): RegExp {
   // A global or sticky expression would remember where its last match ended.
   if (pattern instanceof RegExp) return new RegExp(pattern, pattern.flags.replace(/[gy]/g, ''));
@@ -19,12 +19,12 @@ const ruleSchema = z
   .strictObject({
     /** For your own reference. */
     name: z.string().optional(),
-    /** The rule takes targets that match this. With no `pattern` or `prefix`, it takes all. */
+    /** The rule applies to targets that match this. With no `pattern` or `prefix`, it applies to all. */
     pattern: z
       .union([z.instanceof(RegExp), z.string()])
       .transform(toRegExp)
       .optional(),
-    /** The rule takes targets that start with this. `{1}` is the rest. */
+    /** The rule applies to targets that start with this. `{1}` is the rest. */
     prefix: z.string().optional(),
     /** A template: `{0}` is the whole match and `{1}`… the groups. Default: the target. */
     url: z.string().optional(),
@@ -51,7 +51,7 @@ const fields = {
   stripNamespacePrefixes: z.array(z.string()),
   /** Leaves wikilinks as text. */
   disable: z.boolean(),
-  /** The file endings that a target may carry. */
+  /** The file extensions that a target may have. */
   supportExts: z.array(z.string()),
   /** Shows `[\[escaped]]` without its backslash. */
   normalizeEscapedWikilink: z.boolean(),
@@ -65,9 +65,9 @@ const fields = {
   previews: z.boolean(),
   /** Ends each page with a picture of the pages that it links to and from. */
   graph: z.boolean(),
-  /** Needless, as code is always protected. */
+  /** Accepted for SmartLink configs and ignored, because code is always protected. */
   protectCodeBlocks: z.boolean(),
-  /** Needless, as code is always protected. */
+  /** Accepted for SmartLink configs and ignored, because code is always protected. */
   maxCodeBlockIterations: z.number(),
 };
 
@@ -94,7 +94,7 @@ export const DEFAULT_LINK_OPTIONS: LinkOptions = {
   backlinks: true,
 };
 
-/** Maps merge; all else is replaced. */
+/** `prefixAlias` is merged, and every other option is replaced. */
 export function mergeLinkOptions(base: LinkOptions, own: SomeLinkOptions): LinkOptions {
   return { ...base, ...compact(own), prefixAlias: { ...base.prefixAlias, ...own.prefixAlias } };
 }

@@ -65,7 +65,7 @@ async function layOut(d2: D2, job: Job): Promise<{ compiled: CompileResponse; lo
   return { compiled: isSame ? first : await compile(look), look };
 }
 
-/** The fault in the source that an error of the engine stands for, if it stands for one. */
+/** Translates an engine error into a problem in the diagram's source, if that is its cause. */
 function readFailure(message: string): Failure | undefined {
   const layout = /^layout option '(.*)' not recognized$/s.exec(message)?.[1];
   if (layout !== undefined) return { outcome: 'unknown-layout', layout };

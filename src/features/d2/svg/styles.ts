@@ -2,7 +2,7 @@ import { parse, type AtRule, type ChildNode, type Container, type Root, type Rul
 import { darkMark } from './drawing.ts';
 import type { Names } from './names.ts';
 
-/** Fixes two faults of D2's output: a tooltip that is white in every theme, and motion that never stops. */
+/** Fixes two problems in D2's output: a tooltip that is white in every theme, and motion that never stops. */
 const OWN_CSS = '.positioned-tooltip .md{color:#0a0f25!important}';
 const STILL = ':is(.animated-connection,.animated-shape){animation:none!important}';
 

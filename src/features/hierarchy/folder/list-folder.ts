@@ -26,7 +26,7 @@ export function listFolder(
     void report.error(at, code, message, hint);
 
   if (depth && Number(depth.value) === 0) {
-    const hint = 'Beside "dir", it is the number of levels to list. Give 1 or more.';
+    const hint = 'With "dir", the depth is the number of levels to list. Use 1 or more.';
     fail('invalid-value', 'A depth of 0 would list nothing.', hint, depth.at);
   }
   if (ignore && /\{[^{}]*,/.test(ignore.value)) {
@@ -60,7 +60,7 @@ export function listFolder(
     report.warn(dir.at, 'outside-project', message, 'Add it to "ignore", or remove it.');
   }
   if (listing.count > LIMITS.nodes) {
-    const message = `The folder ${name} holds more than the limit of ${LIMITS.nodes} items.`;
+    const message = `The folder ${name} has more than the limit of ${LIMITS.nodes} items.`;
     return fail('too-many-nodes', message, 'List less of it with "depth" or "ignore".');
   }
   if (listing.count === 0) {

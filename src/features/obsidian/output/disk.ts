@@ -3,7 +3,7 @@ import { dirname, sep } from 'node:path';
 import { isWithin } from '../paths.ts';
 import { TEMPORARY, writerOf } from './names.ts';
 
-/** Writes each file whole or not at all: beside its place first, and then by renaming. */
+/** Writes each file atomically, by writing a temporary file beside it and renaming that. */
 export class Disk {
   readonly #prepared = new Set<string>();
   #staged: { folder: string; temporary: string } | undefined;

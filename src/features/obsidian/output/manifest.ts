@@ -39,7 +39,7 @@ export function readManifest(folder: string, report: Report): Manifest {
     // Reported below, with the other ways of being damaged.
   }
   if (typeof data?.version === 'number' && data.version > VERSION) {
-    const message = `This manifest has format ${data.version}, and this release knows ${VERSION}.`;
+    const message = `This manifest has format ${data.version}, but this release reads format ${VERSION}.`;
     const hint = 'Upgrade starlight-wayfinder.';
     throw new WayfinderError([{ ...at, severity: 'error', code: 'manifest', message, hint }]);
   }

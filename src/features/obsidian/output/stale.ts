@@ -40,7 +40,7 @@ export function removeStale(run: Run, outputs: Output[], manifest: Manifest, dis
       if (found !== undefined && !isOurs(location, found, entry.digests)) {
         const message =
           'This file is no longer published, but it was edited by hand, so it is not removed.';
-        report.warn(startOf(file), 'not-ours', message, 'Delete it if it is not wanted.');
+        report.warn(startOf(file), 'not-ours', message, 'Delete it if you no longer need it.');
         continue;
       }
       if (found !== undefined) {

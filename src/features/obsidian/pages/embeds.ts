@@ -37,7 +37,12 @@ export function renderEmbed(
   }
   const size = range.end - range.start;
   const passed = limitPassed(scope, trail.length, size);
-  if (passed) return refuse('embed-limit', `exceeds the limit of ${passed}`, 'Embed less here.');
+  if (passed)
+    return refuse(
+      'embed-limit',
+      `exceeds the limit of ${passed}`,
+      'Use fewer or smaller embeds on this page.',
+    );
 
   const isInline = embed.block.rigid || scope.inLabel || scope.inSpan;
   if (isInline && !isOneParagraph(outline, range)) {

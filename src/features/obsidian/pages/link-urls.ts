@@ -80,7 +80,7 @@ function reportMissingPart({ report }: Page, target: Page, name: string, at: Pos
   const isBlock = name.startsWith('^');
   const isAffordable = !isBlock && report.diagnostics.length < 20;
   const guess = isAffordable ? nearest(name, target.outline.headingNames()) : undefined;
-  const message = `${quote(target.title)} has no ${isBlock ? 'block' : 'heading'} ${quote(name)}, so this link leads to its top.`;
+  const message = `${quote(target.title)} has no ${isBlock ? 'block' : 'heading'} ${quote(name)}, so this link leads to the top of the page.`;
   const hint = guess ? `Did you mean ${quote(guess)}?` : 'Link to a part that the note has.';
   report.warn(at, 'missing-anchor', message, hint);
 }

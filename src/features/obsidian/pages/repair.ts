@@ -28,19 +28,19 @@ function readings(spelled: unknown): unknown[] {
 /** Retypes or removes the parts of a value that `schema` rejects. Gives nothing if none is left. */
 export function repair(schema: z.ZodType, value: unknown, spelled: unknown): unknown {
   const holder = { value: structuredClone(value) };
-  const faults = () =>
+  const invalidPaths = () =>
     schema.safeParse(holder.value).error?.issues.map(({ path }) => ['value', ...path]) ?? [];
 
   for (let repairs = 0; repairs < MOST_REPAIRS && holder.value !== undefined; repairs++) {
-    const [fault] = faults();
-    if (!fault) return holder.value;
-    // What lacks a required part goes as a whole.
-    const path = read(holder, fault) === undefined ? fault.slice(0, -1) : fault;
+    const [invalid] = invalidPaths();
+    if (!invalid) return holder.value;
+    // If a required field is missing, the object around it is removed.
+    const path = read(holder, invalid) === undefined ? invalid.slice(0, -1) : invalid;
     const parent = read(holder, path.slice(0, -1)) as Parent;
     const key = path.at(-1) ?? 'value';
     const isRepaired = readings(read({ value: spelled }, path)).some((reading) => {
       parent[key] = reading;
-      return !faults().some((each) => each.join() === path.join());
+      return !invalidPaths().some((each) => each.join() === path.join());
     });
     if (isRepaired) continue;
     if (Array.isArray(parent)) parent.splice(Number(key), 1);

@@ -12,7 +12,7 @@ export interface Scanned {
  */
 export type Replacer = (token: Token, extent: { end: number }) => string | undefined;
 
-/** Copies a range of the text exactly, but for the tokens that `replace` gives a new text. */
+/** Copies a range of the text exactly, except the tokens for which `replace` returns new text. */
 export function rewrite({ text, tokens }: Scanned, range: Range, replace: Replacer): string {
   let output = '';
   let at = range.start;

@@ -46,7 +46,7 @@ export class Names {
     for (const key of KEYS) {
       const { byEnding, byPath } = this.#index(key);
       const beside = near.startsWith('../') ? undefined : byPath.get(key(near));
-      // A note's own name means that note, whatever namesakes it has.
+      // A note's own name means that note, even if others have the same name.
       if (beside && (relativeFirst || beside.path === from.path)) return beside;
       let file = beside;
       if (!/^\.{0,2}\//.test(name)) {

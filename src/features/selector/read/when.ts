@@ -27,7 +27,7 @@ function readCondition(
   if (!not) return readMatch(node, question, names, report);
   const other = entries.find(({ key }) => key !== 'not') ?? entries[1];
   if (other) {
-    const message = `"not" must stand alone in a condition, but ${quote(other.key)} is beside it.`;
+    const message = `"not" must be the only key in a condition, but this one also has ${quote(other.key)}.`;
     const hint = 'To rule out several answers, list them: { not: [a, b] }.';
     report.error(other.at, 'invalid-condition', message, hint);
   }
