@@ -4,76 +4,83 @@ rootQuestion: goal
 questions:
   goal:
     text: What do you want to do?
-    whyAsk: Each feature works alone, so start with the one you need.
+    whyAsk: Each feature works on its own, so start with the one that you need.
     answers:
       guide:
         value: Guide my readers
-        hint: To a choice, through a task, around a structure
+        hint: With wizards, checklists and diagrams
         nextQuestion: reader
       connect:
         value: Connect my pages
-        hint: With links that survive a move
+        hint: With wikilinks, backlinks and tags
         nextQuestion: editor
       agents:
         value: Serve AI agents
-        hint: With Markdown and JSON, and no script
+        hint: With llms.txt, Markdown and JSON
         outcome:
           id: agents
-          label: It is on already
-          description: Every page has a Markdown twin, and every tree is in a catalogue.
-          path: /wayfinder/index.json
+          label: This is on by default
+          description: The build writes a list of your public pages, a Markdown copy of each, and a JSON catalogue of your trees.
+          path: /llms.txt
           link: { href: ../content/docs/guides/agents.md, label: Output for agents }
       check:
         value: Catch mistakes early
-        hint: In CI, with no site build
+        hint: In CI, without building the site
         outcome:
           id: check
-          label: Run the checks alone
-          description: It lists every fault in fences, data files and wikilinks, each with its line.
+          label: Run the check command
+          description: It lists the problems in your trees, data files and wikilinks, with the line of each.
           path: npx wayfinder check
           link: { href: ../content/docs/reference/commands.md, label: Commands }
   reader:
     text: What does your reader need?
-    whyAsk: Each component suits one kind of need.
+    whyAsk: Each component solves a different problem.
     answers:
       choose:
-        value: To choose between options
+        value: To choose an option or solve a problem
         outcome:
           id: tree
           label: Write a decision tree
-          description: A wizard like this one, from a YAML fence or a typed data file.
+          description: Write a wizard like this one in Markdown, YAML, Mermaid or TypeScript.
           link: { href: ../content/docs/components/decision-tree.mdx, label: Decision tree }
+      build:
+        value: To get the right command for their setup
+        outcome:
+          id: selector
+          label: Write a selector
+          description: It builds a command or instructions from several answers at once.
+          link: { href: ../content/docs/components/selector.mdx, label: Selector }
       track:
         value: To keep track of steps
         outcome:
           id: checklist
           label: Write a checklist
-          description: Markdown task items, whose progress the reader's browser keeps.
+          description: Write a Markdown task list, and each reader's browser remembers their progress.
           link: { href: ../content/docs/components/checklist.mdx, label: Checklist }
       nest:
-        value: To see what is inside what
+        value: To explore a file tree
         outcome:
           id: hierarchy
           label: Write a hierarchy
-          description: Folders, exceptions or any other nesting, with no script.
+          description: It shows folders or any other nested items as a list that folds.
           link: { href: ../content/docs/components/hierarchy.mdx, label: Hierarchy }
       relate:
         value: To see how parts connect
         outcome:
           id: d2
           label: Draw a D2 diagram
-          description: The build draws it from its source, for both themes.
+          description: The build draws it from text, in light and dark themes.
           link: { href: ../content/docs/guides/diagrams.mdx, label: Diagrams }
   editor:
     text: Where do you write?
-    whyAsk: A vault needs converting, and a docs folder does not.
+    whyAsk: Pages that are written elsewhere have to be converted or moved.
     answers:
       docs:
         value: In the site's docs folder
         outcome:
           id: wikilinks
           label: Use wikilinks
-          description: Write `[[page]]`, and get a right link and a backlink.
+          description: Write `[[page]]` to link to a page by its name. You can also turn on link previews, a link graph and tag pages.
           link: { href: ../content/docs/guides/wikilinks.md, label: Wikilinks and backlinks }
       obsidian:
         value: In Obsidian
@@ -83,9 +90,9 @@ questions:
           description: Save a note, and see it on the site.
           link: { href: ../content/docs/guides/obsidian.md, label: Obsidian }
       hugo:
-        value: In Hugo, until now
+        value: In a Hugo site that I want to move
         outcome:
           id: hugo
-          label: Bring your content as it is
-          description: SmartLink's options, obsdconv's flags and the Redis docs' fences carry over.
+          label: Move your content to Starlight
+          description: Wayfinder reads the wikilinks and fences of some Hugo tools without changes.
           link: { href: ../content/docs/guides/from-hugo.md, label: Coming from Hugo }

@@ -20,7 +20,7 @@ questions:
   from:
     text: Install from
     answers:
-      tarball: { value: A tarball, insert: 'file:starlight-wayfinder-0.1.0.tgz' }
+      tarball: { value: A tarball, insert: 'file:starlight-wayfinder-0.2.0.tgz' }
       git: { value: A Git URL, insert: git+ }
   repository:
     text: Repository URL
