@@ -10,7 +10,7 @@ import { decodePath } from './url.ts';
 export const MARK_ATTRIBUTE = 'data-wf';
 
 /** An element that only carries a mark. Unless it is patched, its content takes its place. */
-export const MARK_ELEMENT = 'wf-mark';
+export const MARK_ELEMENT = 'wf-patch';
 
 /** Marks a part of a container. Its one field is the part's name. */
 export const PART_MARK = 'part';

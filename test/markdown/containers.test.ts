@@ -98,7 +98,7 @@ describe.each(['satteri', 'unified'])('%s', (name) => {
         .replace(/\s+/g, ' ')
         .trim(),
     ).toBe('Done A label Done See Other . - [ ] Task After.');
-    expect(html).not.toContain('wf-mark');
+    expect(html).not.toContain('wf-patch');
   });
 
   test('a container in a list keeps its positions', async () => {

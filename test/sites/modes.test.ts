@@ -145,7 +145,7 @@ test('a feed holds real links and the source of a fence, and no file holds a mar
   expect(JSON.parse(expected.feed)[0]).toMatch(
     /"\/docs\/v1.2\/#part"[^]*<pre><code class="language-decision-tree">id: post/,
   );
-  expect(builtFiles().filter((file) => /wf~|wf-mark|data-wf/.test(site.read(file)))).toEqual([]);
+  expect(builtFiles().filter((file) => /wf~|wf-patch|data-wf/.test(site.read(file)))).toEqual([]);
 });
 
 test('a page loads the styles of what it uses, in its head', () => {

@@ -43,9 +43,17 @@ export async function renderIsland(
   const added = await propsFromPage(result, island, given, hydrated);
   added.labels = { ...(added.labels as object), ...(given.labels as object) };
 
-  // Through the index of all components, a page would load every one of them.
-  if (metadata?.componentUrl === `${RENDERER_NAME}/components` && island.modelProp in given)
+  // Through the index, a page would load every component, and a component's own entry point can also
+  // render from scratch. After the server has rendered it, the browser needs neither.
+  const publicUrls = [`${RENDERER_NAME}/components`, `${RENDERER_NAME}/components/${name}`];
+  if (
+    metadata?.componentUrl &&
+    publicUrls.includes(metadata.componentUrl) &&
+    island.modelProp in given
+  ) {
     metadata.componentUrl = `${RENDERER_NAME}/internal/components/${name}/${name}`;
+    metadata.componentExport = { value: name };
+  }
 
   const html = render(() => createComponent(component, { ...given, ...added }));
   const embedded = island.embedsModel && island.modelProp in given ? island.modelProp : undefined;

@@ -11,13 +11,13 @@ interface DetailsProps {
   list: ListContext;
 }
 
-/** Block Markdown. Where no server has rendered it, as with `client:only`, it is shown as written. */
+/** Block Markdown. Where the plugin has not rendered it, it is shown as written. */
 export function Details(props: DetailsProps): JSX.Element {
   return (
     <Show when={props.block} keyed>
       {(block) => {
         const html = props.list.htmlOf(block);
-        const isRendered = isServer ? html !== undefined : sharedConfig.context;
+        const isRendered = html !== undefined || (!isServer && sharedConfig.context);
         return (
           <div class="wf-details" data-part={props.part}>
             {isRendered ? (

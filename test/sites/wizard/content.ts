@@ -34,7 +34,7 @@ export function testContent(built) {
       ).toBe('1/1');
       expect(await tab.locator('.wf-card:visible').count()).toBe(1);
       expect(site.read(`${name}/index.html`)).not.toMatch(
-        /props="[^"]*printctl|wf-mark|<p>::result/,
+        /props="[^"]*printctl|wf-patch|<p>::result/,
       );
     },
   );
