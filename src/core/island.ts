@@ -26,7 +26,7 @@ export interface Island<MainProps extends object = Props> {
   modelProp: keyof MainProps & string;
   translations: Translations;
   /**
-   * The component's root holds `<ForPrograms>` with the model, and the browser reads it from there.
+   * The component's root holds `<EmbeddedMetadata>` with the model, and the browser reads it from there.
    * A view can then pass `() => model`, which keeps the model out of the island's props.
    */
   embedsModel?: boolean;

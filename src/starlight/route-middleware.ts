@@ -30,7 +30,7 @@ export const onRequest: RouteMiddlewareHandler = async ({ locals: { starlightRou
   });
 };
 
-/** The table of contents less some headings, whose other children move up in their place. */
+/** The table of contents without some headings, whose other children move up in their place. */
 function without<Item extends { slug: string; children: Item[] }>(
   items: Item[],
   slugs: string[],

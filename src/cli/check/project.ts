@@ -18,7 +18,7 @@ export async function checkProject(
   { orphans = false } = {},
 ): Promise<{ files: number; diagnostics: Diagnostic[] }> {
   const reports = [new Report()];
-  // A report that has failed stops what is made with it, so each input gets a new one.
+  // No model is made once a report has an error, so each input gets a new report.
   const newReport = () => reports[reports.push(new Report()) - 1] as Report;
   const { site, outDir } = await readSite(root, newReport());
   const usedByFences = new Set<string>();

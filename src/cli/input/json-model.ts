@@ -28,7 +28,7 @@ const headerSchema = z.looseObject({
   version: z.literal(1, 'Expected format version 1. A later one needs a later starlight-wayfinder'),
 });
 
-/** Reads a model from the catalogue. It is turned back into typed data, and checked as that is. */
+/** Reads a model from the catalogue. It is converted to typed data and checked in the same way. */
 export async function readJsonModel(
   text: string,
   at: Position,

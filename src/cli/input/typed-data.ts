@@ -76,7 +76,7 @@ function bareRoots(exported: unknown[]): tree.QuestionNode[] {
       for (const option of node.options) below.add(option?.next);
   };
   questions.forEach(addChildren);
-  // A set's loop takes in what is added during it.
+  // Iterating over a set also visits the items that are added on the way.
   below.forEach(addChildren);
   const roots = questions.filter((question) => !below.has(question));
   return roots.length > 0 ? roots : questions.slice(0, 1);

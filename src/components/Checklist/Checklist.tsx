@@ -2,7 +2,7 @@ import { createUniqueId, Show, type JSX } from 'solid-js';
 import { isServer } from 'solid-js/web';
 import { blocksOf, type Checklist as ChecklistModel } from '../../features/checklist/model.ts';
 import { plainText } from '../../core/inline.ts';
-import { ForPrograms } from '../shared/ForPrograms.tsx';
+import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import type { WithLabels } from './labels.ts';
@@ -59,7 +59,7 @@ export function Checklist(props: ChecklistProps): JSX.Element {
           data-words={isServer ? wordsOf(props.checklist) : ''}
         />
       </Show>
-      <ForPrograms
+      <EmbeddedMetadata
         model={props.checklist}
         attributes={{ 'data-checklist-id': props.checklist.id }}
       />

@@ -2,7 +2,7 @@ import type { TransitionBeforePreparationEvent } from 'astro:transitions/client'
 
 const PREPARATION = 'astro:before-preparation';
 
-/** A history entry less its query. `index` is the mark that Astro's ClientRouter gives an entry. */
+/** A history entry without its query. `index` is the mark that Astro's ClientRouter gives an entry. */
 const currentEntry = () => `${history.state?.index} ${location.pathname}`;
 let answersEntry: string;
 

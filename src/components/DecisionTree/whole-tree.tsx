@@ -2,7 +2,7 @@ import { createMemo, Show, type JSX } from 'solid-js';
 import { NoHydration } from 'solid-js/web';
 import { INTRO_PART } from '../../features/tree/parts.ts';
 import { Body } from '../shared/Body.tsx';
-import { ForPrograms } from '../shared/ForPrograms.tsx';
+import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { contentOf } from './content.ts';
 import { Detail } from './Detail.tsx';
 import { toTree } from './flatten.ts';
@@ -56,7 +56,7 @@ export function wholeTree(props: DecisionTreeProps): JSX.Element {
           )}
         </Show>
       </div>
-      <ForPrograms model={tree()} />
+      <EmbeddedMetadata model={tree()} />
     </div>
   );
 }

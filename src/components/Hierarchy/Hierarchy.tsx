@@ -1,7 +1,7 @@
 import { createMemo, Show, type JSX } from 'solid-js';
 import { NoHydration } from 'solid-js/web';
 import type { Hierarchy as HierarchyModel, HierarchyItem } from '../../features/hierarchy/model.ts';
-import { ForPrograms } from '../shared/ForPrograms.tsx';
+import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { createFilter } from './create-filter.ts';
 import { HierarchyDrawing } from './HierarchyDrawing.tsx';
@@ -47,7 +47,7 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
 
   function showAll() {
     filter.showAll();
-    // The button goes, and reading carries on from the list.
+    // The button is removed, so focus moves to the list.
     root.querySelector<HTMLElement>('[data-part="matches"]')?.focus({ preventScroll: true });
   }
 
@@ -107,7 +107,7 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
           )}
         </Show>
       </div>
-      <ForPrograms
+      <EmbeddedMetadata
         model={props.hierarchy}
         attributes={{ 'data-hierarchy-type': props.hierarchy.hierarchyType }}
       />

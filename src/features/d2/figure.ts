@@ -69,7 +69,7 @@ const publish = (drawing: Drawing, { addAsset = () => '' }: FenceContext): FileP
   ...(drawing.darkCss && { dark: addAsset('d2.svg', toFile(drawing, 'dark')) }),
 });
 
-/** Warns of what the source asks for and readers will not see. It is told on every build. */
+/** Warns of what the source asks for and readers will not see. The warning is repeated on every build. */
 function reportLosses(drawing: Drawing, inputs: Inputs, isInline: boolean): void {
   const { report } = inputs;
   for (const { message, hint } of drawing.notes) report.warn(inputs.at, 'd2-board', message, hint);

@@ -17,7 +17,7 @@ export interface Dependency {
   isImport: boolean;
 }
 
-/** All that one diagram is made from, and the way back from the engine's view of it to the files. */
+/** A diagram's input files. It also maps the engine's positions back to those files. */
 export class Inputs {
   /** Where the fence starts. */
   readonly at: Position;
@@ -64,7 +64,7 @@ export class Inputs {
     return read.bytes;
   }
 
-  /** Takes on the files of an earlier drawing, if none of them has changed. */
+  /** Reuses the files of an earlier drawing, if none of them has changed. */
   restore(dependencies: readonly Dependency[]): boolean {
     const isSame = ({ path, hash }: Dependency) => {
       const bytes = this.peek(path);
@@ -81,7 +81,7 @@ export class Inputs {
     );
   }
 
-  /** The true place of one that the engine gives: from 0, in UTF-16 units of `toFiles()`. */
+  /** Maps an engine position (from 0, in UTF-16 units of `toFiles()`) to the source. */
   locate(name: string, line: number, column: number): Position {
     const source = this.sources.get(name);
     if (!source) return this.at;
@@ -94,7 +94,7 @@ export class Inputs {
     return { file: origin.file, line: origin.line + line, column: origin.column + offset };
   }
 
-  /** Where a text is first written, or else the fence: for what the engine gives no place. */
+  /** Finds a text's first position, or else the fence's, for errors that have none. */
   find(needle: string): Position {
     for (const { text, origin } of this.sources.values()) {
       const offset = text.indexOf(needle);

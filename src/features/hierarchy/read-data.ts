@@ -9,7 +9,7 @@ import type { Hierarchy } from './model.ts';
 import { definitionSchema, nodeSchema } from './schema.ts';
 import { hierarchyToYaml } from './to-yaml.ts';
 
-/** Reads a hierarchy written as typed data. Nothing is taken on trust: the file may be JavaScript. */
+/** Reads a hierarchy written as typed data. Everything is validated, because the file may be JavaScript. */
 export function readDataHierarchy(
   definition: unknown,
   origin: Position,

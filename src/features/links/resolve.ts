@@ -44,7 +44,7 @@ export function resolveWikilink(written: string, context: LinkContext): Resoluti
   const target = readTarget(written, options);
   const classOf = (rule: Rule) => (options.output === 'html' ? rule.class : undefined);
   let missed = false;
-  // `[[#42]]` is a heading of this page if there is one, and else a later rule's.
+  // `[[#42]]` is a heading of this page if there is one. Otherwise later rules are tried.
   let ownPage: Resolution | undefined;
 
   for (const rule of options.rules) {

@@ -2,7 +2,7 @@
 export type Excerpt = [before: string, link: string, after: string];
 
 const REACH = 140;
-// A stop before a small letter ends an abbreviation, not a sentence.
+// A full stop before a lowercase letter ends an abbreviation, not a sentence.
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?…؟]["'”’)\]]{0,3}(?= [^\p{Ll}])|[。！？]/gu;
 // What a cut leaves of a word or, in a script with no spaces, of a character.
 const CUT_START = /^(\S{0,20} |[\udc00-\udfff])/;
@@ -17,7 +17,7 @@ export function createExcerpter(text: string): (start: number, end: number) => E
   let next = 0;
   return (start, end) => {
     while ((stops[next] ?? Infinity) <= start) next++;
-    // A link may start a sentence with a small letter.
+    // A link may start a sentence with a lowercase letter.
     const startsOne = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?] $/.test(
       text.slice(Math.max(0, start - 7), start),
     );

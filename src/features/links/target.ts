@@ -42,7 +42,7 @@ export function withoutEnding(name: string, { supportExts }: LinkOptions): strin
   return supportExts.some((each) => each.replace(/^\./, '') === ending) ? name.slice(0, dot) : name;
 }
 
-/** The last segment of a page's name. An index page goes by its folder's. */
+/** The last segment of a page's name. An index page uses its folder's name. */
 export function lastSegment(name: string, namespace = ''): string {
   const rest = name.startsWith(namespace) ? name.slice(namespace.length) : name;
   const segments = rest.split('/').filter((segment) => segment.trim());

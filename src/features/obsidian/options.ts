@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../core/diagnostic.ts';
 
-/** How notes are converted. Each option is the flag of that name; one given beats a preset. */
+/** How notes are converted. Each option is the flag of that name; each overrides a preset. */
 export interface ConversionOptions {
   /** Preset: `cptag`, `title` and `alias`. */
   obs?: boolean;
@@ -110,7 +110,7 @@ export interface ConvertResult {
   redirects: Record<string, string>;
 }
 
-/** An option is missing, malformed or at odds with another. Nothing was converted. */
+/** An option is missing, malformed or in conflict with another. Nothing was converted. */
 export class OptionError extends Error {
   override name = 'OptionError';
 }

@@ -37,7 +37,7 @@ export function blockText(
     if (indent !== undefined) {
       return aside ? `${indent}${aside.toUpperCase()}:${title ? ` ${words(title)}` : ''}` : [];
     }
-    // In MDX, the tags of Starlight's components say nothing to a reader, but for the label of a tab or a card.
+    // In MDX, the tags of Starlight's components say nothing to a reader, except for the label of a tab or a card.
     if (COMPONENT_TAG.test(line))
       return /\b(?:label|title)="([^"]*)"/.exec(line)?.[1]?.concat(':') ?? [];
     const margin = MARGIN.exec(line)?.[0] ?? '';

@@ -59,7 +59,7 @@ export function buildTree(draft: DraftTree, report: Report): Tree | undefined {
   for (const question of unreached) visit(question, question.at);
   for (const { at, step } of root && !isTooDeep ? unreached : []) {
     const message = `No path from the first question reaches ${quote(step.id)}.`;
-    report.warn(at, 'unreachable', message, 'Lead an answer to it, or remove it.');
+    report.warn(at, 'unreachable', message, 'Add an answer that leads to it, or remove it.');
   }
   if (!isTooDeep) reportClosedLoops([...indices.keys()], retries, report);
   if (root && indices.size > LIMITS.nodes) reportTooMany(root.at, report);

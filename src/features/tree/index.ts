@@ -20,7 +20,7 @@ export type { Answer, Block, Question, Result, Sentiment, Step, Tree } from './m
 export { domainQuadrant, type Domain } from './quadrant.ts';
 export { walk, type Choice, type Walk } from './walk.ts';
 
-/** Checks a tree and flattens it. Throws a `WayfinderError` that lists all that is wrong. */
+/** Checks a tree and flattens it. Throws a `WayfinderError` that lists every problem. */
 export function defineTree(definition: TreeDefinition, options: CheckOptions = {}): Tree {
   return defineChecked(options, (origin, context) => readDataTree(definition, origin, context));
 }

@@ -22,7 +22,7 @@ import {
 import { inline, withoutIndent } from './text-fields.ts';
 import { treeToYaml } from './to-yaml.ts';
 
-/** Reads a tree written as typed data. Nothing is taken on trust: the file may be JavaScript. */
+/** Reads a tree written as typed data. Everything is validated, because the file may be JavaScript. */
 export function readDataTree(
   definition: unknown,
   origin: Position,

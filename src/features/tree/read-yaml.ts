@@ -113,7 +113,7 @@ class QuestionReader {
     );
     const leadsOn = nextQuestion ?? outcome;
     if (nextQuestion && outcome) {
-      const message = `There are both "nextQuestion" and "outcome" in ${owner}.`;
+      const message = `Found both "nextQuestion" and "outcome" in ${owner}.`;
       report.error(at, 'ambiguous-answer', message, 'Keep exactly one of them.');
     } else if (link && leadsOn) {
       const message = `The "link" of ${owner} is ignored, because the answer leads elsewhere.`;

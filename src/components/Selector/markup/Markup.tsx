@@ -3,7 +3,7 @@ import { For, Show, type JSX } from 'solid-js';
 import { SELECTOR_LABELS } from '../../../features/selector/labels.ts';
 import { resolveValues, shownResults } from '../../../features/selector/select.ts';
 import { Breadcrumb } from '../../DecisionTree/Breadcrumb.tsx';
-import { ForPrograms } from '../../shared/ForPrograms.tsx';
+import { EmbeddedMetadata } from '../../shared/EmbeddedMetadata.tsx';
 import { InlineText } from '../../shared/InlineText.tsx';
 import type { SelectorProps } from '../Root.tsx';
 import { Field } from './Field.tsx';
@@ -79,7 +79,7 @@ export function Markup(props: { id: string; given: SelectorProps }): JSX.Element
         data-removed={labels.removed}
         data-none={labels.none}
       />
-      <ForPrograms model={selector} />
+      <EmbeddedMetadata model={selector} />
     </>
   );
 }

@@ -11,7 +11,7 @@ const MOST_PROCESSES = Math.min(availableParallelism(), 4);
 const LONG_QUEUE = 20;
 
 const queues: JobQueue[] = [];
-/** Jobs under way and jobs that failed, so that no time limit is waited out twice. */
+/** Running and failed jobs, so that the same diagram never times out twice. */
 const replies = new Map<string, Promise<Reply>>();
 
 /** Draws a diagram. The engine starts on the first call, and all callers in a process share it. */

@@ -19,7 +19,7 @@ export const mayConfigure = (source: string): boolean => /d2-config/i.test(sourc
 /** What a diagram's `d2-config` sets. */
 export function ownLook(diagram: Diagram, sources: string[]): Partial<Look> {
   const config: Config = diagram.config ?? {};
-  // The engine reports theme 0 and no sketch alike whether they are asked for or left unsaid.
+  // The engine reports theme 0 and no sketch whether the diagram sets them or not.
   const says = (setting: RegExp) =>
     sources.some((text) => setting.test(text.replace(COMMENTS, '')));
   return compact({

@@ -17,7 +17,7 @@ export const VOID_ELEMENTS = words('img br hr');
 /** Outside a table of their own, these would close a cell of the page's. */
 export const TABLE_PARTS = words('caption thead tbody tfoot tr th td');
 
-/** Other unknown elements of a label give up their text. The text of these is not for reading. */
+/** These elements are removed with their text. Other unknown elements keep their text. */
 export const CODE_ELEMENTS = words('script style template iframe object noscript svg');
 
 export const ATTRIBUTES = words(`

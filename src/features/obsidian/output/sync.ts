@@ -16,7 +16,7 @@ export function syncOutputs(run: Run, outputs: Output[]): { done: Output[]; chan
   const { layout, report } = run;
   const { dryRun } = run.vault.settings;
   const disk = new Disk();
-  // Sources are never ours to remove, and one named file is not a folder to look after.
+  // Nothing is removed when converting in place, or when converting a single file.
   const hasManifest = !layout.inPlace && (!layout.single || run.vault.settings.starlight);
   const manifest: Manifest = hasManifest ? readManifest(layout.output, report) : new Map();
   const save = createSaver(run, manifest, disk, hasManifest && !dryRun);
@@ -27,7 +27,7 @@ export function syncOutputs(run: Run, outputs: Output[]): { done: Output[]; chan
 
   if (!dryRun && !existsSync(layout.output)) disk.stage(layout.output);
 
-  // The manifest goes ahead of the files, so that a killed run leaves none that seems foreign.
+  // The manifest is written first, so that files from an interrupted run are recognized.
   for (const { entry, action } of writes) {
     if (!entry) continue;
     const before = action === 'update' ? (manifest.get(keyOf(entry))?.digests ?? []) : [];

@@ -63,7 +63,7 @@ export class Outline {
     return found;
   }
 
-  /** What an embed of a heading or a block takes in. */
+  /** The range that an embed of a heading or a block includes. */
   rangeOf(part: Heading | BlockId): Range {
     const { container, top, previousTop, start } = part.block;
     if (part.kind === 'heading') {

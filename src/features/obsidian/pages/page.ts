@@ -37,7 +37,7 @@ export interface Site {
 
 export type AnyLink = Wikilink | Link | Reference;
 
-/** A stretch of one note that is being written into a page: its own note, or one that it embeds. */
+/** A part of one note that is being written into a page: its own note, or one that it embeds. */
 export interface Scope {
   site: Site;
   page: Page;
@@ -46,7 +46,7 @@ export interface Scope {
   trail: { outline: Outline; embed: AnyLink }[];
   /** Keeps an embed's footnotes apart from the page's. */
   footnotePrefix: string;
-  /** The footnotes that the stretch refers to. */
+  /** The footnotes that this part refers to. */
   footnotes: Set<string>;
   /** Set inside a link's label, where neither a link nor a block can stand. */
   inLabel?: boolean;

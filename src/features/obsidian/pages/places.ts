@@ -17,7 +17,7 @@ export interface Place {
   formerSlug?: string;
 }
 
-/** The id that Astro gives to a file of the docs folder, less a final `index`. */
+/** The id that Astro gives to a file of the docs folder, without a final `index`. */
 export function slugOfPath(path: string): string {
   const slugged = /^[\w -]+(?:\/[\w -]+)*$/.test(path)
     ? path.toLowerCase().replaceAll(' ', '-')

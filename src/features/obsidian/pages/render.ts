@@ -89,7 +89,7 @@ function renderToken(scope: Scope, token: Token, extent: { end: number }): strin
       if (text[start] === '$' && site.options.math !== 'source') return undefined;
       return escapeMarkdown(text.slice(start, end));
     case 'opener':
-      // The site's own wikilinks would take up what the author had escaped.
+      // Otherwise the site's own wikilinks would link text that the author had escaped.
       return text.startsWith('\\[[', start - 2) && start >= 2 ? '\\[' : undefined;
   }
 }

@@ -61,7 +61,7 @@ function createSchemas(): Record<Key, ZodType> {
     text: z.string(),
     link: z.string(),
     variant: z.enum(['primary', 'secondary', 'minimal']).optional(),
-    // Starlight's list of icons is not at hand, and an unknown one fails the build.
+    // Starlight's list of icons is not available here, and an unknown one fails the build.
     icon: z
       .string()
       .regex(/^(<svg|(right-arrow|left-arrow|external|github|rocket|open-book|document)$)/)

@@ -227,7 +227,7 @@ class BlockScanner {
     return this.#extendTo(line.end);
   }
 
-  /** A fence left open is likely a slip, and must not publish the comments after it. */
+  /** A fence left open is probably a mistake, and must not publish the comments after it. */
   #abandonFence(): void {
     if (!this.#fence) return;
     const { marker, start, end } = this.#fence;

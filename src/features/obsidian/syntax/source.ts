@@ -55,7 +55,7 @@ export class Source {
     return pattern.test(this.text) ? pattern.lastIndex : -1;
   }
 
-  /** Math and HTML are not read, but a comment in them is a comment still. */
+  /** Math and HTML are not read, but comments in them are still found. */
   addCommentsWithin(start: number, end: number): void {
     for (let open = this.find('%%', start); open < end;) {
       const close = this.find('%%', open + 2) + 2;

@@ -2,7 +2,7 @@ import { quote, type Report } from '../../../core/diagnostic.ts';
 import { booleanOf, findField, type Field } from '../front-matter/field.ts';
 import type { Settings } from '../settings.ts';
 
-/** Whether a note goes out. Any doubt keeps it in, with an error. */
+/** Whether a note is published. If that is unclear, it stays private and gets an error. */
 export function isSelected(
   fields: Field[],
   file: string,

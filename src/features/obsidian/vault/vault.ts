@@ -19,11 +19,11 @@ export const bareName = (name: string): string =>
 export const unsupportedKind = (path: string): string | undefined =>
   /\.(canvas|base)$/i.exec(path)?.[1]?.toLowerCase();
 
-/** The files of one run, and what may be said of them. */
+/** The files of one run, and which of them are private. */
 export class Vault {
   readonly names: Names;
   readonly settings: Settings;
-  /** The notes that go out, by path. They are read ahead only if `selective`. */
+  /** The notes that are published, by path. They are read ahead only if `selective`. */
   readonly notes: Map<string, Note>;
   /** The paths of the notes that have an error, and so are not published either. */
   readonly unreadable: Set<string>;

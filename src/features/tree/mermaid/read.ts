@@ -45,7 +45,7 @@ export function readMermaidTree(
   const reached = reachedFrom(start);
   for (const { at, id, lines } of boxes.filter((box) => !reached.has(box))) {
     const message = `No path from the start reaches ${quote(oneLine(lines) || id)}, so it is left out.`;
-    report.warn(at, 'unreachable', message, 'Lead an arrow to it, or remove it.');
+    report.warn(at, 'unreachable', message, 'Add an arrow that leads to it, or remove it.');
   }
 
   const { root, intro } = toDrafts(start, reached, context, header.intro === undefined);

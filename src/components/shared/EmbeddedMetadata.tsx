@@ -9,14 +9,14 @@ declare const __WAYFINDER_METADATA__: string | undefined;
 const metadataAttribute = () =>
   typeof __WAYFINDER_METADATA__ === 'string' ? __WAYFINDER_METADATA__ : METADATA_ATTRIBUTE;
 
-export interface ForProgramsProps {
+export interface EmbeddedMetadataProps {
   model: Model;
   /** Further attributes of the source's element. */
   attributes?: Record<`data-${string}`, string | undefined>;
 }
 
 /** The source and the model, in the static HTML alone: the browser's bundle leaves this out. */
-export function ForPrograms(props: ForProgramsProps): JSX.Element {
+export function EmbeddedMetadata(props: EmbeddedMetadataProps): JSX.Element {
   return (
     <>
       {isServer && (
