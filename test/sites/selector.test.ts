@@ -95,6 +95,22 @@ test('placeholders work anywhere in code, in titles and in links, and typed valu
   ]);
 });
 
+test('a question stands beside its answers on a wide screen, and above them on a phone', async () => {
+  const tab = await openPage(`${url}/form/`, LINUX);
+  const field = tab.locator('[data-part="question"]').first();
+  const boxesAt = async (width) => {
+    await tab.setViewportSize({ width, height: 800 });
+    return Promise.all(['legend', 'label'].map((tag) => field.locator(tag).first().boundingBox()));
+  };
+  const [question, answer] = await boxesAt(1280);
+  expect(answer.y).toBe(question.y);
+  expect(answer.x).toBeGreaterThan(question.x + question.width);
+  // WebKit keeps a legend above the rest of a fieldset that is a grid or a flex container.
+  expect(await field.evaluate((element) => getComputedStyle(element).display)).toBe('block');
+  const [above, below] = await boxesAt(360);
+  expect(below.y).toBeGreaterThan(above.y + above.height);
+});
+
 test('the wizard asks one question at a time, and the browser’s Back undoes a choice', async () => {
   const tab = await openPage(`${url}/wizard/`, LINUX);
   const question = () => tab.locator('[data-part="question"]:visible legend').innerText();

@@ -14,7 +14,7 @@ export function bindField(
   const inputs = [...element.querySelectorAll('input')];
   const reasons = element.querySelectorAll('.wf-reason');
   const conditions = answersOf(question).flatMap(({ when = {} }) => Object.entries(when));
-  const notice = element.lastElementChild as HTMLElement;
+  const notice = element.querySelector('.wf-notice') as HTMLElement;
   const chosen = () => values().get(question.id);
   const typed = () => wanted().get(question.id)?.[0];
   const namesOf = (ids: string[]) =>

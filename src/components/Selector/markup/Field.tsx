@@ -40,13 +40,19 @@ export function Field(props: FieldProps): JSX.Element {
       <legend id={props.id} tabindex="-1">
         <InlineText text={props.question.text} />
       </legend>
-      <p id={`${props.id}-why`} class="wf-muted">
-        <InlineText text={props.question.whyAsk ?? ''} />
-      </p>
-      <Show when={input()} keyed fallback={<Choices {...(props as FieldProps<ChoiceQuestion>)} />}>
-        {(question) => <Input id={props.id} question={question} />}
-      </Show>
-      <p id={`${props.id}-notice`} class="wf-notice" data-part={input() ? 'error' : 'notice'} />
+      <div class="wf-field-body">
+        <p id={`${props.id}-why`} class="wf-muted">
+          <InlineText text={props.question.whyAsk ?? ''} />
+        </p>
+        <Show
+          when={input()}
+          keyed
+          fallback={<Choices {...(props as FieldProps<ChoiceQuestion>)} />}
+        >
+          {(question) => <Input id={props.id} question={question} />}
+        </Show>
+        <p id={`${props.id}-notice`} class="wf-notice" data-part={input() ? 'error' : 'notice'} />
+      </div>
     </fieldset>
   );
 }
