@@ -111,6 +111,25 @@ test('a question stands beside its answers on a wide screen, and above them on a
   expect(below.y).toBeGreaterThan(above.y + above.height);
 });
 
+test('an answer breaks a word only if the word is wider than a row', async () => {
+  const tab = await openPage(`${url}/form/`, LINUX);
+  const label = tab.locator('[data-part="answer"] > span').first();
+  const measure = (text) =>
+    label.evaluate((span, word) => {
+      span.textContent = word;
+      const range = new Range();
+      range.selectNodeContents(span);
+      const right = (element) => element.getBoundingClientRect().right;
+      const fits = right(span.parentElement) <= right(span.closest('.wf-choices'));
+      return { breaks: range.getClientRects().length > 1, fits };
+    }, text);
+  for (const width of [360, 450, 1280]) {
+    await tab.setViewportSize({ width, height: 800 });
+    expect(await measure('Elasticsearch')).toEqual({ breaks: false, fits: true });
+    expect(await measure('w'.repeat(200))).toEqual({ breaks: true, fits: true });
+  }
+});
+
 test('the wizard asks one question at a time, and the browser’s Back undoes a choice', async () => {
   const tab = await openPage(`${url}/wizard/`, LINUX);
   const question = () => tab.locator('[data-part="question"]:visible legend').innerText();
