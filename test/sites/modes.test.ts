@@ -91,7 +91,7 @@ const contentOf = (html) =>
     .exec(html.replace(/ data-astro-source-\w+="[^"]*"/g, ''))
     .slice(1)
     .join('')
-    .replace(/<astro-island [^>]*>|<(script|style)>[^]*?<\/\1>/g, '')
+    .replace(/<astro-island [^>]*>|<(script|style)(?: type="module"[^>]*)?>[^]*?<\/\1>/g, '')
     .trim();
 
 async function readSite(text) {

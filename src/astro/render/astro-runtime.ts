@@ -114,3 +114,10 @@ export const contextOf = (result: SSRResult) => result.createAstro({}, null);
 /** A container, such as the one that renders a feed, has only the renderers that it was given. */
 export const hasRenderer = (result: SSRResult, name: string): boolean =>
   result.renderers.some((renderer) => renderer.name === name);
+
+/** The URLs of the scripts that an island loads: those of its component and of its renderer. */
+export function scriptUrlsOf(result: SSRResult, componentUrl: string, rendererName: string) {
+  const renderer = result.renderers.find(({ name }) => name === rendererName)?.clientEntrypoint;
+  const ids = renderer ? [componentUrl, String(renderer)] : [componentUrl];
+  return Promise.all(ids.map((id) => result.resolve(id)));
+}

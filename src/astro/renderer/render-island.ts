@@ -1,6 +1,8 @@
 import type { AstroComponentMetadata, SSRResult } from 'astro';
 import { createComponent, type Component, type JSX } from 'solid-js';
 import { NoHydration, renderToString } from 'solid-js/web';
+import { escapeHtml } from '../../core/escape.ts';
+import { scriptUrlsOf } from '../render/astro-runtime.ts';
 import { knownComponents, RENDERER_NAME } from './islands.ts';
 import { propsFromPage, type Props } from './page-props.ts';
 import { renderWrapper } from './wrappers.ts';
@@ -59,11 +61,23 @@ export async function renderIsland(
   const embedded = island.embedsModel && island.modelProp in given ? island.modelProp : undefined;
   const json = JSON.stringify(embedded ? { ...added, [embedded]: undefined } : added);
   return {
-    html,
+    html: html + (await earlyScripts(result, metadata)),
     attrs: {
       'data-render-id': renderId,
       'data-props': json,
       ...(embedded && { 'data-embedded': embedded }),
     },
   };
+}
+
+/**
+ * Astro fetches an island's scripts only once all of its HTML is parsed. The browser finds these tags
+ * sooner, and unlike `modulepreload` they also fetch what the scripts import.
+ */
+async function earlyScripts(result: SSRResult, metadata: AstroComponentMetadata | undefined) {
+  if (metadata?.hydrate !== 'load' || !metadata.componentUrl || import.meta.env.DEV) return '';
+  const urls = await scriptUrlsOf(result, metadata.componentUrl, RENDERER_NAME);
+  return urls
+    .map((url) => `<script type="module" async src="${escapeHtml(url)}"></script>`)
+    .join('');
 }
