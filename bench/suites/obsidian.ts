@@ -63,7 +63,7 @@ async function measureCommand(count: number): Promise<Row[]> {
       copy: afresh(['copy.mjs']),
       '-starlight': convert('-starlight', 'out/src/content/docs/notes'),
     },
-    ROUNDS * 3,
+    count > NOTES ? ROUNDS : ROUNDS * 3,
   );
   return (['-starlight', '-std'] as const).map((flag) => {
     const work = `Convert ${count.toLocaleString('en')} notes with ${flag}`;
@@ -103,7 +103,8 @@ async function measureSite(count: number): Promise<Row> {
 
 const suite: Suite = async (scale) => [
   ...(await measureCommand(NOTES * scale)),
-  await measureSite(NOTES_IN_SITE * scale),
+  // With a sidebar of 2,000 notes on every page, a build would measure little else.
+  ...(scale === 1 ? [await measureSite(NOTES_IN_SITE)] : []),
 ];
 
 export default suite;
