@@ -1,4 +1,3 @@
-import { markdownText } from '../../core/inline.ts';
 import { answerIdFor, type Tree } from '../../features/tree/model.ts';
 import { follow, indicesOf, type Choice } from '../../features/tree/walk.ts';
 
@@ -19,9 +18,11 @@ export function readAnswers(tree: Tree, prefix: string, search: string): number[
     // Each parameter counts once, or a link that holds a retry would go round for ever.
     parameters.delete(prefix + id);
     const index = options.findIndex((answer) => answer.id === given);
-    // A bare node that no build step has seen makes its ids from its labels as they were written.
+    // A bare node that no build step has seen keeps a label's Markdown in its id.
     return index < 0
-      ? options.findIndex(({ label }) => answerIdFor(markdownText(label)) === given)
+      ? options.findIndex(
+          ({ label }) => typeof label !== 'string' && answerIdFor(label.markdown) === given,
+        )
       : index;
   });
   return indicesOf(choices);
