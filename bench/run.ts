@@ -1,6 +1,6 @@
 // `npm run bench` runs every suite; `npm run bench -- links d2 --scale 1` runs some, at one size.
 import { execSync } from 'node:child_process';
-import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join, parse } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -15,13 +15,16 @@ const { positionals, values } = parseArgs({
 const allSuites = readdirSync(join(bench, 'suites')).map((file) => parse(file).name);
 
 await ensureChromium();
+rmSync(join(bench, 'node_modules/starlight-wayfinder'), { recursive: true, force: true });
 execSync('npm install --no-audit --no-fund --loglevel=error', { cwd: bench, stdio: 'inherit' });
 // A copy, since Vite treats a linked package as the site's own source.
 for (const part of ['package.json', 'dist']) {
   const copy = join(bench, 'node_modules/starlight-wayfinder', part);
-  rmSync(copy, { recursive: true, force: true });
   cpSync(join(bench, '..', part), copy, { recursive: true });
 }
+// The peers bring older versions of some of our dependencies, which the copy must not pick up.
+const ownModules = join(bench, 'node_modules/starlight-wayfinder/node_modules');
+symlinkSync(join(bench, '../node_modules'), ownModules, 'junction');
 
 const rows: Row[] = [];
 for (const name of positionals.length > 0 ? positionals : allSuites) {

@@ -1,6 +1,5 @@
 import { Report, type Position } from '../core/diagnostic.ts';
 import type { Inline } from '../core/inline.ts';
-import { parseInline } from '../core/parse-inline.ts';
 import type { PageUrls, RouteAnswer } from '../core/question.ts';
 import { createContext } from '../markdown/compile-fence.ts';
 import { urlIn } from '../site/page-links.ts';
@@ -61,7 +60,10 @@ export function textAnswers(site: Site) {
     };
   return {
     link: withContext(({ text, at }, context) => context.resolveLink?.(text, at)),
-    inline: withContext(({ text, at }, context): Inline => parseInline(text, at, context)),
+    inline: withContext(async ({ text, at }, context): Promise<Inline> => {
+      const { parseInline } = await import('../core/parse-inline.ts');
+      return parseInline(text, at, context);
+    }),
     markdown: withContext(({ text, at }, context) => context.renderMarkdown?.(text, at)),
   };
 }

@@ -2,7 +2,6 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Position, Report } from '../core/diagnostic.ts';
 import { createContext, type Project } from '../markdown/compile-fence.ts';
-import { snippetVisitors } from '../markdown/snippet-visitors.ts';
 import type { MarkdownInput, Visitors } from '../markdown/tree-editor.ts';
 import type { Heading } from './page.ts';
 import { staticHtmlOf } from './resolve-marks.ts';
@@ -57,6 +56,8 @@ export class Snippets {
   async render(markdown: string, { at, locale, project, report }: SnippetContext): Promise<string> {
     const { base } = this.#site.settings.routing;
     const context = createContext(project, report);
+    // It brings a Markdown parser, which most sites never need.
+    const { snippetVisitors } = await import('../markdown/snippet-visitors.ts');
     const visitors = snippetVisitors(at, context, base);
     const { code } = await this.#compile(markdown, { at, visitors }, locale);
     const html = await staticHtmlOf(this.#site, code, { file: at.file, locale, report });

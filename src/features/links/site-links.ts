@@ -8,6 +8,7 @@ import { folderOf } from '../../site/name-index.ts';
 import type { PageIndex } from '../../site/page-index.ts';
 import type { Heading, Page } from '../../site/page.ts';
 import type { Pages } from '../../site/pages.ts';
+import { routeIn } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
 import type { Anchors } from './anchors.ts';
 import { findImages, type ImageIndex } from './images.ts';
@@ -37,6 +38,7 @@ export class SiteLinks {
   /** The headings of MDX pages as the site's plugins make them. Astro stores those of other pages. */
   readonly #realHeadings = new WeakMap<MarkdownFile, Heading[]>();
   #headingsWanted: Set<MarkdownFile> | undefined;
+  #headingGuesses = 0;
   #images: ImageIndex | undefined;
   #last: Place | undefined;
 
@@ -75,9 +77,16 @@ export class SiteLinks {
       const isMissing = resolved.problems?.some(({ code }) => code === 'missing-page');
       return isMissing || resolved.href === undefined ? { label: target } : resolved;
     }
-    // What follows a "#" depends on the page that asks, and on how much is known of its headings.
-    if (target.includes('#')) return resolveWikilink(target, place);
-    return cached(place.resolved, target, () => resolveWikilink(target, place));
+    const known = place.resolved.get(target);
+    if (known) return known;
+    const guesses = this.#headingGuesses;
+    const resolved = resolveWikilink(target, place);
+    // `[[#Heading]]` depends on the page that asks, and a guessed heading id may yet be corrected.
+    const dependsOnPage =
+      target.includes('#') && resolved.route === routeIn(place.from, place.locale);
+    if (!target.startsWith('#') && !dependsOnPage && guesses === this.#headingGuesses)
+      place.resolved.set(target, resolved);
+    return resolved;
   }
 
   /** The same for many links, with the heading ids that their targets really get. */
@@ -129,6 +138,7 @@ export class SiteLinks {
   #anchorsOf({ file }: Page): Anchors {
     const page = this.pages.read(file);
     const real = this.pages.entries.get(file)?.headings ?? (page && this.#realHeadings.get(page));
+    if (!real) this.#headingGuesses++;
     if (!real && page && !page.isMarkdoc) this.#headingsWanted?.add(page);
     return {
       headings: real ?? page?.facts.headings ?? [],
