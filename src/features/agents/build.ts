@@ -24,11 +24,20 @@ export async function readBuild(context: AgentContext, outDir: string): Promise<
   const pages: PageContent[] = [];
   for (const each of publicPages(site, routes, new Set(files.keys()))) {
     const file = each.isOnDemand ? undefined : files.get(each.route);
-    const html = file && readFileSync(file, 'utf8');
+    const html = file && readWithoutSidebar(file, options.metadataAttribute);
     const page = await readPage(site, each, html, options.metadataAttribute);
     if (page) pages.push(page);
   }
   return pages;
+}
+
+/** Most of a large site's HTML is the sidebar between the head and `<main>`, which is slow to decode. */
+function readWithoutSidebar(file: string, attribute: string): string {
+  const bytes = readFileSync(file);
+  const [start, end] = [bytes.indexOf('</head>'), bytes.indexOf('<main')];
+  if (start < 0 || end < start || bytes.subarray(start, end).includes(attribute))
+    return bytes.toString();
+  return `${bytes.toString('utf8', 0, start)}</head>${bytes.toString('utf8', end)}`;
 }
 
 /** Writes each file, unless the site has a file or a route of its own at that path. */
