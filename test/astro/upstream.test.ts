@@ -140,3 +140,12 @@ test('D2 has a `ready` promise and a `worker` that can be stopped (src/features/
   expect(d2.ready).toBeInstanceOf(Promise);
   await vi.waitFor(() => expect(d2.worker).toBeInstanceOf(Worker), 20_000);
 });
+
+test('D2 reads Go’s settings from the class that it defines (src/features/d2/engine/go-settings.ts)', () => {
+  const url = (path) => JSON.stringify(new URL(`../../${path}`, import.meta.url));
+  const script = `await import(${url('src/features/d2/engine/go-settings.ts')});
+    await import(${url('node_modules/@d2lang/d2/dist/node-esm/wasm_exec.js')});
+    console.log(new Go().env.GOGC, Go.prototype.run.toString().includes('this.env'));`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script]);
+  expect(String(output).trim()).toBe('200 true');
+});

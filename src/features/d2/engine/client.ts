@@ -5,7 +5,7 @@ import type { Job, Reply } from './job.ts';
 import { JobQueue } from './queue.ts';
 
 const MOST_REMEMBERED = 1000;
-/** Each process takes about 250 MB of memory. */
+/** Each process takes about 300 MB of memory. */
 const MOST_PROCESSES = Math.min(availableParallelism(), 4);
 /** Starting a process costs about as much as drawing this many small diagrams. */
 const LONG_QUEUE = 20;

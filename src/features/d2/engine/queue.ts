@@ -1,13 +1,16 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import type { Engine } from './find.ts';
 import type { Job, Reply } from './job.ts';
 
-const SCRIPT = join(import.meta.dirname, `process${extname(import.meta.filename)}`);
+const script = (name: string) => new URL(name + extname(import.meta.filename), import.meta.url);
 
-// Optimising 22 MB of WebAssembly takes V8 more time and memory than a site's diagrams win back.
-const V8_FLAGS = ['--liftoff-only'];
+const NODE_FLAGS = [
+  // Optimising 22 MB of WebAssembly takes V8 more time and memory than a site's diagrams win back.
+  '--liftoff-only',
+  `--import=${script('go-settings')}`,
+];
 
 interface Request {
   engine: Engine;
@@ -50,8 +53,8 @@ export class JobQueue {
   }
 
   #start(engine: Engine): ChildProcess {
-    const child = fork(SCRIPT, [engine.module], {
-      execArgv: V8_FLAGS,
+    const child = fork(script('process'), [engine.module], {
+      execArgv: NODE_FLAGS,
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const recover = (cause: string) => {
