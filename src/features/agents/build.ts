@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { isInside, projectPath } from '../../core/project-file.ts';
 import { findFiles } from '../../site/find-files.ts';
 import { routeOfId } from '../../site/routes.ts';
@@ -45,23 +45,20 @@ export async function writeFiles(context: AgentContext, pages: PageContent[], ou
   const { site, options } = context;
   // What prerendered routes provide is already on disk.
   const onDemand = context.routes.filter(({ isPrerendered }) => !isPrerendered);
-  async function write(path: string, text: string): Promise<void> {
+  function write(path: string, text: string | Buffer): void {
     const file = join(outDir, path);
-    if (!isInside(outDir, file) || providesFile(onDemand, path)) return;
-    await writeNew(file, text).catch(async (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ENOENT') throw error;
-      await mkdir(dirname(file), { recursive: true });
-      await writeNew(file, text);
-    });
+    if (isInside(outDir, file) && !providesFile(onDemand, path)) writeNew(file, text);
   }
 
   const copied = options.markdown ? pages.filter(({ isGenerated }) => !isGenerated) : [];
-  await inBatches(copied, async (page) => {
-    const copy = await markdownCopy(site, page);
-    await write(copyPathOf(page.route, site.settings.routing), copy);
-    await write(shortCopyPathOf(page.route), copy);
-  });
-  await inBatches([...indexFiles(site, pages, options)], (file) => write(...file));
+  for (const page of copied) {
+    // The rest of the build goes on meanwhile.
+    await setImmediate();
+    const copy = Buffer.from(await markdownCopy(site, page));
+    write(copyPathOf(page.route, site.settings.routing), copy);
+    write(shortCopyPathOf(page.route), copy);
+  }
+  for (const [path, text] of indexFiles(site, pages, options)) write(path, text);
 
   const partial = copied.filter(
     ({ page, isOnDemand }) => isOnDemand && /\.(mdx|mdoc)$/.test(page?.file ?? ''),
@@ -72,16 +69,13 @@ export async function writeFiles(context: AgentContext, pages: PageContent[], ou
     );
 }
 
-const writeNew = (file: string, text: string) =>
-  writeFile(file, text, { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EEXIST') throw error;
-  });
-
-/** This stays well under any limit on open files. */
-const BATCH = 32;
-
-async function inBatches<Item>(items: Item[], write: (item: Item) => Promise<void>): Promise<void> {
-  for (let start = 0; start < items.length; start += BATCH) {
-    await Promise.all(items.slice(start, start + BATCH).map(write));
+/** It is synchronous, because a small file would take longer to hand to another thread than to write. */
+function writeNew(file: string, text: string | Buffer): void {
+  try {
+    writeFileSync(file, text, { flag: 'wx' });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' && mkdirSync(dirname(file), { recursive: true })) writeNew(file, text);
+    else if (code !== 'EEXIST') throw error;
   }
 }
