@@ -63,7 +63,7 @@ function toGroups(inline: InlineNodes, matches: Match[]): InlineGroup[] {
     const parts: NonNullable<InlineGroup['parts']> = [];
     let cut: Cut = { child, index: 0 };
     const addUpTo = (to: Cut) => {
-      if (inline.children[cut.child]?.node.type === 'text') parts.push(...inline.slice(cut, to));
+      if (inline.children[cut.child]?.text !== undefined) inline.slice<Wikilink>(cut, to, parts);
     };
     for (let match = matches[next]; match?.from.child === child; match = matches[++next]) {
       addUpTo(match.from);
@@ -105,7 +105,7 @@ function matchInText(inline: InlineNodes, source: string, open: number): Match |
   const isEmbed = source[open - 1] === '!' && opening.index > 0 && !isEscaped(source, open - 1);
   const from = isEmbed ? { ...opening, index: opening.index - 1 } : opening;
   const start = isEmbed ? open - 1 : open;
-  const to = { ...closing, index: closing.index + 1 };
+  const to = { child: closing.child, index: closing.index + 1 };
   const wikilink: Wikilink = {
     type: 'wikilink',
     target,

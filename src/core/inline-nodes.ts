@@ -1,10 +1,7 @@
 import type { Nodes, Parents, Text } from 'mdast';
-import { cached } from './cache.ts';
 
-type Punctuation = '[' | ']' | '|';
-
-/** Each of them as it may be written in the source. */
-const SPELLINGS: Record<Punctuation, RegExp> = {
+/** The punctuation of a wikilink, as it may be written in the source. */
+const SPELLINGS = {
   '[': /\[|&(?:#0*91|#x0*5b|lsqb|lbrack);/gi,
   ']': /\]|&(?:#0*93|#x0*5d|rsqb|rbrack);/gi,
   '|': /\||&(?:#0*124|#x0*7c|vert|verbar|VerticalLine);/gi,
@@ -17,6 +14,10 @@ export interface Child {
   originals: Nodes[];
   start: number;
   end: number;
+  /** Its text, if it is plain text. Sätteri's nodes are slow to read again and again. */
+  text: string | undefined;
+  /** For text that differs from its source: the index of each bracket and pipe, by its offset. */
+  indexes?: Map<number, number> | undefined;
 }
 
 /** A place between two characters of a text child. */
@@ -28,12 +29,10 @@ export interface Cut {
 /** Relates the children of a node to its source, so that text can be cut at an offset of the source. */
 export class InlineNodes {
   readonly children: Child[];
-  readonly #source: string;
-  readonly #indexes = new Map<string, Map<number, number> | undefined>();
 
   constructor(parent: Parents, source: string) {
-    this.#source = source;
     this.children = placeChildren(parent);
+    for (const child of this.children) child.indexes = indexesIn(child, source);
   }
 
   /** The index of the child that holds an offset, or -1. */
@@ -50,43 +49,49 @@ export class InlineNodes {
   }
 
   isText(offset: number): boolean {
-    return this.children[this.childAt(offset)]?.node.type === 'text';
+    return this.children[this.childAt(offset)]?.text !== undefined;
   }
 
   /** The place before the bracket or pipe at an offset, if that stands in plain text. */
   cutAt(offset: number): Cut | undefined {
     const child = this.childAt(offset);
-    const { node, start, end } = this.children[child] ?? {};
-    if (node?.type !== 'text' || start === undefined) return undefined;
-    const mark = this.#source[offset] as Punctuation;
-    // Escapes, entities and smart punctuation make a value differ from its source, but the
-    // brackets and pipes of both come in the same order.
-    const indexes = cached(this.#indexes, mark + child, () => {
-      const written = this.#source.slice(start, end);
-      if (written === node.value) return undefined;
-      const offsets = Array.from(written.matchAll(SPELLINGS[mark]), ({ index }) => start + index);
-      const found = offsetsOf(mark, node.value);
-      // Whatever the source has too many of comes first, such as the box of a task.
-      return new Map(found.map((index, n) => [offsets.at(n - found.length) ?? -1, index]));
-    });
-    const index = indexes ? indexes.get(offset) : offset - start;
+    const found = this.children[child];
+    if (found?.text === undefined) return undefined;
+    const index = found.indexes ? found.indexes.get(offset) : offset - found.start;
     return index === undefined ? undefined : { child, index };
   }
 
-  /** The nodes between two cuts. */
-  slice(from: Cut, to: Cut): Nodes[] {
-    const nodes: Nodes[] = [];
+  /** The nodes between two cuts. They are added to `nodes`. */
+  slice<Other = never>(from: Cut, to: Cut, nodes: (Nodes | Other)[] = []): (Nodes | Other)[] {
     for (let child = from.child; child <= to.child; child++) {
-      const { node } = this.children[child] as Child;
-      if (node.type !== 'text') nodes.push(node);
+      const { node, text } = this.children[child] as Child;
+      if (text === undefined) nodes.push(node);
       else {
         const start = child === from.child ? from.index : 0;
-        const value = node.value.slice(start, child === to.child ? to.index : undefined);
+        const value = text.slice(start, child === to.child ? to.index : undefined);
         if (value) nodes.push({ type: 'text', value });
       }
     }
     return nodes;
   }
+}
+
+/**
+ * Escapes, entities and smart punctuation make a text differ from its source, but the brackets and
+ * pipes of both come in the same order.
+ */
+function indexesIn({ text, start, end }: Child, source: string): Child['indexes'] {
+  const written = source.slice(start, end);
+  if (text === undefined || written === text) return undefined;
+  const indexes = new Map<number, number>();
+  for (const [mark, spellings] of Object.entries(SPELLINGS)) {
+    const found = offsetsOf(mark, text);
+    if (found.length === 0) continue;
+    const offsets = Array.from(written.matchAll(spellings), ({ index }) => start + index);
+    // Whatever the source has too many of comes first, such as the box of a task.
+    found.forEach((index, n) => indexes.set(offsets.at(n - found.length) ?? -1, index));
+  }
+  return indexes;
 }
 
 function offsetsOf(mark: string, text: string): number[] {
@@ -106,7 +111,7 @@ function placeChildren(parent: Parents): Child[] {
     if (unplaced.length === 0) return;
     const node: Text = { type: 'text', value: unplaced.map(textOf).join('') };
     const start = children.at(-1)?.end ?? parent.position?.start.offset ?? 0;
-    children.push({ node, originals: unplaced, start, end });
+    children.push({ node, originals: unplaced, start, end, text: node.value });
     unplaced = [];
   };
   for (const node of parent.children) {
@@ -115,7 +120,8 @@ function placeChildren(parent: Parents): Child[] {
     else {
       const [start = 0, end = 0] = [position.start.offset, position.end.offset];
       merge(start);
-      children.push({ node, originals: [node], start, end });
+      const text = node.type === 'text' ? node.value : undefined;
+      children.push({ node, originals: [node], start, end, text });
     }
   }
   merge(parent.position?.end.offset);

@@ -1,8 +1,6 @@
 import type { Nodes } from 'mdast';
-import { readFileSync } from 'node:fs';
 import type { Position } from '../core/diagnostic.ts';
-import { createLocator, startOf } from '../core/position.ts';
-import { isFile } from '../core/project-file.ts';
+import { createLocator } from '../core/position.ts';
 import { cleanText } from '../core/text.ts';
 import { unescapeWikilinks } from '../core/wikilink.ts';
 
@@ -18,8 +16,8 @@ export interface SourceOptions {
   isMdx: boolean;
   /** It is a copy in an archived version, and its wikilinks were escaped as it was copied. */
   isArchived?: boolean;
-  /** Where `text` starts in the file. If that is unknown, the file's absolute path, to look there. */
-  start: Point | string | undefined;
+  /** Where `text` starts in the file. If that is unknown, a function that finds it. */
+  start: Point | (() => Point);
 }
 
 /** The Markdown that a processor was given, and where it stands in its file. */
@@ -54,7 +52,7 @@ export class PageSource {
 
   /** The position in the file of a point in `text`. */
   locate({ line, column }: Point = { line: 1, column: 1 }): Position {
-    if (typeof this.#start !== 'object') this.#start = this.#findStart(this.#start);
+    if (typeof this.#start !== 'object') this.#start = this.#start();
     const start = this.#start;
     return { file: this.file, line: line + start.line - 1, column: column + start.column - 1 };
   }
@@ -62,18 +60,5 @@ export class PageSource {
   locateOffset(offset: number): Position {
     this.#locator ??= createLocator(this.text, this.locate());
     return this.#locator(offset);
-  }
-
-  /** Astro cuts the front matter off some pages and blanks it in others, so the file must tell. */
-  #findStart(path: string | undefined): Point {
-    const linesBefore = (text: string, end: number) => text.slice(0, end).split('\n').length - 1;
-    // A content loader's Markdown has no file.
-    if (!path || !isFile(path)) return startOf(this.file);
-    const whole = cleanText(readFileSync(path, 'utf8'));
-    const given = cleanText(this.text);
-    const body = given.trim();
-    const start = whole.lastIndexOf(body);
-    const above = linesBefore(whole, start) - linesBefore(given, given.indexOf(body));
-    return { line: start < 0 ? 1 : above + 1, column: 1 };
   }
 }

@@ -1,7 +1,8 @@
 import { projectPath } from '../core/project-file.ts';
+import { cleanText } from '../core/text.ts';
 import { containerVisitors } from '../markdown/container-marks.ts';
 import { fenceVisitors } from '../markdown/fence-marks.ts';
-import { PageSource } from '../markdown/page-source.ts';
+import { PageSource, type Point } from '../markdown/page-source.ts';
 import { mergeVisitors, type Pass } from '../markdown/tree-editor.ts';
 import type { Site } from './site.ts';
 import { originalOf } from './versions.ts';
@@ -13,7 +14,8 @@ export function markdownPasses(site: Site): Pass[] {
     const at = site.snippets.find(input)?.at;
     const file = at?.file ?? (path ? projectPath(site.settings.root, path) : '<markdown>');
     const isArchived = !at && originalOf(file, site.settings) !== undefined;
-    const page = new PageSource({ file, text, isMdx, isArchived, start: at ?? path });
+    const start = at ?? (() => findStart(text, site.pages.read(file)?.text));
+    const page = new PageSource({ file, text, isMdx, isArchived, start });
     return mergeVisitors([
       // A fence in a snippet is an example, as nothing there could render a component.
       at ? undefined : fenceVisitors(page, site.kinds),
@@ -24,4 +26,17 @@ export function markdownPasses(site: Site): Pass[] {
   // This is a pass of its own, so that it also sees the images that the features made.
   const snippets: Pass = (input) => site.snippets.find(input)?.visitors;
   return [features, snippets];
+}
+
+/**
+ * Astro cuts the front matter off some pages and blanks it in others, so the whole file has to tell
+ * where a text starts. A content loader's Markdown has no file.
+ */
+function findStart(text: string, whole = ''): Point {
+  const linesBefore = (lines: string, end: number) => lines.slice(0, end).split('\n').length - 1;
+  const given = cleanText(text);
+  const body = given.trim();
+  const start = whole.lastIndexOf(body);
+  const above = linesBefore(whole, start) - linesBefore(given, given.indexOf(body));
+  return { line: start < 0 ? 1 : above + 1, column: 1 };
 }
