@@ -23,7 +23,7 @@ export type AnswerTable = Record<string, unknown>;
  * A build asks ahead and bundles the answers. `astro dev` asks as each page renders.
  */
 export class Answers {
-  /** The code that Vite compiled each Markdown or MDX module to, by its file. */
+  /** The HTML of each Markdown module and the code of each MDX module, by its file. */
   readonly modules = new Map<string, string>();
   readonly #site: Site;
   readonly #handlers: Record<string, ((question: never) => unknown) | undefined>;

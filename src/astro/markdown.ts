@@ -21,6 +21,27 @@ export function addCacheKey({ markdown }: AstroConfig, site: Site): void {
   Object.assign(markdown.processor.options, { wayfinderCacheKey });
 }
 
+/** Passes the HTML of each Markdown file through the features' `beforeStore` hooks. */
+export function addLastStep({ markdown: { processor } }: AstroConfig, site: Site): void {
+  const create = processor.createRenderer.bind(processor);
+  processor.createRenderer = async (shared) => {
+    const renderer = await create(shared);
+    return {
+      ...renderer,
+      async render(text, options) {
+        const result = await renderer.render(text, options);
+        // A snippet is never stored.
+        if (site.snippets.find({ frontmatter: options?.frontmatter })) return result;
+        const code = site.hooks.reduce(
+          (html, hooks) => hooks.beforeStore?.(html) ?? html,
+          result.code,
+        );
+        return { ...result, code };
+      },
+    };
+  };
+}
+
 /** A renderer with the site's own plugins and highlighter. */
 export function createRenderer({ markdown, image }: AstroConfig): Promise<Renderer> {
   const { processor, syntaxHighlight, shikiConfig, gfm, smartypants } = markdown;

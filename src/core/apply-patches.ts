@@ -70,10 +70,14 @@ function findPatchedElements(html: string, patches: Patches): MarkedElement[] {
   const outermost: MarkedElement[] = [];
   const open: (MarkedElement | undefined)[] = [];
   const parser = new Parser({
-    onopentag(_, attributes) {
+    onopentag(name, attributes) {
       const mark = attributes[MARK_ATTRIBUTE];
-      const patch = mark?.startsWith('wf~') ? (patches[patchKey(mark)] ?? partOf(mark)) : undefined;
       const [start, end] = [parser.startIndex, parser.endIndex + 1];
+      const patch = mark?.startsWith('wf~')
+        ? (patches[patchKey(mark)] ?? partOf(mark))
+        : name === 'a'
+          ? patches[patchKey(html.slice(start, html.indexOf('<', end) + '</a>'.length))]
+          : undefined;
       const element = patch && {
         patch,
         attributes,

@@ -2,7 +2,7 @@ import type { AstroIntegration } from 'astro';
 import type { z } from 'zod';
 import type { Report } from '../core/diagnostic.ts';
 import type { FenceKind, Translations } from '../core/fence.ts';
-import type { Mark, Patch } from '../core/marks.ts';
+import type { Mark, Patch, Patches } from '../core/marks.ts';
 import type { ResolvedWikilink, WikilinkQuery } from '../core/parse-inline.ts';
 import type { PageAdditions, Question } from '../core/question.ts';
 import type { ScriptNode } from '../core/script-nodes.ts';
@@ -38,11 +38,14 @@ export interface MarkContext {
   report: Report;
 }
 
+/** A mark may stand for links that have none. Their patches are then given by each link's HTML. */
+type Resolved = Patch | { elements: Patches } | undefined;
+
 /** Returns a patch for each mark, or nothing for one that is right as it was compiled. */
 export type MarkResolver = (
   marks: Mark[],
-  context: MarkContext,
-) => (Patch | undefined)[] | Promise<(Patch | undefined)[]>;
+  context: MarkContext & { compiled: string },
+) => Resolved[] | Promise<Resolved[]>;
 
 /** A compiled `.astro` or `.mdx` file in the site's bundle. */
 export interface CompiledModule {
@@ -62,6 +65,8 @@ export interface FeatureHooks {
 
   /** Changes Markdown as it is compiled. Astro caches that, so mark whatever depends on other files. */
   visitors?: VisitorsFor;
+  /** Shortens the marks in a Markdown file's HTML after every other plugin, and before Astro stores it. */
+  beforeStore?(html: string): string;
   /** Resolves the marks that `visitors` made, by their type. */
   marks?: Record<string, MarkResolver>;
   /** Cache key: changing it makes Astro recompile all Markdown. */

@@ -21,8 +21,11 @@ export async function resolveMarks(
       type === FENCE_MARK
         ? fenceResolver(site)
         : site.hooks.find((hooks) => hooks.marks?.[type])?.marks?.[type];
-    (await resolver?.(marks, context))?.forEach((patch, n) => {
-      if (patch) patches[patchKey(marks[n]?.text ?? '')] = patch;
+    (await resolver?.(marks, { ...context, compiled }))?.forEach((resolved, n) => {
+      if (!resolved) return;
+      const byText =
+        'elements' in resolved ? resolved.elements : { [marks[n]?.text ?? '']: resolved };
+      for (const [text, patch] of Object.entries(byText)) patches[patchKey(text)] = patch;
     });
   }
   return patches;

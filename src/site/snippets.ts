@@ -49,7 +49,7 @@ export class Snippets {
   }
 
   /** The snippet that a processor is compiling, if it is one. */
-  find({ frontmatter }: MarkdownInput): Snippet | undefined {
+  find({ frontmatter }: Pick<MarkdownInput, 'frontmatter'>): Snippet | undefined {
     return frontmatter && this.#pending.get(frontmatter);
   }
 

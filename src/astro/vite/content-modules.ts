@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import { hasMarks } from '../../core/marks.ts';
 import { projectPath } from '../../core/project-file.ts';
 import { contentQuestion, type Question } from '../../core/question.ts';
-import type { ScriptNode } from '../../core/script-nodes.ts';
+import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
 import { PAGE_ENDINGS } from '../../site/find-files.ts';
 import type { Site } from '../../site/site.ts';
 import type { Answers } from '../answers.ts';
@@ -33,9 +33,10 @@ export function contentModules(site: Site, answers: Answers): Plugin {
         const isContent = !file.endsWith('.astro');
 
         if (isContent && hasMarks(code)) {
-          answers.modules.set(file, code);
+          const program = parse();
+          answers.modules.set(file, file.endsWith('.mdx') ? code : htmlIn(program));
           questions.push(contentQuestion(file, true));
-          wrapContent(edited, parse(), file);
+          wrapContent(edited, program, file);
         }
         if (!isDev && answers.isBuilt(file)) {
           for (const hooks of site.hooks)
@@ -58,6 +59,12 @@ export function contentModules(site: Site, answers: Answers): Plugin {
     },
   };
 }
+
+/** A Markdown module holds its HTML as a string. */
+const htmlIn = (program: ScriptNode): string =>
+  nodesOfProgram(program)
+    .flatMap(({ value }) => (typeof value === 'string' && hasMarks(value) ? value : []))
+    .join('\n');
 
 /** Both kinds of module export a `Content` component, and Markdown also exports its HTML. */
 function wrapContent(edited: MagicString, program: ScriptNode, file: string): void {

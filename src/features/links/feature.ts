@@ -7,6 +7,7 @@ import { linksIntegration } from './integration.ts';
 import { LINK_MARK, linkResolver } from './link-marks.ts';
 import { DEFAULT_LINK_OPTIONS, linkOptionsSchema, mergeLinkOptions } from './options.ts';
 import { readPageOptions } from './page-options.ts';
+import { PLAIN_LINKS_MARK, plainLinksResolver, unmarkPlainLinks } from './plain-links.ts';
 import { BROKEN } from './resolve.ts';
 import { SiteLinks } from './site-links.ts';
 import { backlinksTranslations } from './translations.ts';
@@ -26,12 +27,17 @@ export const linksFeature = defineFeature({
       pageOptions,
       checkFrontmatter: (page, report) => void readPageOptions(page, report),
       visitors: (page) => linkVisitors(page, links),
-      marks: { [LINK_MARK]: linkResolver(links), [BLOCK_MARK]: blockResolver(links) },
+      beforeStore: unmarkPlainLinks,
+      marks: {
+        [LINK_MARK]: linkResolver(links),
+        [PLAIN_LINKS_MARK]: plainLinksResolver(links),
+        [BLOCK_MARK]: blockResolver(links),
+      },
       cacheKey: () => [links.options, embeddedImages(links)],
       styles(compiled) {
         // Under `astro dev`, a link may break without its page being compiled again.
         const mayBeBroken = site.settings.isDev || compiled.includes(BROKEN);
-        return mayBeBroken && /wf~(link|fence)~/.test(compiled) ? ['BrokenLink'] : [];
+        return mayBeBroken && /wf~(link|plain-links|fence)~/.test(compiled) ? ['BrokenLink'] : [];
       },
       resolveWikilink(link, { locale, report }) {
         if (links.optionsOf(link.at.file).disable) return undefined;

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../core/escape.ts';
 import { shortHash } from '../../core/hash.ts';
-import { createMark, type Mark, type Patch } from '../../core/marks.ts';
+import { createMark, encodeField, type Mark, type Patch } from '../../core/marks.ts';
 import type { WikilinkQuery } from '../../core/parse-inline.ts';
 import { splitWikilink } from '../../core/wikilink.ts';
 import type { MarkResolver } from '../../site/feature.ts';
@@ -9,7 +9,7 @@ import type { SiteLinks } from './site-links.ts';
 
 export const LINK_MARK = 'link';
 
-const USUAL_CLASS = 'wikilink';
+export const USUAL_CLASS = 'wikilink';
 
 interface MarkedLink extends WikilinkQuery {
   hasLabel: boolean;
@@ -19,12 +19,15 @@ interface MarkedLink extends WikilinkQuery {
 
 const fingerprints = new WeakMap<Resolution, string>();
 
+const hashOf = (href: string, label: string, className: string | undefined) =>
+  shortHash(`${href} ${label} ${className}`).slice(-5);
+
 /** Tells whether a link still resolves as it did. */
 function fingerprint(resolved: Resolution): string {
   let known = fingerprints.get(resolved);
   if (known === undefined) {
     const { href, label, className } = resolved;
-    known = href === undefined ? '' : shortHash(`${href} ${label} ${className}`).slice(-5);
+    known = href === undefined ? '' : hashOf(href, label, className);
     fingerprints.set(resolved, known);
   }
   return known;
@@ -35,11 +38,14 @@ export function createLinkMark(link: MarkedLink, resolved: Resolution): string {
   const flags = `${isEmbed ? 'E' : ''}${hasLabel ? 'L' : ''}`;
   const { className = '' } = resolved;
   const fields = [at.line, at.column, target, flags + fingerprint(resolved)];
-  // Marks make up a third of Astro's store on a site full of links, so the usual ones stay short.
   if (className !== USUAL_CLASS || written !== undefined) fields.push(className);
   if (written !== undefined) fields.push(written);
   return createMark(LINK_MARK, fields);
 }
+
+/** What follows the position in the mark of a link that shows its target, and nothing else. */
+export const plainLinkMarkEnding = (target: string, href: string): string =>
+  `${encodeField(target)}:${hashOf(href, target, USUAL_CLASS)}`;
 
 function readLinkMark({ fields }: Mark, file: string) {
   const [line, column, target = '', state = '', className = USUAL_CLASS, written] = fields;
@@ -71,7 +77,11 @@ export function linkResolver(links: SiteLinks): MarkResolver {
   };
 }
 
-function patchLink(link: MarkedLink, oldClass: string | undefined, resolved: Resolution): Patch {
+export function patchLink(
+  link: Partial<MarkedLink>,
+  oldClass: string | undefined,
+  resolved: Resolution,
+): Patch {
   const { href, className, label } = resolved;
   const written = `${link.isEmbed ? '!' : ''}[[${link.target}]]`;
   return {

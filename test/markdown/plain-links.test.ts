@@ -1,0 +1,89 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { addLastStep } from '../../src/astro/markdown.ts';
+import { unmarkPlainLinks } from '../../src/features/links/plain-links.ts';
+import { createDocs, DOCS } from '../support/markdown.ts';
+
+const page = (title, body = '') => `---\ntitle: ${title}\n---\n\n${body}\n`;
+
+const TARGETS = {
+  'a.md': page('A', '## Part'),
+  'deep/b.md': page('B'),
+  'Café menu.md': page('Menu'),
+};
+
+describe.each(['satteri', 'unified'])('with %s', (processor) => {
+  async function compile(body, others = {}) {
+    const site = createDocs({ ...TARGETS, ...others, 'from.md': page('From', body) });
+    const marked = await site.compile('from.md', processor);
+    return { site, marked, stored: unmarkPlainLinks(marked) };
+  }
+
+  test('a link that shows its target is stored without a mark', async () => {
+    const { stored } = await compile(
+      '[[a]] [[Café menu]] [[a#Part]] [[a|one]] [[deep/b]] [[gone]]',
+    );
+    expect(stored.match(/wf~[\w-]+~[^"]*/g).map((mark) => mark.split(':')[2])).toEqual([
+      'a',
+      'deep/b',
+      'gone',
+      undefined,
+    ]);
+  });
+
+  test('it follows its target, and is reported at each place once the target is gone', async () => {
+    const { site, stored } = await compile('[[b]] and [[a]]\n\n> [[a]] [[a|one]]');
+    site.write({ 'deep/b.md': null, 'new/b.md': page('B'), 'a.md': null });
+    const { html, problems } = await site.finish(stored);
+    expect(html).toContain(
+      '<a href="/new/b/" class="wikilink">b</a> and <span class="broken-link">[[a]]</span>',
+    );
+    expect(problems.map(({ file, line, column }) => `${file}:${line}:${column}`).sort()).toEqual(
+      ['5:11', '7:3', '7:9'].map((place) => `${DOCS}/from.md:${place}`),
+    );
+  });
+
+  test('a link that the author wrote as HTML is left alone', async () => {
+    const own = '<a href="/a/" class="wikilink">a</a>';
+    const { site, stored } = await compile(`[[a]] ${own}`);
+    site.write({ 'a.md': null });
+    expect((await site.finish(stored)).html).toContain(`[[a]]</span> ${own}`);
+  });
+
+  test.each([
+    ['href="/a/"', 'href="/base/a/"'],
+    ['>a<', '>b<'],
+    ['<a ', '<a rel="next" '],
+  ])('a link keeps its mark when another plugin turns %s into %s', async (from, to) => {
+    const changed = (await compile('[[a]]')).marked.replace(from, to);
+    expect(unmarkPlainLinks(changed)).toBe(changed);
+  });
+
+  test('a page gives the same HTML and problems as with its marks, whatever changes', async () => {
+    const links = ['[[a]]', '[[A]]', '[[b]]', '[[Café menu]]', '[[a#Part]]', '[[a|a]]', '![[a]]'];
+    const parts = fc.constantFrom(...links, '[a](/a/)', '*', ' ', '\n\n', '\n\n# ', '`', '&', '"');
+    const changes = fc.subarray([
+      { 'a.md': null },
+      { 'a.md': page('A') },
+      { 'other/b.md': page('B') },
+      { 'Café menu.md': `---\ntitle: Menu\nslug: menu\n---\n` },
+    ]);
+    const inOrder = ({ html, problems }) => [html, new Set(problems.map((each) => ({ ...each })))];
+    await fc.assert(
+      fc.asyncProperty(fc.string({ unit: parts, maxLength: 8 }), changes, async (body, edits) => {
+        const { site, marked, stored } = await compile(body);
+        site.write(Object.assign({}, ...edits));
+        expect(inOrder(await site.finish(stored))).toEqual(inOrder(await site.finish(marked)));
+      }),
+    );
+  });
+});
+
+test('the site’s processor shortens each file’s HTML as its last step', async () => {
+  const { site, compile } = createDocs({ ...TARGETS, 'from.md': page('From', '[[a]]') });
+  const code = await compile('from.md');
+  const processor = { createRenderer: async () => ({ render: async () => ({ code, other: 1 }) }) };
+  addLastStep({ markdown: { processor } }, site);
+  const result = await (await processor.createRenderer({})).render('[[a]]');
+  expect(result).toEqual({ code: expect.not.stringContaining('wf~link~'), other: 1 });
+});
