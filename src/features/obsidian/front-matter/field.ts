@@ -12,8 +12,12 @@ export interface Field {
   yaml: string;
 }
 
-export const findField = (fields: Field[], key: string): Field | undefined =>
-  fields.find((field) => field.key === key);
+export function findField(fields: Field[], key: string): Field | undefined {
+  // This runs dozens of times for each note, and `find` would make a function each time.
+  for (let index = 0; index < fields.length; index++)
+    if (fields[index]?.key === key) return fields[index];
+  return undefined;
+}
 
 /** A field's text, if it is a scalar and not blank. */
 export function textOf(field: Field | undefined): string | undefined {
@@ -23,7 +27,8 @@ export function textOf(field: Field | undefined): string | undefined {
 
 /** The texts of a list. A scalar is a list too, as Obsidian has it: `a, b`. */
 function itemsOf(field: Field | undefined, separator: RegExp): string[] {
-  const spelled = field?.spelled;
+  if (!field) return [];
+  const { spelled } = field;
   let items: unknown[] = Array.isArray(spelled) ? spelled : (textOf(field)?.split(separator) ?? []);
   if (items.some(Array.isArray)) items = items.flat(2);
   return items.map((item) => (typeof item === 'string' ? item.trim() : '')).filter(Boolean);

@@ -87,18 +87,21 @@ let collator: Intl.Collator | undefined;
 /** The list is HTML, so that it does not count as a backlink on every page that it names. */
 function listContents({ slug: from, folders, pages }: Folder, { urls }: Site): string {
   const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
-  const items = (kind: string, entries: { title: string; slug: string }[]) =>
+  const items = (
+    kind: string,
+    entries: { title: string; slug: string; url?: string | undefined }[],
+  ) =>
     entries
       .sort((a, b) => compare(a.title, b.title))
-      .map(({ title, slug }) => {
-        const link = `<a href="${escapeHtml(urls.page(slug, from))}">${escapeHtml(title.replace(/\s+/g, ' '))}</a>`;
+      .map(({ title, slug, url = urls.page(slug, from) }) => {
+        const link = `<a href="${escapeHtml(url)}">${escapeHtml(title.replace(/\s+/g, ' '))}</a>`;
         return `<li class="wf-contents-${kind}">${link}</li>\n`;
       })
       .join('');
   // A note beside a folder of its name is that folder's page.
   const folderSlugs = new Set(folders.map(({ slug }) => slug));
   const notes = pages
-    .map(({ title, place }) => ({ title, slug: place.slug }))
+    .map(({ title, place, url }) => ({ title, slug: place.slug, url }))
     .filter(({ slug }) => !folderSlugs.has(slug));
   return `<ul class="wf-contents">\n${items('folder', folders)}${items('note', notes)}</ul>`;
 }

@@ -5,6 +5,7 @@ import { encodePath } from '../../../core/url.ts';
 import { escapeDestination } from '../syntax/escape.ts';
 import type { Address } from '../vault/address.ts';
 import type { ScannedNote } from '../vault/note.ts';
+import { guessId } from './guesses.ts';
 import type { Page, Scope } from './page.ts';
 import type { Target } from './target.ts';
 
@@ -48,7 +49,7 @@ export function pageUrl(
 ): string {
   const url = target.url ?? site.urls.page(target.place.slug, page.place.slug);
   if (fragments.length === 0 || target.isDrawing) return url;
-  const id = target.knownId(fragments);
+  const id = target.knownId(fragments) ?? guessId(page, target, fragments);
   if (id !== undefined) return (target === page ? '' : url) + hashOf(id);
   return deferUrl(
     page,

@@ -72,6 +72,8 @@ export class Page {
   readonly bundled: string[] = [];
   /** Where its Mermaid diagrams are. */
   readonly diagrams: Position[] = [];
+  /** The headings whose ids its links have guessed. Absent if it may not guess. */
+  guesses: [target: Page, heading: string][] | undefined = [];
   /** The TeX macros that the page's formulas have defined so far. */
   macros: Record<string, unknown> | undefined;
   embeds = 0;
@@ -125,6 +127,15 @@ export class Page {
     this.#outline = this.#slugger = undefined;
   }
 
+  /** Forgets what rendering has added, so that it can be rendered again without guessing. */
+  reset(): void {
+    this.#site.embeddedText -= this.embeddedText;
+    this.embeds = this.embeddedText = 0;
+    this.guesses = this.macros = this.#outline = this.#slugger = undefined;
+    for (const list of [this.report.diagnostics, this.endnotes, this.diagrams, this.#deferred])
+      list.length = 0;
+  }
+
   /** The id of the heading or block that a link names. Call it once all pages are rendered. */
   findId(fragments: string[]): string | undefined {
     const known = this.knownId(fragments);
@@ -160,6 +171,10 @@ export class Page {
   /** Holds a place for text that is known only once all pages are laid out and all images checked. */
   defer(write: () => string): string {
     return `\0${this.#deferred.push(write) - 1}\0`;
+  }
+
+  get hasDeferred(): boolean {
+    return this.#deferred.length > 0;
   }
 
   settle(text: string): string {

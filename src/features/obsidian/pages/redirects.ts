@@ -12,7 +12,8 @@ export function findRedirects(pages: Page[], site: Site, report: Report) {
   function add(from: string, page: Page): void {
     owners.set(from, page);
     // A redirect must not hide a page that the site has of its own.
-    if (!site.ownPages.has(from)) redirects[`/${from}`] = site.urls.page(page.place.slug, from);
+    if (!site.ownPages.has(from))
+      redirects[`/${from}`] = page.url ?? site.urls.page(page.place.slug, from);
   }
 
   for (const page of pages) {

@@ -61,7 +61,6 @@ class BlockScanner {
   /** Returns where to go on. */
   #readLine(line: Line): number {
     const source = this.#source;
-
     const open = this.#open;
     let depth = 0;
     while (depth < open.length && line.continues(open[depth] as Container)) depth++;
