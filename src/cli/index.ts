@@ -40,4 +40,6 @@ async function main([name, ...args]: string[]): Promise<number> {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
+// Node keeps the compiled code in the system's temporary folder, which shortens the next start.
+process.getBuiltinModule('node:module').enableCompileCache();
 process.exitCode = await main(process.argv.slice(2));

@@ -6,6 +6,7 @@ import { OptionError, type ConvertResult, type Progress } from '../features/obsi
 import { summarize } from '../features/obsidian/summary.ts';
 import { EXIT, type Command } from './command.ts';
 import { FlagError, HELP, parseFlags, type Flags } from './obsidian-flags.ts';
+import { keepHeapSmallFor } from './small-heap.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_MILLISECONDS = 80;
@@ -27,7 +28,13 @@ const obsidian: Command = async (args) => {
 export default obsidian;
 
 async function convert(flags: Flags): Promise<number> {
-  const onProgress = process.stderr.isTTY ? createProgressLine() : undefined;
+  const showProgress = process.stderr.isTTY ? createProgressLine() : undefined;
+  let hasStarted = false;
+  function onProgress(progress: Progress): void {
+    if (!hasStarted) keepHeapSmallFor(progress.total);
+    hasStarted = true;
+    showProgress?.(progress);
+  }
   const options = { src: '', dst: '', ...flags, onProgress };
   if (!flags.watch) {
     const result = await convertVault(options);
