@@ -1,3 +1,5 @@
+import { percentEncode } from './url.ts';
+
 /** Text that Markdown will show as it is. */
 export const escapeMarkdown = (text: string): string =>
   text
@@ -5,7 +7,7 @@ export const escapeMarkdown = (text: string): string =>
     .replace(/[\\`*[\]<|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
 
 export const markdownLink = (label: string, href: string): string =>
-  `[${label}](${href.replace(/[()\s<>|\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0').toUpperCase()}`)})`;
+  `[${label}](${href.replace(/[()\s<>|\\]/g, percentEncode)})`;
 
 /** A fence that nothing in `text` can close. Each line after the first starts with `margin`. */
 export function fencedBlock(info: string, text: string, margin = ''): string {

@@ -16,8 +16,14 @@ export function looseNameKey(name: string): string {
     .join('/');
 }
 
+/** The same for a heading. In a link, Obsidian writes all of a heading's punctuation as spaces. */
+export const looseHeadingKey = (heading: string): string =>
+  looseNameKey(heading.replace(/[/$]/g, ' '));
+
 /** Every ending of a path, shortest first: `c`, `b/c`, `a/b/c`. */
 export function pathEndings(path: string): string[] {
-  const segments = path.split('/');
-  return segments.map((_, index) => segments.slice(-index - 1).join('/'));
+  const endings = [path];
+  for (let at = path.indexOf('/'); at !== -1; at = path.indexOf('/', at + 1))
+    endings.push(path.slice(at + 1));
+  return endings.reverse();
 }

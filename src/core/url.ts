@@ -19,6 +19,12 @@ export function withBase(url: string, base: string): string {
 export const encodePath = (path: string): string =>
   encodeURI(path.toWellFormed()).replace(/[?#]/g, encodeURIComponent);
 
+/** Encodes one character, also one that `encodeURIComponent` leaves as it is. */
+export const percentEncode = (character: string): string =>
+  /[()']/.test(character)
+    ? `%${character.charCodeAt(0).toString(16).toUpperCase()}`
+    : encodeURIComponent(character);
+
 export function decodePath(path: string): string {
   try {
     return decodeURIComponent(path);

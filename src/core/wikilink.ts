@@ -12,17 +12,18 @@ export interface WikilinkText {
 /** Longer than any file name, and short enough for any rule's pattern to be quick. */
 export const LONGEST_TARGET = 1000;
 
-/** Splits the text between `[[` and `]]`. In a table, the pipe is escaped. */
-export function splitWikilink(inside: string): WikilinkText {
+/** Cuts the text between `[[` and `]]` at its first pipe, which in a table is escaped. */
+export function cutWikilink(inside: string): WikilinkText {
   const pipe = inside.indexOf('|');
-  if (pipe === -1) return { target: tidy(inside), label: '' };
-  return {
-    target: tidy(inside.slice(0, pipe).replace(/\\$/, '')),
-    label: inside
-      .slice(pipe + 1)
-      .replaceAll('\\|', '|')
-      .trim(),
-  };
+  if (pipe === -1) return { target: inside, label: '' };
+  const target = inside.slice(0, inside[pipe - 1] === '\\' ? pipe - 1 : pipe);
+  return { target, label: inside.slice(pipe + 1).trim() };
+}
+
+/** The same with both parts as readers get them. The vault converter keeps them as they are written. */
+export function splitWikilink(inside: string): WikilinkText {
+  const { target, label } = cutWikilink(inside);
+  return { target: tidy(target), label: label.replaceAll('\\|', '|') };
 }
 
 /** Stands before a wikilink that `unescapeWikilinks` restored, in place of its backslashes. */
@@ -40,8 +41,11 @@ export const unescapeWikilinks = (text: string): string =>
 export const looksLikeCode = (inside: string): boolean =>
   /^\s.*\s$|^:\^?[a-z]+:$|^[-\d.\s]+(,[-\d.\s]+)+$/.test(inside);
 
-// "^7" is a version and "^C" a key, so a block id is neither a short number nor one character.
-const BLOCK_ID = /(?:^|\s)(\^(?!\d{1,5}$)[A-Za-z\d-]{2,64})$/;
+/** A character of an Obsidian block id, as a pattern. */
+export const BLOCK_ID_CHARACTER = '[A-Za-z\\d-]';
+
+// Outside a vault, "^7" is a version and "^C" a key, so an id is neither a short number nor one character.
+const BLOCK_ID = new RegExp(String.raw`(?:^|\s)(\^(?!\d{1,5}$)${BLOCK_ID_CHARACTER}{2,64})$`);
 
 /** The Obsidian block id that ends a text, with its `^`. */
 export const blockIdAtEnd = (text: string): string | undefined =>

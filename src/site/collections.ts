@@ -1,6 +1,6 @@
-import { slug } from 'github-slugger';
 import { basename, join, posix } from 'node:path';
 import { projectPath } from '../core/project-file.ts';
+import { slugPath } from '../core/slug.ts';
 import { CONTENT_ENDING, findFiles } from './find-files.ts';
 import type { SiteOptions } from './options.ts';
 import type { SiteSettings } from './settings.ts';
@@ -34,11 +34,7 @@ export const withoutEnding = (file: string): string => file.replace(CONTENT_ENDI
 
 /** The id that Astro's glob loader gives a file, from its path in the collection's folder. */
 export const defaultId = (path: string): string =>
-  withoutEnding(path)
-    .split('/')
-    .map((segment) => slug(segment))
-    .join('/')
-    .replace(/\/index$/, '');
+  slugPath(withoutEnding(path)).replace(/\/index$/, '');
 
 /** The content files of a folder. Astro and Starlight skip those that start with an underscore. */
 export const contentFilesIn = (folder: string): string[] =>

@@ -1,5 +1,5 @@
 import { nearest } from '../../core/nearest.ts';
-import { looseNameKey, nameKey } from '../../core/note-name.ts';
+import { looseHeadingKey, nameKey } from '../../core/note-name.ts';
 import type { Heading } from '../../site/page.ts';
 
 /** What a link into a page can point at. */
@@ -11,9 +11,6 @@ export interface Anchors {
 
 /** Starlight's id for a page's title. */
 const TOP = '_top';
-
-// Obsidian writes a heading's punctuation as spaces, its slashes too.
-const looseKey = (text: string) => looseNameKey(text.replace(/[/$]/g, ' '));
 
 /** The id that the part of a link after `#` names: a heading, a path of headings, or a block. */
 export function findAnchor(fragment: string, anchors: Anchors, title: string): string | undefined {
@@ -39,7 +36,7 @@ function findHeading(name: string, headings: readonly Heading[]): number {
   const tests: [keyof Heading, (text: string) => string][] = [
     ['text', nameKey],
     ['slug', nameKey],
-    ['text', looseKey],
+    ['text', looseHeadingKey],
   ];
   for (const [field, key] of tests) {
     const wanted = key(name);

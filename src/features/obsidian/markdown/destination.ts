@@ -1,6 +1,7 @@
+import { percentEncode } from '../../../core/url.ts';
 import { withoutMd } from '../paths.ts';
 import type { Settings } from '../settings.ts';
-import { escapeDestination, percentEncode } from '../syntax/escape.ts';
+import { escapeDestination } from '../syntax/escape.ts';
 
 export function formatAnchor(heading: string, format: Settings['formatAnchor']): string {
   const lower = heading.toLowerCase();

@@ -1,4 +1,4 @@
-import { looseNameKey, nameKey } from '../../../core/note-name.ts';
+import { looseHeadingKey, nameKey } from '../../../core/note-name.ts';
 import type { BlockId, Container, Definition, Heading, Range } from '../syntax/tokens.ts';
 import { headingRange } from '../vault/findings.ts';
 import type { ScannedNote } from '../vault/note.ts';
@@ -7,8 +7,8 @@ import { findTitle, headingText } from './title.ts';
 
 /** A link may name a heading as it is written or as it is shown. The best match comes first. */
 const keysOf = (written: string, shown: string): string[] =>
-  [nameKey(written), nameKey(shown), looseNameKey(written), looseNameKey(shown)].map(
-    (key, rank) => `${rank}${rank < 2 ? key : key.replaceAll('/', '')}`,
+  [nameKey(written), nameKey(shown), looseHeadingKey(written), looseHeadingKey(shown)].map(
+    (key, rank) => rank + key,
   );
 
 /** The parts of a note that a link or an embed can name. */

@@ -1,6 +1,7 @@
 import { slug } from 'github-slugger';
 import { quote, type Report } from '../../../core/diagnostic.ts';
 import { startOf } from '../../../core/position.ts';
+import { slugPath } from '../../../core/slug.ts';
 import { findField, textOf } from '../front-matter/field.ts';
 import { lastSegment, withoutMd } from '../paths.ts';
 import type { Note } from '../vault/note.ts';
@@ -18,16 +19,8 @@ export interface Place {
 }
 
 /** The id that Astro gives to a file of the docs folder, without a final `index`. */
-export function slugOfPath(path: string): string {
-  const slugged = /^[\w -]+(?:\/[\w -]+)*$/.test(path)
-    ? path.toLowerCase().replaceAll(' ', '-')
-    : path
-        .split('/')
-        .filter(Boolean)
-        .map((segment) => slug(segment))
-        .join('/');
-  return slugged.replace(/(^|\/)index$/, '');
-}
+export const slugOfPath = (path: string): string =>
+  slugPath(path.replace(/^\/+|\/+(?=\/|$)/g, '')).replace(/(^|\/)index$/, '');
 
 /** Whether a path has only words of ASCII letters and digits, none of them reserved on Windows. */
 const isPlain = (path: string) =>

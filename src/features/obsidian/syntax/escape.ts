@@ -1,4 +1,4 @@
-import { decodePath } from '../../../core/url.ts';
+import { decodePath, percentEncode } from '../../../core/url.ts';
 
 // An underscore inside a word and an ampersand that starts no entity mean nothing, and stay bare.
 const SPECIAL = /[\\`*[\]<|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])/g;
@@ -18,11 +18,6 @@ export function escapeLine(text: string): string {
 export function escapeLineStart(markdown: string): string {
   return markdown.replace(/^[#>+=:-]/, '\\$&').replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
 }
-
-export const percentEncode = (character: string): string =>
-  /[()']/.test(character)
-    ? `%${character.charCodeAt(0).toString(16).toUpperCase()}`
-    : encodeURIComponent(character);
 
 /** Encodes what would end a Markdown link's destination early, and no more. */
 export function escapeDestination(url: string): string {

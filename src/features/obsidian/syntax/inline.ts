@@ -1,3 +1,4 @@
+import { BLOCK_ID_CHARACTER } from '../../../core/wikilink.ts';
 import { readLink, readWikilink } from './links.ts';
 import type { Source } from './source.ts';
 import { referenceId, type Block, type Token } from './tokens.ts';
@@ -10,7 +11,7 @@ const TASK = /\[[^\s[\]xX\\]\](?=\s|$)/uy;
 const ASCII_TAG = /#\w[\w/-]*(?![\w/\u0080-\uffff-])/y;
 const TAG =
   /#(?![/-])(?:[\p{L}\p{N}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}_/-]|\u200c|\u200d){1,1000}/uy;
-const BLOCK_ID = /\^([a-z\d-]+)[ \t]*(?=\r?\n|$)/iy;
+const BLOCK_ID = new RegExp(String.raw`\^(${BLOCK_ID_CHARACTER}+)[ \t]*(?=\r?\n|$)`, 'y');
 const FOOTNOTE = /\[\^([^\s[\]]+)\]/y;
 const ADDRESS_END = /[\s<>[\]()`]|%%|$/g;
 const ADDRESS_END_IN_HIGHLIGHT = /[\s<>[\]()`]|%%|==|$/g;

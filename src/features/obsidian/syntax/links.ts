@@ -1,3 +1,4 @@
+import { cutWikilink } from '../../../core/wikilink.ts';
 import { withoutComments } from './escape.ts';
 import type { Source } from './source.ts';
 import { referenceId } from './tokens.ts';
@@ -22,12 +23,10 @@ const URL_OR_PATH = /\((?:https?:|#|\.{0,2}\/)/y;
 const REFERENCE = /\[([^[\]\n]*)\]/y;
 const LONGEST_ID = 999;
 
-/** Splits what stands between `[[` and `]]`. In a table, the pipe is written `\|`. */
+/** Reads what stands between `[[` and `]]`. */
 export function parseWikilink(inner: string): Pick<Wikilink, 'name' | 'fragments' | 'label'> {
-  inner = withoutComments(inner);
-  const pipe = inner.indexOf('|');
-  const target = pipe === -1 ? inner : inner.slice(0, inner[pipe - 1] === '\\' ? pipe - 1 : pipe);
-  const label = pipe === -1 ? undefined : inner.slice(pipe + 1).trim() || undefined;
+  const { target, label: written } = cutWikilink(withoutComments(inner));
+  const label = written || undefined;
   const hash = target.indexOf('#');
   if (hash === -1) return { name: target.trim(), fragments: [], label };
   const rest = target.slice(hash + 1).trim();
