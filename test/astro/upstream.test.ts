@@ -13,6 +13,7 @@ import { Worker } from 'node:worker_threads';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ContentStore } from '../../src/astro/content-store.ts';
 import * as runtime from '../../src/astro/render/astro-runtime.ts';
+import { claimComponent } from '../../src/core/renderer-tag.ts';
 import { tempFolder } from '../support/files.ts';
 
 const { resolve } = createRequire(import.meta.url);
@@ -62,7 +63,7 @@ describe('Astro’s server runtime (src/astro/render/astro-runtime.ts)', () => {
     expect(found).toEqual(['/a/', 'me', false]);
   });
 
-  test('a component’s tag chooses its renderer, which can change the URL of its script (src/astro/renderer/)', async () => {
+  test('a component’s tag chooses its renderer, which can change the URL of its script (src/core/renderer-tag.ts, src/astro/renderer/render-island.ts)', async () => {
     const container = await AstroContainer.create({ resolve: async (url) => url });
     const renderToStaticMarkup = async (_component, _props, _slots, metadata) => {
       metadata.componentUrl = '/changed.js';
@@ -71,7 +72,7 @@ describe('Astro’s server runtime (src/astro/render/astro-runtime.ts)', () => {
     const renderer = { name: 'ours', check: async () => false, renderToStaticMarkup };
     container.addServerRenderer({ renderer });
     container.addClientRenderer({ name: 'ours', entrypoint: '/client.js' });
-    const Island = Object.assign(() => {}, { [Symbol.for('astro:renderer')]: 'ours' });
+    const Island = claimComponent(() => {}, 'ours');
     const props = {
       'client:load': true,
       'client:component-path': '/index.js',
@@ -131,6 +132,20 @@ test('Solid hydrates again once `_$HY.done` and `sharedConfig.done` are reset (s
     input: script,
   });
   expect(JSON.parse(output)).toEqual({ afterEvent: [true, true], isKept: true });
+});
+
+test('Solid has a context while it hydrates, and at no other time (src/components/shared/is-hydrating.ts)', () => {
+  const helper = new URL('../../src/components/shared/is-hydrating.ts', import.meta.url);
+  const script = `const { JSDOM } = await import('jsdom');
+    const { window } = new JSDOM();
+    Object.assign(globalThis, { window, document: window.document, _$HY: { events: [], r: {} } });
+    const { hydrate, render } = await import('solid-js/web');
+    const { isHydrating } = await import('${helper}');
+    for (const start of [hydrate, render]) start(() => console.log(String(isHydrating())), document.body);`;
+  const output = execFileSync(process.execPath, ['-C', 'browser', '--input-type=module'], {
+    input: script,
+  });
+  expect(String(output)).toBe('true\nfalse\n');
 });
 
 test('D2 has a `ready` promise and a `worker` that can be stopped (src/features/d2/engine/process.ts)', async () => {

@@ -1,4 +1,5 @@
 import type { Island } from '../../core/island.ts';
+import { claimComponent } from '../../core/renderer-tag.ts';
 
 export const RENDERER_NAME = 'starlight-wayfinder';
 
@@ -8,8 +9,7 @@ export const knownComponents = new Map<unknown, { name: string; island: Island }
 export function addIslands(islands: Island[]): void {
   for (const island of islands) {
     for (const [name, component] of Object.entries(island.components)) {
-      // With this tag, Astro asks no other renderer whether the component is theirs.
-      Object.assign(component, { [Symbol.for('astro:renderer')]: RENDERER_NAME });
+      claimComponent(component, RENDERER_NAME);
       knownComponents.set(component, { name, island });
     }
   }

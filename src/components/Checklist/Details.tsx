@@ -1,7 +1,7 @@
-import { sharedConfig, Show, type JSX } from 'solid-js';
-import { isServer } from 'solid-js/web';
+import { Show, type JSX } from 'solid-js';
 import type { Block } from '../../features/checklist/model.ts';
 import { Body } from '../shared/Body.tsx';
+import { isHydrating } from '../shared/is-hydrating.ts';
 import type { ListContext } from './context.ts';
 
 interface DetailsProps {
@@ -17,7 +17,7 @@ export function Details(props: DetailsProps): JSX.Element {
     <Show when={props.block} keyed>
       {(block) => {
         const html = props.list.htmlOf(block);
-        const isRendered = html !== undefined || (!isServer && sharedConfig.context);
+        const isRendered = html !== undefined || isHydrating();
         return (
           <div class="wf-details" data-part={props.part}>
             {isRendered ? (
