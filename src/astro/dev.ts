@@ -1,5 +1,5 @@
+import { CONTENT_ENDING } from '../core/content-ending.ts';
 import { isInside } from '../core/project-file.ts';
-import { CONTENT_ENDING } from '../site/find-files.ts';
 import type { Site } from '../site/site.ts';
 
 /** Keeps the site's pages up to date under `astro dev`, and reloads the browser for edits that Vite does not know of. */

@@ -1,7 +1,8 @@
 import type { IslandPage } from './island.ts';
 import { withSource, type Model } from './model.ts';
 
-const LINK_FIELDS = new Set(['href', 'link', 'url']);
+/** The fields of a model that hold a URL. */
+export const LINK_FIELDS = new Set(['href', 'link', 'url']);
 
 const AS_WRITTEN = Symbol.for('starlight-wayfinder.links-as-written');
 

@@ -1,3 +1,4 @@
+import { CONTENT_ENDING } from './content-ending.ts';
 import type { Position } from './diagnostic.ts';
 import type { Patches } from './marks.ts';
 
@@ -15,9 +16,7 @@ export const keyOf = (question: Question): string => JSON.stringify(question);
 
 /** The name by which a collection entry is known: its Markdown file, or else its collection and id. */
 export const fileOfEntry = (entry: { file: string | undefined; collection: string; id: string }) =>
-  entry.file && /\.(m[dk]\w*|markdown)$/.test(entry.file)
-    ? entry.file
-    : `${entry.collection}/${entry.id}`;
+  entry.file && CONTENT_ENDING.test(entry.file) ? entry.file : `${entry.collection}/${entry.id}`;
 
 /** Asks for a `ContentAnswer` about a collection entry, or about the module that Vite made of a file. */
 export const contentQuestion = (file: string, isModule?: true) => ({

@@ -1,6 +1,6 @@
+import { PAGE_ENDING } from '../core/content-ending.ts';
 import { cached } from '../core/cache.ts';
 import { linksInData, type WrittenLink } from './data-links.ts';
-import { PAGE_ENDING } from './find-files.ts';
 import { importedFile } from './imports.ts';
 import type { LinkedBlock } from './page-facts.ts';
 import type { PageIndex } from './page-index.ts';

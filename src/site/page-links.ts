@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import { isFileLink } from '../core/content-ending.ts';
 import { quote, type Report } from '../core/diagnostic.ts';
 import type { ParseContext } from '../core/parse-inline.ts';
 import { decodePath } from '../core/url.ts';
-import { CONTENT_ENDING } from './find-files.ts';
 import type { PageIndex } from './page-index.ts';
 import type { Page } from './page.ts';
 import type { Pages } from './pages.ts';
@@ -11,8 +11,8 @@ import { routeAt, routeIn, routeOf, urlOf } from './routes.ts';
 // Where ordinary links lead: those that name a page's file, and those that give its URL.
 
 function readFileLink(href: string, from: string) {
+  if (!isFileLink(href)) return undefined;
   const [, path = '', rest = ''] = /^([^?#]*)([^]*)$/.exec(href) ?? [];
-  if (!CONTENT_ENDING.test(path) || /^(\/|[a-z][a-z\d+.-]*:)/i.test(path)) return undefined;
   return { file: posix.join(posix.dirname(from), decodePath(path)), rest };
 }
 

@@ -1,9 +1,10 @@
 import { join, posix, resolve } from 'node:path';
+import { CONTENT_ENDING, PAGE_ENDING } from '../core/content-ending.ts';
 import { cached } from '../core/cache.ts';
 import { isFile, isInside, projectPath } from '../core/project-file.ts';
 import { fileOfEntry } from '../core/question.ts';
 import { collectionPatterns, contentFilesIn, defaultId, withoutEnding } from './collections.ts';
-import { CONTENT_ENDING, findFiles, PAGE_ENDING } from './find-files.ts';
+import { findFiles } from './find-files.ts';
 import { MarkdownFile } from './markdown-file.ts';
 import { ID_PLACEHOLDER, type SiteOptions } from './options.ts';
 import { PageIndex } from './page-index.ts';

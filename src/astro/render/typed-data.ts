@@ -1,3 +1,4 @@
+import { isFileLink } from '../../core/content-ending.ts';
 import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
 import type { IslandPage } from '../../core/island.ts';
@@ -6,8 +7,6 @@ import { PAGE_URLS_QUESTION, textQuestion, type PageUrls } from '../../core/ques
 import { decodePath } from '../../core/url.ts';
 import { ask, canAskBuild } from './ask.ts';
 import { currentFile, currentPage, type PageContext } from './page.ts';
-
-const FILE_LINK = /^(?!\/|[a-z][a-z\d+.-]*:)[^?#]*\.(m[dk]\w*|markdown)([?#]|$)/i;
 
 /** What a component needs of the page that it is on, to finish data that was defined in code. */
 export async function islandPage(context: PageContext, hydrated: boolean): Promise<IslandPage> {
@@ -29,7 +28,7 @@ export async function islandPage(context: PageContext, hydrated: boolean): Promi
     file,
     hydrated,
     async resolveLink(href) {
-      if (!FILE_LINK.test(href)) return href;
+      if (!isFileLink(href)) return href;
       const urls = await ask<PageUrls>(
         PAGE_URLS_QUESTION,
         'The pages are missing from this build.',

@@ -1,10 +1,10 @@
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
+import { PAGE_ENDINGS } from '../../core/content-ending.ts';
 import { hasMarks } from '../../core/marks.ts';
 import { projectPath } from '../../core/project-file.ts';
 import { contentQuestion, type Question } from '../../core/question.ts';
 import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
-import { PAGE_ENDINGS } from '../../site/find-files.ts';
 import type { Site } from '../../site/site.ts';
 import type { Answers } from '../answers.ts';
 import { stylesOf } from '../content-answers.ts';

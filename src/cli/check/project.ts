@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
+import { PAGE_ENDING } from '../../core/content-ending.ts';
 import { quote, Report, type Diagnostic } from '../../core/diagnostic.ts';
 import { isFile, isInside, projectPath } from '../../core/project-file.ts';
 import { reportOrphans } from '../../features/graph/orphans.ts';
 import { compileFence, kindOfFile, type Project } from '../../markdown/compile-fence.ts';
-import { findFiles, PAGE_ENDING } from '../../site/find-files.ts';
+import { findFiles } from '../../site/find-files.ts';
 import { checkPageOptions } from '../../site/page-options.ts';
 import type { Site } from '../../site/site.ts';
 import { UsageError } from '../define-command.ts';

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { PAGE_ENDING } from '../../core/content-ending.ts';
 import { quote, Report, WayfinderError } from '../../core/diagnostic.ts';
 import type { FenceKind } from '../../core/fence.ts';
 import type { Model } from '../../core/model.ts';
@@ -14,7 +15,6 @@ import {
   kindOfFile,
   type Project,
 } from '../../markdown/compile-fence.ts';
-import { PAGE_ENDING } from '../../site/find-files.ts';
 import { MarkdownFile } from '../../site/markdown-file.ts';
 import { treeFence } from '../../features/tree/fence.ts';
 import { UsageError } from '../define-command.ts';

@@ -1,11 +1,10 @@
 import { slug } from 'github-slugger';
 import { existsSync, lstatSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve, win32 } from 'node:path';
+import { PAGE_ENDING, PAGE_ENDINGS } from '../../core/content-ending.ts';
 import { quote, Report, WayfinderError } from '../../core/diagnostic.ts';
 import { startOf } from '../../core/position.ts';
 import { isInside, projectPath } from '../../core/project-file.ts';
-import { PAGE_ENDINGS } from '../../site/find-files.ts';
-import { PAGE_ENDING } from '../../site/find-files.ts';
 import type { Result } from '../../features/tree/model.ts';
 import { newPage } from '../../features/tree/new-page.ts';
 import { UsageError } from '../define-command.ts';

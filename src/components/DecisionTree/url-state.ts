@@ -4,11 +4,7 @@ import { follow, indicesOf, type Choice } from '../../features/tree/walk.ts';
 // Each answer is a query parameter, `<tree>.<question>=<answer>`. As it names no position, a link
 // outlives edits: replaying stops at the first question that it has no valid answer for.
 
-/** The start of a tree's parameters. `copy` counts the earlier trees on the page with this id. */
-export function parameterPrefix(id: string, copy: number): string {
-  const escaped = id.replace(/[.~]/g, (mark) => (mark === '.' ? '~d' : '~t'));
-  return `${escaped}${copy > 0 ? `~${copy + 1}` : ''}.`;
-}
+export { parameterPrefix } from '../shared/parameter-prefix.ts';
 
 /** The option indices that a query string stands for. */
 export function readAnswers(tree: Tree, prefix: string, search: string): number[] {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { LINK_FIELDS } from '../../core/model-links.ts';
 import type { Model } from '../../core/model.ts';
 import { withBase, withTrailingSlash } from '../../core/url.ts';
 
@@ -10,8 +11,6 @@ export interface ListedPage {
   locale: string;
   models: readonly Model[];
 }
-
-const LINK_FIELDS = new Set(['href', 'link', 'url']);
 
 /** The catalogue and each model's file, by their paths from the site's base. */
 export function catalogueFiles(pages: readonly ListedPage[], base: string): Map<string, string> {

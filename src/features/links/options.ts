@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { PAGE_ENDINGS } from '../../core/content-ending.ts';
 import { compact } from '../../core/model.ts';
-import { PAGE_ENDINGS } from '../../site/find-files.ts';
 
 /** Also accepts Go's syntax, so that a config from Hugo's SmartLink module can be pasted in. */
 function toRegExp(pattern: string | RegExp, context: z.RefinementCtx): RegExp {

@@ -1,4 +1,5 @@
 import type { Position } from '../../core/diagnostic.ts';
+import { withoutRepeatedAssets } from '../../core/repeated-assets.ts';
 import type { Block, Tree } from './model.ts';
 
 export const INTRO_PART = 'intro';
@@ -22,17 +23,10 @@ export async function renderBlocks(
   render: (markdown: string, at: Position) => Promise<string>,
   origin: Position,
 ): Promise<Record<string, string> | undefined> {
-  const rendered = await Promise.all(
-    blocksOf(tree).map(async ([name, { markdown, at }]) => [
-      name,
-      await render(markdown, at ?? origin),
-    ]),
+  const blocks = blocksOf(tree);
+  if (blocks.length === 0) return undefined;
+  const rendered = withoutRepeatedAssets(
+    await Promise.all(blocks.map(([, { markdown, at }]) => render(markdown, at ?? origin))),
   );
-  // Expressive Code gives the first code block of every text its stylesheet and script.
-  const seen = new Set<string>();
-  const once = (tag: string) => (seen.has(tag) ? '' : (seen.add(tag), tag));
-  const parts = rendered.map(([name, html = '']) => [name, html.replace(ASSET_TAG, once)]);
-  return parts.length > 0 ? (Object.fromEntries(parts) as Record<string, string>) : undefined;
+  return Object.fromEntries(blocks.map(([name], n) => [name, rendered[n] ?? '']));
 }
-
-const ASSET_TAG = /<link rel="stylesheet"[^>]*>|<script type="module" src="[^>]*><\/script>/g;

@@ -1,5 +1,6 @@
 import { answersOf } from '../../../features/selector/model.ts';
 import type { Question, Selector, Values } from '../../../features/selector/model.ts';
+import { parameterPrefix } from '../../shared/parameter-prefix.ts';
 
 // Each choice is a query parameter, `<selector>.<question>=<answer>`, as in a tree. Several answers
 // repeat the parameter, and none leaves it empty. Typed values are neither read nor written.
@@ -8,7 +9,7 @@ import type { Question, Selector, Values } from '../../../features/selector/mode
 export function prefixFor(root: HTMLElement, id: string): string {
   const blocks = [...document.querySelectorAll<HTMLElement>('[data-url-id]')];
   const copy = blocks.filter(({ dataset }) => dataset.urlId === id).indexOf(root);
-  return `${id.replaceAll('~', '~t').replaceAll('.', '~d')}${copy > 0 ? `~${copy + 1}` : ''}.`;
+  return parameterPrefix(id, copy);
 }
 
 export function readChoices({ questions }: Selector, prefix: string): Values {

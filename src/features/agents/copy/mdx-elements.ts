@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
+import { PAGE_ENDING } from '../../../core/content-ending.ts';
 import type { FenceKind } from '../../../core/fence.ts';
 import { SHOWS_CONTENT } from '../../../markdown/unseen.ts';
-import { PAGE_ENDING } from '../../../site/find-files.ts';
 import { importedFile } from '../../../site/imports.ts';
 import type { MarkdownFile } from '../../../site/markdown-file.ts';
 import { readElement } from '../../../site/mdx-facts.ts';

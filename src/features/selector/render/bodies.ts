@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import type { Position } from '../../../core/diagnostic.ts';
 import { escapeHtml } from '../../../core/escape.ts';
+import { withoutRepeatedAssets } from '../../../core/repeated-assets.ts';
 import { fillAttribute, isAddress, type Templates } from '../attributes.ts';
 import type { Selector } from '../model.ts';
 import { fillIn, insertionsFor, type Insertions } from '../placeholders.ts';
@@ -8,8 +9,6 @@ import { resolveValues } from '../select.ts';
 import { StandIns } from './stand-ins.ts';
 
 type RenderMarkdown = (markdown: string, at: Position | undefined) => Promise<string>;
-
-const ASSET = /<link [^>]*>|<(script|style)\b[^]*?<\/\1>/g;
 
 interface Filling {
   standIns: StandIns;
@@ -31,10 +30,7 @@ export async function renderBodies(
   const bodies = await Promise.all(
     selector.results.map(({ body }) => render(filling.standIns.hide(body.markdown), body.at)),
   );
-  // Expressive Code repeats its stylesheet and script for each body.
-  const tags = new Set<string>();
-  const dropRepeat = (tag: string) => (tags.size < tags.add(tag).size ? tag : '');
-  const marked = bodies.map((html) => markPlaceholders(html.replace(ASSET, dropRepeat), filling));
+  const marked = withoutRepeatedAssets(bodies).map((html) => markPlaceholders(html, filling));
   return Object.fromEntries(marked.entries());
 }
 
