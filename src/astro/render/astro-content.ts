@@ -97,10 +97,14 @@ export async function render(entry: Entry | undefined) {
       throw new Error(`[starlight-wayfinder] ${missingContent(file)}`);
     return renderEntry(entry);
   }
-  const result = await renderEntry({
-    ...entry,
-    rendered: await storedFormOf(entry as Required<Entry>),
-  });
+  // Most pages need only their marks taken out.
+  const isSettled = [answer.patches, ...Object.values(answer.locales ?? {}), answer.styles].every(
+    (each) => Object.keys(each).length === 0,
+  );
+  const rendered = await storedFormOf(entry as Required<Entry>);
+  if (isSettled)
+    return renderEntry({ ...entry, rendered: { ...rendered, html: removeMarks(rendered.html) } });
+  const result = await renderEntry({ ...entry, rendered });
   const Content = rewriteContent(result.Content, {
     head: (page) => styleLinks(page, answer.styles),
     body: (page, html) => finish(page, html, answer),
