@@ -2,17 +2,29 @@ import type { AstroIntegration } from 'astro';
 import { join } from 'node:path';
 import { embeddedImages } from './embeds.ts';
 import { IMAGE_ENDING } from '../../core/image-label.ts';
+import { readAhead } from '../../site/read-ahead.ts';
 import type { SiteLinks } from './site-links.ts';
 
-/** Restarts `astro dev` when an embedded image moves, as only that makes Astro recompile its page. */
+/**
+ * Gives a build's backlinks a head start. It also restarts `astro dev` when an embedded image moves,
+ * as only that makes Astro recompile its page.
+ */
 export function linksIntegration(links: SiteLinks): AstroIntegration {
   const { watcher, settings } = links.site;
   // This is never written. Vite does not watch the cache folder, so its change is announced by hand.
   const restartFile = join(settings.cacheDir, 'restart');
+  let isBuild = false;
   return {
     name: 'starlight-wayfinder/links',
     hooks: {
-      'astro:config:setup': ({ addWatchFile }) => addWatchFile(restartFile),
+      'astro:config:setup'({ addWatchFile, command }) {
+        isBuild = command === 'build';
+        addWatchFile(restartFile);
+      },
+      'astro:config:done'() {
+        // A page that cannot be read fails again when it is needed.
+        if (isBuild && links.options.backlinks) readAhead(links.pages).catch(() => {});
+      },
       'astro:server:setup'() {
         // Read them now, so that there is an earlier state to compare with.
         void links.images;
