@@ -2,6 +2,7 @@ import { PAGE_ENDING } from '../core/content-ending.ts';
 import { cached } from '../core/cache.ts';
 import { linksInData, type WrittenLink } from './data-links.ts';
 import { importedFile } from './imports.ts';
+import type { MarkdownFile } from './markdown-file.ts';
 import type { LinkedBlock } from './page-facts.ts';
 import type { PageIndex } from './page-index.ts';
 import { routeOfLink } from './page-links.ts';
@@ -33,38 +34,65 @@ export function linkGraph(site: Site): Promise<Map<Page, PageLink[]>> {
 
 /** The first link from a page to each other route, counting its partials and components. */
 export async function linksFrom(site: Site, page: Page): Promise<PageLink[]> {
-  const { index } = site.pages;
-  const links = new Map<string | undefined, PageLink>();
-  const ownRoute = routeOf(page.slug, page.locale);
-  const reader = { locale: page.locale };
-
-  function add({ wikilink, url }: WrittenLink, file: string, block?: LinkedBlock, piece?: Piece) {
-    const resolved = wikilink && site.resolveWikilink(wikilink, reader);
-    const href = url ?? resolved?.href;
-    const route = resolved?.route ?? (href ? routeOfLink(href, page, index, file) : undefined);
-    if (route !== undefined && route !== ownRoute && !links.has(route))
-      links.set(route, { route, block, piece });
-  }
-
+  const lists: PageLink[][] = [];
   // A set's loop also visits the partials that are added during it.
   const files = new Set([page.file]);
   for (const file of files) {
     const read = site.pages.read(file);
     if (!read || read.isMarkdoc) continue;
-    if (read.isMdx || mayLink(read.source.text)) {
-      const { blocks, elements, imports } = read.facts;
-      for (const block of blocks)
-        for (const piece of block.pieces)
-          if (typeof piece !== 'string') add(piece, file, block, piece);
+    if (mayLink(read.source.text)) lists.push(linksInText(site, page, read));
+    const written = await linksInData(site, read);
+    if (read.isMdx) {
+      const { elements, imports } = read.facts;
       const shown = elements.filter(({ mayBeHidden }) => !mayBeHidden);
-      for (const { props } of shown) add({ url: props.href }, file);
+      written.unshift(...shown.map(({ props }) => ({ url: props.href, file })));
       for (const { from, defaultName } of imports) {
         const isUsed = shown.some(({ name }) => name === (defaultName ?? 'Content'));
         const partial = isUsed && PAGE_ENDING.test(from) && importedFile(site, from, file);
         if (partial) files.add(partial);
       }
     }
-    for (const link of await linksInData(site, read)) add(link, link.file);
+    const routes = written.flatMap((link) => routeFrom(site, page, link, link.file) ?? []);
+    if (routes.length > 0) lists.push(routes.map((route) => ({ route })));
   }
-  return [...links.values()];
+  const [only] = lists;
+  // The links in a text are each to another route already.
+  return lists.length === 1 && only?.[0]?.block ? only : firstOfEachRoute(lists.flat());
+}
+
+const inTexts = new WeakMap<MarkdownFile, { key: string; links: PageLink[] }>();
+
+/** The links in a file's own text. They are kept until it changes, or the names of the site's pages do. */
+function linksInText(site: Site, page: Page, read: MarkdownFile): PageLink[] {
+  const key = `${site.pages.index.namesKey} ${page.file}`;
+  const known = inTexts.get(read);
+  if (known?.key === key) return known.links;
+
+  const all: PageLink[] = [];
+  const { blocks, wikilinks } = read.facts;
+  for (const block of blocks) {
+    for (const piece of block.pieces) {
+      const route =
+        typeof piece === 'string' ? undefined : routeFrom(site, page, piece, read.source.file);
+      if (route !== undefined) all.push({ route, block, piece });
+    }
+  }
+  const links = firstOfEachRoute(all);
+  // Whether `[[#42]]` stays on its page depends on the headings that Astro has stored.
+  if (!wikilinks.some(({ target }) => target.startsWith('#'))) inTexts.set(read, { key, links });
+  return links;
+}
+
+/** The route that a link in `file` leads to, unless that is the page's own. */
+function routeFrom(site: Site, page: Page, { wikilink, url }: WrittenLink, file: string) {
+  const resolved = wikilink && site.resolveWikilink(wikilink, { locale: page.locale });
+  const href = url ?? resolved?.href;
+  const route =
+    resolved?.route ?? (href ? routeOfLink(href, page, site.pages.index, file) : undefined);
+  return route === routeOf(page.slug, page.locale) ? undefined : route;
+}
+
+function firstOfEachRoute(links: PageLink[]): PageLink[] {
+  const seen = new Set<string>();
+  return links.filter(({ route }) => seen.size < seen.add(route).size);
 }

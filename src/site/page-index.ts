@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import { nearest } from '../core/nearest.ts';
 import { nameKey } from '../core/note-name.ts';
@@ -23,6 +24,7 @@ export class PageIndex {
   readonly #byFile: Map<string, Page>;
   readonly #found = new Map<string, Target | undefined>();
   readonly #suggestions = new Map<string, string | undefined>();
+  #namesKey: string | undefined;
 
   constructor(pages: readonly Page[], routing: Routing, versions: readonly string[] = []) {
     this.pages = pages;
@@ -32,6 +34,23 @@ export class PageIndex {
     this.#versions = versions;
     for (const [version, own] of Map.groupBy(pages, (page) => this.versionOf(page)))
       this.#names.set(version, new NameIndex(own, (page) => namesOf(page, version)));
+  }
+
+  /** It is equal for two indexes in which every link leads to the same route. Most edits keep it. */
+  get namesKey(): string {
+    const namesIn = ({ file, path, slug, locale, isDocs, title, aliases }: Page) => [
+      file,
+      path,
+      slug,
+      locale,
+      isDocs,
+      title,
+      aliases,
+    ];
+    return (this.#namesKey ??= hash(
+      'sha256',
+      JSON.stringify([this.routing, this.#versions, this.pages.map(namesIn)]),
+    ));
   }
 
   /** The archived version that a page belongs to. The current version is the empty string. */

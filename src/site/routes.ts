@@ -27,7 +27,7 @@ export const withoutIndex = (path: string): string => path.replace(/(^|\/)_?inde
 
 /** A page's route in a locale: its URL's path, without the base and the slashes at its ends. */
 export const routeOf = (slug: string, locale: string): string =>
-  [locale, slug].filter(Boolean).join('/');
+  locale && slug ? `${locale}/${slug}` : locale || slug;
 
 /** The route of a page with this id in Astro's collection. */
 export const routeOfId = (id: string): string =>

@@ -209,3 +209,20 @@ test.each([
   expect(folded.match(/Page \d+/g) ?? []).toEqual(names.slice(6));
   expect(/<summary>(.*?)</.exec(folded)?.[1]).toBe(summary);
 });
+
+test.each([
+  ['a nearer page takes its name', '[[target]]', { 'target.md': page('Other') }],
+  ['its title changes', '[[The goal]]', { 'guides/target.md': page('Target') }],
+  ['it loses its alias', '[[aim]]', { 'guides/target.md': page('The goal') }],
+  ['the link is removed', '[[target]]', { 'from.md': page('From', 'Nothing') }],
+])('a page loses a backlink when %s', async (_, body, edit) => {
+  const { site, write } = createDocs({
+    'guides/target.md': page('The goal', '', 'aliases: [aim]\n'),
+    'from.md': page('From', body),
+  });
+  const backlinks = () =>
+    askForBacklinks('guides/target', (question) => new Answers(site).answer(question));
+  expect(await backlinks()).toMatchObject([{ title: 'From' }]);
+  write(edit);
+  expect(await backlinks()).toEqual([]);
+});
