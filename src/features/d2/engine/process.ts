@@ -3,6 +3,7 @@ import type { D2 } from '@d2lang/d2';
 import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import type { Job, Reply } from './job.ts';
+import { optimizeAfter } from './optimize-later.ts';
 import { render } from './render.ts';
 
 type Instance = D2 & { ready: Promise<void>; worker: Worker };
@@ -26,7 +27,7 @@ process.on('message', (job: Job) => {
 });
 
 async function run(job: Job): Promise<Reply> {
-  const d2 = (instance ??= await start());
+  const d2 = (instance ??= await optimizeAfter(start));
   const { promise, resolve, reject } = Promise.withResolvers<Reply>();
   const timer = setTimeout(() => resolve({ outcome: 'timeout' }), job.timeout);
   d2.worker.once('error', reject);

@@ -6,12 +6,6 @@ import type { Job, Reply } from './job.ts';
 
 const script = (name: string) => new URL(name + extname(import.meta.filename), import.meta.url);
 
-const NODE_FLAGS = [
-  // Optimising 22 MB of WebAssembly takes V8 more time and memory than a site's diagrams win back.
-  '--liftoff-only',
-  `--import=${script('go-settings')}`,
-];
-
 interface Request {
   engine: Engine;
   job: Job;
@@ -54,7 +48,7 @@ export class JobQueue {
 
   #start(engine: Engine): ChildProcess {
     const child = fork(script('process'), [engine.module], {
-      execArgv: NODE_FLAGS,
+      execArgv: [`--import=${script('go-settings')}`],
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const recover = (cause: string) => {
