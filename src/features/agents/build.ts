@@ -45,7 +45,7 @@ export async function writeFiles(context: AgentContext, pages: PageContent[], ou
   const { site, options } = context;
   // What prerendered routes provide is already on disk.
   const onDemand = context.routes.filter(({ isPrerendered }) => !isPrerendered);
-  function write(path: string, text: string | Buffer): void {
+  function write(path: string, text: string): void {
     const file = join(outDir, path);
     if (isInside(outDir, file) && !providesFile(onDemand, path)) writeNew(file, text);
   }
@@ -54,7 +54,7 @@ export async function writeFiles(context: AgentContext, pages: PageContent[], ou
   for (const page of copied) {
     // The rest of the build goes on meanwhile.
     await setImmediate();
-    const copy = Buffer.from(await markdownCopy(site, page));
+    const copy = await markdownCopy(site, page);
     write(copyPathOf(page.route, site.settings.routing), copy);
     write(shortCopyPathOf(page.route), copy);
   }
@@ -70,7 +70,7 @@ export async function writeFiles(context: AgentContext, pages: PageContent[], ou
 }
 
 /** It is synchronous, because a small file would take longer to hand to another thread than to write. */
-function writeNew(file: string, text: string | Buffer): void {
+function writeNew(file: string, text: string): void {
   try {
     writeFileSync(file, text, { flag: 'wx' });
   } catch (error) {
