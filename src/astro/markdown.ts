@@ -30,8 +30,6 @@ export function addLastStep({ markdown: { processor } }: AstroConfig, site: Site
       ...renderer,
       async render(text, options) {
         const result = await renderer.render(text, options);
-        // A snippet is never stored.
-        if (site.snippets.find({ frontmatter: options?.frontmatter })) return result;
         const code = site.hooks.reduce(
           (html, hooks) => hooks.beforeStore?.(html) ?? html,
           result.code,

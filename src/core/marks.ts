@@ -58,14 +58,14 @@ export interface ViewPatch {
 /** Patches by the `patchKey` of a mark, or else of the whole HTML of a link that has none. */
 export type Patches = Record<string, Patch>;
 
-export const encodeField = (field: string | number): string | number =>
+const encode = (field: string | number) =>
   typeof field === 'number' || /^[\w./-]*$/.test(field)
     ? field
     : encodeURIComponent(field.toWellFormed()).replaceAll("'", '%27').replaceAll('~', '%7E');
 
 /** A mark needs no escaping in HTML or JavaScript, so it can be found again in either. */
 export const createMark = (type: string, fields: (string | number)[]): string =>
-  `wf~${type}~${fields.map(encodeField).join(':')}`;
+  `wf~${type}~${fields.map(encode).join(':')}`;
 
 const MARKS = /wf~([a-z-]+)~([\w%.:/!*()-]*)/g;
 

@@ -15,7 +15,8 @@ export function markdownPasses(site: Site): Pass[] {
     const file = at?.file ?? (path ? projectPath(site.settings.root, path) : '<markdown>');
     const isArchived = !at && originalOf(file, site.settings) !== undefined;
     const start = at ?? (() => findStart(text, site.pages.read(file)?.text));
-    const page = new PageSource({ file, text, isMdx, isArchived, start });
+    const isWholeFile = !at && site.pages.read(file) !== undefined;
+    const page = new PageSource({ file, text, isMdx, isArchived, isWholeFile, start });
     return mergeVisitors([
       // A fence in a snippet is an example, as nothing there could render a component.
       at ? undefined : fenceVisitors(page, site.kinds),

@@ -38,6 +38,7 @@ export class Site {
   readonly snippets: Snippets = new Snippets(this);
   readonly hooks: readonly FeatureHooks[];
   readonly kinds: readonly FenceKind[];
+  readonly #linkHooks: FeatureHooks | undefined;
   readonly #hasPrivatePages = new WeakMap<PageIndex, boolean>();
 
   constructor({ settings, features, options, given = {}, logger }: SiteInput) {
@@ -52,6 +53,7 @@ export class Site {
       ...setup?.(this, options[name]),
     }));
     this.kinds = this.hooks.flatMap(({ fence }) => fence ?? []);
+    this.#linkHooks = this.hooks.find(({ resolveWikilink }) => resolveWikilink);
   }
 
   get settings(): SiteSettings {
@@ -63,7 +65,7 @@ export class Site {
     link: WikilinkQuery,
     reader: { locale?: string | undefined; report?: Report } = {},
   ): ResolvedWikilink | undefined {
-    return this.hooks.find((each) => each.resolveWikilink)?.resolveWikilink?.(link, reader);
+    return this.#linkHooks?.resolveWikilink?.(link, reader);
   }
 
   /**

@@ -49,7 +49,7 @@ export class Snippets {
   }
 
   /** The snippet that a processor is compiling, if it is one. */
-  find({ frontmatter }: Pick<MarkdownInput, 'frontmatter'>): Snippet | undefined {
+  find({ frontmatter }: MarkdownInput): Snippet | undefined {
     return frontmatter && this.#pending.get(frontmatter);
   }
 

@@ -1,8 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { addLastStep } from '../../src/astro/markdown.ts';
-import { unmarkPlainLinks } from '../../src/features/links/plain-links.ts';
+import { createUnmarker } from '../../src/features/links/plain-links.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
+
+const unmarkPlainLinks = createUnmarker();
 
 const page = (title, body = '') => `---\ntitle: ${title}\n---\n\n${body}\n`;
 
@@ -68,7 +70,7 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
       { 'other/b.md': page('B') },
       { 'Café menu.md': `---\ntitle: Menu\nslug: menu\n---\n` },
     ]);
-    const inOrder = ({ html, problems }) => [html, new Set(problems.map((each) => ({ ...each })))];
+    const inOrder = ({ html, problems }) => [html, new Set(problems)];
     await fc.assert(
       fc.asyncProperty(fc.string({ unit: parts, maxLength: 8 }), changes, async (body, edits) => {
         const { site, marked, stored } = await compile(body);

@@ -7,7 +7,7 @@ import { linksIntegration } from './integration.ts';
 import { LINK_MARK, linkResolver } from './link-marks.ts';
 import { DEFAULT_LINK_OPTIONS, linkOptionsSchema, mergeLinkOptions } from './options.ts';
 import { readPageOptions } from './page-options.ts';
-import { PLAIN_LINKS_MARK, plainLinksResolver, unmarkPlainLinks } from './plain-links.ts';
+import { createUnmarker, PLAIN_LINKS_MARK, plainLinksResolver } from './plain-links.ts';
 import { BROKEN } from './resolve.ts';
 import { SiteLinks } from './site-links.ts';
 import { backlinksTranslations } from './translations.ts';
@@ -27,7 +27,7 @@ export const linksFeature = defineFeature({
       pageOptions,
       checkFrontmatter: (page, report) => void readPageOptions(page, report),
       visitors: (page) => linkVisitors(page, links),
-      beforeStore: unmarkPlainLinks,
+      beforeStore: createUnmarker(),
       marks: {
         [LINK_MARK]: linkResolver(links),
         [PLAIN_LINKS_MARK]: plainLinksResolver(links),

@@ -1,7 +1,9 @@
+import type { Report } from '../../core/diagnostic.ts';
 import { escapeHtml } from '../../core/escape.ts';
 import { shortHash } from '../../core/hash.ts';
-import { createMark, encodeField, type Mark, type Patch } from '../../core/marks.ts';
+import { createMark, type Mark, type Patch } from '../../core/marks.ts';
 import type { WikilinkQuery } from '../../core/parse-inline.ts';
+import { startOf } from '../../core/position.ts';
 import { splitWikilink } from '../../core/wikilink.ts';
 import type { MarkResolver } from '../../site/feature.ts';
 import type { Resolution } from './resolve.ts';
@@ -19,15 +21,12 @@ interface MarkedLink extends WikilinkQuery {
 
 const fingerprints = new WeakMap<Resolution, string>();
 
-const hashOf = (href: string, label: string, className: string | undefined) =>
-  shortHash(`${href} ${label} ${className}`).slice(-5);
-
 /** Tells whether a link still resolves as it did. */
 function fingerprint(resolved: Resolution): string {
   let known = fingerprints.get(resolved);
   if (known === undefined) {
     const { href, label, className } = resolved;
-    known = href === undefined ? '' : hashOf(href, label, className);
+    known = href === undefined ? '' : shortHash(`${href} ${label} ${className}`).slice(-5);
     fingerprints.set(resolved, known);
   }
   return known;
@@ -43,9 +42,21 @@ export function createLinkMark(link: MarkedLink, resolved: Resolution): string {
   return createMark(LINK_MARK, fields);
 }
 
-/** What follows the position in the mark of a link that shows its target, and nothing else. */
-export const plainLinkMarkEnding = (target: string, href: string): string =>
-  `${encodeField(target)}:${hashOf(href, target, USUAL_CLASS)}`;
+const plainMarks = new WeakMap<Resolution, string>();
+
+/** Whether a link shows its target and nothing else, as most do. */
+export const isPlain = (target: string, { href, label, className }: Resolution): boolean =>
+  href !== undefined && label === target && className === USUAL_CLASS;
+
+/** The mark of a plain link has no position, so all links to a target share it. */
+export function createPlainMark(resolved: Resolution): string {
+  let mark = plainMarks.get(resolved);
+  if (mark === undefined) {
+    mark = createMark(LINK_MARK, [0, 0, resolved.label, fingerprint(resolved)]);
+    plainMarks.set(resolved, mark);
+  }
+  return mark;
+}
 
 function readLinkMark({ fields }: Mark, file: string) {
   const [line, column, target = '', state = '', className = USUAL_CLASS, written] = fields;
@@ -66,14 +77,30 @@ export function linkResolver(links: SiteLinks): MarkResolver {
   return async (marks, { file, locale, report }) => {
     const marked = marks.map((mark) => readLinkMark(mark, file));
     const resolutions = await links.resolveAll(marked, locale);
+    const reportPlain = plainLinkReporter(links, file, report);
     return marked.map((link, n) => {
       const resolved = resolutions[n] as Resolution;
-      links.report(link.at, resolved.problems, report);
+      if (link.at.line > 0) links.report(link.at, resolved.problems, report);
+      else reportPlain(link.target, resolved);
       if (resolved.image || fingerprint(resolved) === link.compiledAs) return undefined;
       return link.written === undefined
         ? patchLink(link, link.className, resolved)
         : replaceAmbiguous(link.written, resolved);
     });
+  };
+}
+
+/** Reports the problems of a file's plain links, whose positions the file has to tell. */
+export function plainLinkReporter(links: SiteLinks, file: string, report: Report) {
+  const reported = new Set<string>();
+  return (target: string, { problems }: Resolution): void => {
+    if (!problems || reported.has(target)) return;
+    reported.add(target);
+    const places = (links.pages.read(file)?.facts.wikilinks ?? [])
+      .filter((link) => link.target === target && !link.label && !link.isEmbed && !link.isAmbiguous)
+      .map(({ at }) => at);
+    for (const at of places.length > 0 ? places : [startOf(file)])
+      links.report(at, problems, report);
   };
 }
 

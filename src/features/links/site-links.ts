@@ -59,10 +59,13 @@ export class SiteLinks {
   optionsOf(file: string): LinkOptions {
     const page = this.pages.read(file);
     if (!page) return this.options;
-    return cached(this.#pageOptions, page, () => {
+    let options = this.#pageOptions.get(page);
+    if (!options) {
       const own = readPageOptions(page);
-      return Object.keys(own).length > 0 ? mergeLinkOptions(this.options, own) : this.options;
-    });
+      options = Object.keys(own).length > 0 ? mergeLinkOptions(this.options, own) : this.options;
+      this.#pageOptions.set(page, options);
+    }
+    return options;
   }
 
   /** `locale` is the reader's. By default it is that of the link's page. */
