@@ -1,4 +1,4 @@
-import { compare, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
+import { compare, LARGE_ROUNDS, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
 import { coldBuild, warmBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
 
 const BASELINES = { plain: 'No diagrams', peer: 'astro-d2 with useD2js (not its default)' };
@@ -33,9 +33,8 @@ const suite: Suite = async (scale) => {
   });
 
   const rows = [];
-  // At the larger size, one cold round of each is long enough to be steady.
   const builds = [
-    ['cold build', coldBuild, scale > 1 ? 1 : ROUNDS],
+    ['cold build', coldBuild, scale > 1 ? LARGE_ROUNDS : ROUNDS],
     ['rebuild', warmBuild, ROUNDS],
   ] as const;
   for (const [name, build, rounds] of builds) {

@@ -1,5 +1,12 @@
 import { bareNames, LINKS_PER_PAGE, mixedLinks, sidebarAt } from '../support/linked-pages.ts';
-import { compare, compareMemory, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
+import {
+  compare,
+  compareMemory,
+  LARGE_ROUNDS,
+  ROUNDS,
+  takeTurns,
+  type Suite,
+} from '../support/measure.ts';
 import { coldBuild, WITH_WAYFINDER, writeSite, type SiteOptions } from '../support/site.ts';
 
 const ALL_ON = 'wayfinder({ links: { previews: true, graph: true }, tags: true })';
@@ -21,7 +28,7 @@ const suite: Suite = async (scale) => {
       mixedPlain: building('mixed-plain', { docs: mixedLinks(count, 'plain') }),
       mixed: building('mixed', { ...WITH_WAYFINDER, docs: mixedLinks(count, 'wikilinks') }),
     },
-    scale === 1 ? ROUNDS : 1,
+    scale === 1 ? ROUNDS : LARGE_ROUNDS,
   );
   const work = `Cold build, ${count} pages of ${LINKS_PER_PAGE} wikilinks${note}`;
   const baseline = 'Plain links, no plugin';

@@ -26,6 +26,9 @@ export type Suite = (scale: number) => Promise<Row[]>;
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
+/** For the builds that take longest. */
+export const LARGE_ROUNDS = Math.min(ROUNDS, 3);
+
 /** Runs Node to its end, and gives the seconds it took. */
 export function timeNode(args: string[], cwd = SCRATCH): Sample {
   const memoryFile = join(SCRATCH, 'peak-memory.txt');
