@@ -6,7 +6,7 @@ import { OptionError, type ConvertResult, type Progress } from '../features/obsi
 import { summarize } from '../features/obsidian/summary.ts';
 import { EXIT, type Command } from './command.ts';
 import { FlagError, HELP, parseFlags, type Flags } from './obsidian-flags.ts';
-import { keepHeapSmallFor } from './small-heap.ts';
+import { tuneForShortRun } from './short-run.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_MILLISECONDS = 80;
@@ -31,7 +31,7 @@ async function convert(flags: Flags): Promise<number> {
   const showProgress = process.stderr.isTTY ? createProgressLine() : undefined;
   let hasStarted = false;
   function onProgress(progress: Progress): void {
-    if (!hasStarted) keepHeapSmallFor(progress.total);
+    if (!hasStarted) tuneForShortRun(progress.total);
     hasStarted = true;
     showProgress?.(progress);
   }
