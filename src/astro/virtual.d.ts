@@ -1,4 +1,6 @@
 declare module 'virtual:wayfinder/site' {
+  /** This exists wherever an entry has patches. */
+  export const loadPatcher: import('./render/finish.ts').LoadPatcher;
   export const settings: {
     isDev: boolean;
     routing: import('../site/routes.ts').Routing;

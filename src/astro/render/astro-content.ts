@@ -1,4 +1,5 @@
 import * as astro from 'astro:content';
+import { loadPatcher } from 'virtual:wayfinder/site';
 import { cached } from '../../core/cache.ts';
 import { hasMarks, removeMarks } from '../../core/marks.ts';
 import {
@@ -107,7 +108,7 @@ export async function render(entry: Entry | undefined) {
   const result = await renderEntry({ ...entry, rendered });
   const Content = rewriteContent(result.Content, {
     head: (page) => styleLinks(page, answer.styles),
-    body: (page, html) => finish(page, html, answer),
+    body: (page, html) => finish(page, html, answer, loadPatcher),
   });
   return { ...result, Content };
 }

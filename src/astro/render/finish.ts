@@ -1,5 +1,5 @@
 import type { SSRResult } from 'astro';
-import type { Part } from '../../core/apply-patches.ts';
+import type { applyPatches, Part } from '../../core/apply-patches.ts';
 import { removeMarks, type Patches } from '../../core/marks.ts';
 import { withParts, withSource } from '../../core/model.ts';
 import type { ContentAnswer } from '../../core/question.ts';
@@ -11,28 +11,34 @@ import { renderView } from './views.ts';
 export const missingContent = (file: string): string =>
   `${file} has fences or wikilinks, but was not prepared by this build. Starlight's drafts are left out of a production build, and content that is loaded at run time cannot use them.`;
 
-async function toParts(html: string, patches: Patches): Promise<Part[]> {
+/** Loads the code that applies patches. It has an HTML parser, which a site with no marks does not bundle. */
+export type LoadPatcher = () => Promise<{ applyPatches: typeof applyPatches }>;
+
+async function toParts(html: string, patches: Patches, load: LoadPatcher): Promise<Part[]> {
   if (Object.keys(patches).length === 0) return [removeMarks(html)];
-  // Most pages have no patch, and need no HTML parser.
-  return (await import('../../core/apply-patches.ts')).applyPatches(html, patches);
+  return (await load()).applyPatches(html, patches);
 }
 
 /** Turns compiled Markdown into HTML that stands alone, for where no component can be rendered. */
-export const finishStatic = async (html: string, { patches }: ContentAnswer): Promise<string> =>
-  toStaticHtml(await toParts(html, patches));
+export const finishStatic = async (
+  html: string,
+  { patches }: ContentAnswer,
+  load: LoadPatcher,
+): Promise<string> => toStaticHtml(await toParts(html, patches, load));
 
 /** Turns compiled Markdown into the HTML that a reader gets. Every page takes this path. */
 export async function finish(
   result: SSRResult,
   html: string,
   answer: ContentAnswer,
+  load: LoadPatcher,
 ): Promise<string> {
-  if (!hasRenderer(result, 'starlight-wayfinder')) return finishStatic(html, answer);
+  if (!hasRenderer(result, 'starlight-wayfinder')) return finishStatic(html, answer, load);
   const { locale } = currentPage(contextOf(result));
   const patches = Object.entries({ ...answer.patches, ...answer.locales?.[locale] }).filter(
     ([, patch]) => patch !== null,
   );
-  return renderParts(result, await toParts(html, Object.fromEntries(patches) as Patches));
+  return renderParts(result, await toParts(html, Object.fromEntries(patches) as Patches, load));
 }
 
 async function renderParts(result: SSRResult, parts: Part[]): Promise<string> {

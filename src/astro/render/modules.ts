@@ -6,11 +6,13 @@ import { finish, finishStatic, missingContent } from './finish.ts';
 
 // The exports of each Markdown and MDX module that has marks go through these.
 
+const loadPatcher = () => import('../../core/apply-patches.ts');
+
 const answerFor = (file: string) =>
   ask<ContentAnswer>(contentQuestion(file, true), missingContent(file));
 
 const finisher = (file: string) => async (result: SSRResult, html: string) =>
-  finish(result, html, await answerFor(file));
+  finish(result, html, await answerFor(file), loadPatcher);
 
 export const wrapMarkdown = (file: string, Content: AstroComponentFactory) =>
   rewriteContent(Content, { body: finisher(file) });
@@ -19,4 +21,4 @@ export const wrapMdx = (file: string, Content: (props: object) => unknown) =>
   rewriteMdx(Content, finisher(file));
 
 export const wrapHtml = (file: string, compiledContent: () => Promise<string>) => async () =>
-  finishStatic(await compiledContent(), await answerFor(file));
+  finishStatic(await compiledContent(), await answerFor(file), loadPatcher);

@@ -1,12 +1,28 @@
 import type { Island } from '../../core/island.ts';
 import { claimComponent } from '../../core/renderer-tag.ts';
+import type { renderIsland } from './render-island.ts';
+import type { isPlainWrapper } from './solid-renderer.ts';
 
 export const RENDERER_NAME = 'starlight-wayfinder';
 
 /** Our Solid components, each with its exported name and its island. */
 export const knownComponents = new Map<unknown, { name: string; island: Island }>();
 
-export function addIslands(islands: Island[]): void {
+interface IslandCode {
+  renderIsland: typeof renderIsland;
+  isPlainWrapper: typeof isPlainWrapper;
+}
+
+let code: IslandCode | undefined;
+
+/** The code that renders islands comes with them, since Astro bundles every renderer into every site. */
+export function islandCode(): IslandCode {
+  if (!code) throw new Error(`[${RENDERER_NAME}] The components are not in this build.`);
+  return code;
+}
+
+export function addIslands(islands: Island[], given: IslandCode): void {
+  code = given;
   for (const island of islands) {
     for (const [name, component] of Object.entries(island.components)) {
       claimComponent(component, RENDERER_NAME);

@@ -1,6 +1,6 @@
 import type { NamedSSRLoadedRendererValue } from 'astro';
 import { hydrationScripts } from './hydration-scripts.ts';
-import { knownComponents, RENDERER_NAME, wrapperComponents } from './islands.ts';
+import { islandCode, knownComponents, RENDERER_NAME, wrapperComponents } from './islands.ts';
 
 // Our components have a renderer of their own. It gives them the page's language with no prop from
 // the author, and its client is 2 kB lighter than Solid's, having no store and no Suspense.
@@ -9,13 +9,10 @@ const renderer = {
   name: RENDERER_NAME,
   async check(component, props, slots) {
     if (!wrapperComponents.has(component)) return knownComponents.has(component);
-    const { isPlainWrapper } = await import('./solid-renderer.ts');
-    return isPlainWrapper(component, props, slots);
+    return islandCode().isPlainWrapper(component, props, slots);
   },
   async renderToStaticMarkup(...parameters) {
-    // Astro loads every renderer for every page, and most pages have no island.
-    const { renderIsland } = await import('./render-island.ts');
-    return renderIsland.apply(this as never, parameters);
+    return islandCode().renderIsland.apply(this as never, parameters);
   },
   supportsAstroStaticSlot: true,
   renderHydrationScript: hydrationScripts,

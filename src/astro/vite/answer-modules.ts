@@ -1,4 +1,5 @@
 import type { Plugin, ViteDevServer } from 'vite';
+import { hasMarks } from '../../core/marks.ts';
 import type { ContentAnswer, Question, RouteAnswer } from '../../core/question.ts';
 import type { Site } from '../../site/site.ts';
 import type { Answers, AnswerTable } from '../answers.ts';
@@ -6,6 +7,7 @@ import { foldersWith, jsonCode, stylesheetId, viewsCode } from './components.ts'
 
 const SITE = 'virtual:wayfinder/site';
 const ANSWER = 'virtual:wayfinder/answer/';
+const PATCHER = 'starlight-wayfinder/internal/core/apply-patches';
 
 /** The views and stylesheets that some answers name. */
 export function namedIn(table: AnswerTable): { views: string[]; styles: string[] } {
@@ -39,9 +41,12 @@ export function answerModules(site: Site, answers: Answers, channelName: string)
         `import style${n} from ${JSON.stringify(`${stylesheetId(name)}?url&no-inline`)};`,
     );
     const channel = !isDev && environment === 'prerender' ? channelName : undefined;
+    const mayPatch =
+      isDev || [...site.pages.entries.values()].some(({ html }) => html && hasMarks(html));
     return `${imports.join('\n')}
       export const settings = ${JSON.stringify({ isDev, routing, channel })};
       export const styleUrls = { ${styles.map((name, n) => `${JSON.stringify(name)}: style${n}`).join(', ')} };
+      export const loadPatcher = ${mayPatch ? `() => import('${PATCHER}')` : 'undefined'};
       export const views = ${viewsCode(views)};
       export const answers = ${jsonCode(table)};`;
   }

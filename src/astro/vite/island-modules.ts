@@ -34,11 +34,12 @@ export function islandModules(site: Site, answers: Answers): Plugin {
         return `${imports.join('\n')}
           import { addAnswers } from '${renderModuleId('ask')}';
           import { addIslands } from 'starlight-wayfinder/internal/astro/renderer/islands';
-          import { extendSolid } from 'starlight-wayfinder/internal/astro/renderer/solid-renderer';
+          import { renderIsland } from 'starlight-wayfinder/internal/astro/renderer/render-island';
+          import { extendSolid, isPlainWrapper } from 'starlight-wayfinder/internal/astro/renderer/solid-renderer';
           import solid from '@astrojs/solid-js/server.js';
           extendSolid(solid);
           addAnswers(${jsonCode(table)}, ${viewsCode(folders)});
-          addIslands([${folders.map((_, n) => `island${n}`).join(', ')}]);`;
+          addIslands([${folders.map((_, n) => `island${n}`).join(', ')}], { renderIsland, isPlainWrapper });`;
       },
     },
     transform: {
