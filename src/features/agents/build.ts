@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { isInside, projectPath } from '../../core/project-file.ts';
@@ -9,6 +9,7 @@ import { markdownCopy } from './copy/markdown-copy.ts';
 import { indexFiles } from './index-files.ts';
 import { copyPathOf, shortCopyPathOf } from './paths.ts';
 import { publicPages } from './public-pages.ts';
+import { createHtmlReader } from './read-html.ts';
 import { readPage, type PageContent } from './read-page.ts';
 import { providesFile } from './site-routes.ts';
 
@@ -21,23 +22,15 @@ export async function readBuild(context: AgentContext, outDir: string): Promise<
       .filter((path) => !existsSync(join(site.settings.publicDir, path)))
       .map((path) => [routeOfId(path.replace(/\.html$/, '')), join(outDir, path)]),
   );
+  const readHtml = createHtmlReader(options.metadataAttribute);
   const pages: PageContent[] = [];
   for (const each of publicPages(site, routes, new Set(files.keys()))) {
     const file = each.isOnDemand ? undefined : files.get(each.route);
-    const html = file && readWithoutSidebar(file, options.metadataAttribute);
+    const html = file && readHtml(file);
     const page = await readPage(site, each, html, options.metadataAttribute);
     if (page) pages.push(page);
   }
   return pages;
-}
-
-/** Most of a large site's HTML is the sidebar between the head and `<main>`, which is slow to decode. */
-function readWithoutSidebar(file: string, attribute: string): string {
-  const bytes = readFileSync(file);
-  const [start, end] = [bytes.indexOf('</head>'), bytes.indexOf('<main')];
-  if (start < 0 || end < start || bytes.subarray(start, end).includes(attribute))
-    return bytes.toString();
-  return `${bytes.toString('utf8', 0, start)}</head>${bytes.toString('utf8', end)}`;
 }
 
 /** Writes each file, unless the site has a file or a route of its own at that path. */
