@@ -36,7 +36,7 @@ export function siteIntegration(
           configResolved: ({ mode }: { mode: string }) =>
             pages.configure({ includesDrafts: mode !== 'production' }),
         },
-        contentRuntime(),
+        contentRuntime(answers),
         contentModules(site, answers),
         answerModules(site, answers, channel.name),
         islandModules(site, answers),

@@ -1,4 +1,6 @@
 import type { Plugin } from 'vite';
+import type { Answers } from '../answers.ts';
+import { namedIn } from './answer-modules.ts';
 import { COMPONENTS, escapeRegExp, renderModuleId } from './components.ts';
 
 const OUR_MODULE = COMPONENTS.replace(/components\/$/, 'astro/render/astro-content.js');
@@ -18,7 +20,17 @@ const ADDS_TO_HEAD = {
 };
 
 /** Gives the site's server code our versions of the `astro:content` functions that return HTML. */
-export function contentRuntime(): Plugin {
+export function contentRuntime(answers: Answers): Plugin {
+  let hasStyles: Promise<boolean> | undefined;
+  const findStyles = async () =>
+    namedIn(await answers.answerAll(await answers.siteQuestions())).styles.length > 0;
+
+  /** The mark slows every page down, so a build sets it only if some page needs a stylesheet. */
+  async function metaIn({ mode }: { mode: string }) {
+    const isNeeded = mode !== 'build' || (await (hasStyles ??= findStyles()));
+    return isNeeded ? { meta: { astro: ADDS_TO_HEAD } } : undefined;
+  }
+
   return {
     name: 'wayfinder:astro-content',
     enforce: 'pre',
@@ -31,14 +43,16 @@ export function contentRuntime(): Plugin {
         if (!ours || importer?.split('?')[0] === ours.id.split('?')[0]) return undefined;
         // Under `astro dev`, Astro passes the mark on to an importer when it sees the import resolved.
         if (this.environment.mode === 'dev') await this.resolve(ours.id, importer);
-        return { ...ours, meta: { astro: ADDS_TO_HEAD } };
+        return { ...ours, ...(await metaIn(this.environment)) };
       },
     },
     // The dev server ignores the `meta` that `resolveId` returns.
     transform: {
       order: 'pre',
       filter: { id: new RegExp(`^${escapeRegExp(OUR_MODULE)}`) },
-      handler: () => ({ meta: { astro: ADDS_TO_HEAD } }),
+      handler() {
+        return metaIn(this.environment);
+      },
     },
   };
 }
