@@ -26,7 +26,7 @@ export const finishStatic = async (
   load: LoadPatcher,
 ): Promise<string> => toStaticHtml(await toParts(html, patches, load));
 
-/** Turns compiled Markdown into the HTML that a reader gets. Every page takes this path. */
+/** Turns compiled Markdown into the HTML that a reader gets. */
 export async function finish(
   result: SSRResult,
   html: string,

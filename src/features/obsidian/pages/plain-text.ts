@@ -9,6 +9,9 @@ interface Node {
 const textOf = ({ type, value, children = [] }: Node): string =>
   type === 'html' ? '' : (value ?? children.map(textOf).join(''));
 
+/** Whether a text is only ASCII letters and digits with single spaces, and so holds no markup. */
+export const isPlainWords = (text: string): boolean => /^[a-z\d]+(?: [a-z\d]+)*$/i.test(text);
+
 /** What a reader sees of one line of Markdown. */
 export function plainText(markdown: string, smartPunctuation = false): string {
   const line = markdown.replaceAll('\n', ' ').trim();
