@@ -18,6 +18,9 @@ import { answerPageUrls, answerRoute, textAnswers } from './page-answers.ts';
 /** Answers by the key of their question. */
 export type AnswerTable = Record<string, unknown>;
 
+/** A few questions overlap, so that none waits idly. All at once would hold every page's work in memory. */
+const AT_ONCE = 8;
+
 /**
  * Answers all that pages ask, in the process that runs the config and can read the project's files.
  * A build asks ahead and bundles the answers. `astro dev` asks as each page renders.
@@ -70,7 +73,12 @@ export class Answers {
   }
 
   async answerAll(questions: Question[]): Promise<AnswerTable> {
-    const answers = await Promise.all(questions.map((question) => this.answer(question)));
+    const answers: unknown[] = [];
+    const pending = questions.entries();
+    const work = async () => {
+      for (const [n, question] of pending) answers[n] = await this.answer(question);
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
     return Object.fromEntries(questions.map((question, n) => [keyOf(question), answers[n]]));
   }
 

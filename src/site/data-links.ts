@@ -62,9 +62,10 @@ export async function linksInData(site: Site, page: MarkdownFile): Promise<DataL
 
 function linksInMarkdown(text: string, { file, ...start }: Position): DataLink[] {
   const source = new PageSource({ file, text, isMdx: false, start });
-  return readFacts(markdownToMdast(text) as Root, source, false)
-    .blocks.flatMap(({ pieces }) => pieces)
-    .flatMap((piece) => (typeof piece === 'string' ? [] : { ...piece, file }));
+  const { links } = readFacts(markdownToMdast(text) as Root, source, false);
+  const found: DataLink[] = [];
+  links.forEachLink((link) => found.push({ ...link, file }));
+  return found;
 }
 
 function heroLinks(page: MarkdownFile): DataLink[] {

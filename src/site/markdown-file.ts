@@ -1,7 +1,7 @@
 import { extractFrontmatter, parseFrontmatter } from 'astro/markdown';
 import type { Root } from 'mdast';
 import { readFileSync } from 'node:fs';
-import { markdownToMdast, mdxToMdast, type Features } from 'satteri';
+import { markdownToMdast, type Features } from 'satteri';
 import type { Diagnostic, Position } from '../core/diagnostic.ts';
 import type { FenceKind } from '../core/fence.ts';
 import { startOf } from '../core/position.ts';
@@ -9,8 +9,10 @@ import { projectPath } from '../core/project-file.ts';
 import { cleanText, detectEncoding } from '../core/text.ts';
 import { findContainers, mayHoldContainers } from '../markdown/container.ts';
 import { mayHoldFences, toFence, type Fence } from '../markdown/fence.ts';
-import { PageSource } from '../markdown/page-source.ts';
-import { readFacts, type PageFacts } from './page-facts.ts';
+import { PageSource, type SourceOptions } from '../markdown/page-source.ts';
+import type { FactsJob } from './facts-worker.ts';
+import { LinkedBlocks } from './linked-blocks.ts';
+import { parsePage, readFacts, type PackedFacts, type PageFacts } from './page-facts.ts';
 
 /** A content file, read outside Astro's pipeline. Each part is parsed when it is first asked for. */
 export class MarkdownFile {
@@ -22,6 +24,7 @@ export class MarkdownFile {
   readonly text: string;
   /** Why it could not be read, once that is known. In a build, Astro reports this itself. */
   problem: Diagnostic | undefined;
+  readonly #sourceOptions: SourceOptions;
   readonly #features: Features;
   readonly #readsOpenings: boolean;
   readonly #head: string;
@@ -50,13 +53,8 @@ export class MarkdownFile {
     this.#head = this.text.slice(0, end);
     const text = this.#head.replace(/[^\n]+/g, '') + this.text.slice(end);
     const file = projectPath(root, path);
-    this.source = new PageSource({
-      file,
-      text,
-      isMdx: this.isMdx,
-      start: startOf(file),
-      isArchived,
-    });
+    this.#sourceOptions = { file, text, isMdx: this.isMdx, start: startOf(file), isArchived };
+    this.source = new PageSource(this.#sourceOptions);
     if (detectEncoding(bytes) !== 'utf-8')
       this.#fail('Astro reads pages as UTF-8 only, and this one is UTF-16. Save it as UTF-8.');
   }
@@ -91,6 +89,17 @@ export class MarkdownFile {
     ));
   }
 
+  /** What another thread needs to read `facts`. */
+  factsJob(): FactsJob {
+    // A function cannot pass to a thread. Those among the features only write the labels of footnotes.
+    const features = JSON.parse(JSON.stringify(this.#features)) as Features;
+    return { source: this.#sourceOptions, features, readsOpenings: this.#readsOpenings };
+  }
+
+  useFacts(facts: PackedFacts): void {
+    this.#facts ??= { ...facts, links: new LinkedBlocks(facts.links, this.source) };
+  }
+
   /** Its fences and containers, in the order of the page. */
   fences(kinds: readonly FenceKind[]): Fence[] {
     const blocks = mayHoldFences(this.text, kinds) ? this.facts.codeBlocks : [];
@@ -102,9 +111,8 @@ export class MarkdownFile {
 
   /** The tree is not kept, because those of a large site would not all fit in memory. */
   parse(): Root {
-    const toTree = this.isMdx ? mdxToMdast : markdownToMdast;
     try {
-      return toTree(this.source.text, { features: this.#features }) as Root;
+      return parsePage(this.source, this.#features);
     } catch (error) {
       this.#fail(error);
       // It may be valid with the site's own syntax plugins, and its links and fences still count.

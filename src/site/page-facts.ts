@@ -1,27 +1,16 @@
 import Slugger from 'github-slugger';
 import type { Code, Nodes, Parents, Root } from 'mdast';
+import { markdownToMdast, mdxToMdast, type Features } from 'satteri';
 import { readBlockId } from '../markdown/block-ids.ts';
 import { nodesOf } from '../markdown/nodes.ts';
 import type { PageSource } from '../markdown/page-source.ts';
 import { SHOWS_CONTENT } from '../markdown/unseen.ts';
 import { mayHoldBlockIds } from '../core/wikilink.ts';
+import { LinkedBlocks, packBlocks, type LinkedBlock, type PackedBlocks } from './linked-blocks.ts';
 import { readElement, readImports, type ElementFact, type ImportFact } from './mdx-facts.ts';
 import { OpeningReader } from './openings.ts';
 import type { Heading } from './page.ts';
-import {
-  createTextReader,
-  mayLink,
-  wordsOf,
-  type Piece,
-  type WikilinkFact,
-} from './running-text.ts';
-
-/** A paragraph, heading or table cell that holds a link. */
-export interface LinkedBlock {
-  pieces: Piece[];
-  /** It stands in a component that we do not know, which may choose not to show it. */
-  mayBeHidden: boolean;
-}
+import { createTextReader, mayLink, wordsOf, type Piece } from './running-text.ts';
 
 /** What a page's source says. It is read once for each change of the file, and shared by all features. */
 export interface PageFacts {
@@ -31,9 +20,7 @@ export interface PageFacts {
   opening?: Piece[];
   /** Other ids: those of blocks, with their `^`, and those written in HTML. */
   ids: string[];
-  blocks: LinkedBlock[];
-  /** The wikilinks of all blocks. */
-  wikilinks: WikilinkFact[];
+  links: LinkedBlocks;
   /** Code blocks with a language, any of which may be one of our fences. */
   codeBlocks: Pick<Code, 'lang' | 'meta' | 'value' | 'position'>[];
   /** What an MDX page imports. */
@@ -43,6 +30,12 @@ export interface PageFacts {
   /** The components and elements of an MDX page. */
   elements: ElementFact[];
 }
+
+/** The same as plain data, which can pass between threads. */
+export type PackedFacts = Omit<PageFacts, 'links'> & { links: PackedBlocks };
+
+export const parsePage = ({ text, isMdx }: PageSource, features: Features): Root =>
+  (isMdx ? mdxToMdast : markdownToMdast)(text, { features }) as Root;
 
 const TEXT_BLOCKS = new Set(['paragraph', 'heading', 'tableCell', 'leafDirective']);
 const INLINE = new Set(['text', 'link', 'mdxJsxTextElement']);
@@ -55,11 +48,10 @@ export function readFacts(
 ): PageFacts {
   const { text, isMdx } = source;
   const ids = Array.from(text.matchAll(/\sid=["']([^"'\n]{1,200})["']/g), ([, id = '']) => id);
-  const facts: PageFacts = {
+  const blocks: LinkedBlock[] = [];
+  const facts: Omit<PageFacts, 'links'> = {
     headings: [],
     ids,
-    blocks: [],
-    wikilinks: [],
     codeBlocks: [],
     imports: [],
     scripts: [],
@@ -84,9 +76,8 @@ export function readFacts(
     }
     if (id) pieces.push(String(pieces.pop()).slice(0, -id.length));
     if (mayOpen) openings?.add(node, pieces);
-    const links = headingsOnly ? [] : pieces.filter((piece) => typeof piece !== 'string');
-    if (links.length > 0) facts.blocks.push({ pieces, mayBeHidden });
-    for (const { wikilink } of links) if (wikilink) facts.wikilinks.push(wikilink);
+    if (!headingsOnly && pieces.some((piece) => typeof piece !== 'string'))
+      blocks.push({ pieces, mayBeHidden });
   }
 
   const pending: [node: Nodes, mayBeHidden: boolean][] = [[tree, false]];
@@ -116,7 +107,7 @@ export function readFacts(
     if (isText) readBlock(node, mayBeHidden);
     else for (const child of node.children.toReversed()) pending.push([child, mayBeHidden]);
   }
-  return facts;
+  return { ...facts, links: new LinkedBlocks(packBlocks(blocks), source) };
 }
 
 function definitionsOf(tree: Root): Map<string, string> {

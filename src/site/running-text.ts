@@ -8,9 +8,15 @@ export interface WikilinkFact extends WikilinkQuery, Pick<Wikilink, 'label' | 's
   suffix?: string | undefined;
 }
 
-/** Words, or a link. A wikilink with no label has no `text` until it is resolved. */
-export type Piece =
-  string | { text: string | undefined; wikilink?: WikilinkFact; url?: string | undefined };
+/** A wikilink with no label has no `text` until it is resolved. */
+export interface LinkPiece {
+  text: string | undefined;
+  wikilink?: WikilinkFact;
+  url?: string | undefined;
+}
+
+/** Words, or a link. */
+export type Piece = string | LinkPiece;
 
 export const wordsOf = (pieces: Piece[]): string =>
   pieces

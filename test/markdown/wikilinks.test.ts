@@ -127,7 +127,7 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
         const cached = await site.compile('from.md', processor);
         expect((await site.finish(cached)).html).not.toContain('data-wf');
         expect(cached.split('wf~link').length - 1).toBe(
-          site.pages.read(`${DOCS}/from.md`).facts.wikilinks.length,
+          site.pages.read(`${DOCS}/from.md`).facts.links.wikilinks().length,
         );
       }),
     );

@@ -1,5 +1,5 @@
 import { cached } from '../../core/cache.ts';
-import { linkGraph, type PageLink } from '../../site/link-graph.ts';
+import { linkGraph, type PageLinks } from '../../site/link-graph.ts';
 import type { PageIndex } from '../../site/page-index.ts';
 import type { Page, PageRoute } from '../../site/page.ts';
 import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
@@ -21,7 +21,7 @@ export const publicNetwork = (site: Site): Promise<Network> =>
   cached(networks, site.pages.index, async () => connect(site, await linkGraph(site)));
 
 /** Joins the given pages. A fallback page links within the locale that it is shown in. */
-export function connect({ pages, settings }: Site, links: Map<Page, PageLink[]>): Network {
+export function connect({ pages, settings }: Site, links: Map<Page, PageLinks>): Network {
   const { routing } = settings;
   const network: Network = new Map();
   for (const each of pages.routes()) {
@@ -30,7 +30,7 @@ export function connect({ pages, settings }: Site, links: Map<Page, PageLink[]>)
       network.set(each.route, { ...each, href, incoming: new Set(), outgoing: new Set() });
   }
   for (const from of network.values()) {
-    for (const { route } of links.get(from.page) ?? []) {
+    for (const route of links.get(from.page)?.routes ?? []) {
       const [locale, slug] = splitLocale(route, routing);
       const to =
         (from.locale !== locale &&

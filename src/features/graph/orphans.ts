@@ -1,13 +1,13 @@
 import type { Report } from '../../core/diagnostic.ts';
 import { startOf } from '../../core/position.ts';
-import { linksFrom, type PageLink } from '../../site/link-graph.ts';
+import { linksFrom, type PageLinks } from '../../site/link-graph.ts';
 import type { Page } from '../../site/page.ts';
 import type { Site } from '../../site/site.ts';
 import { connect } from './network.ts';
 
 /** Warns of each page that no other links to. Private pages count here, as nothing is published. */
 export async function reportOrphans(site: Site, files: Set<string>, report: Report): Promise<void> {
-  const links = new Map<Page, PageLink[]>();
+  const links = new Map<Page, PageLinks>();
   for (const page of site.pages.index.pages) links.set(page, await linksFrom(site, page));
   const linked = new Set<Page>();
   for (const { page, incoming } of connect(site, links).values())

@@ -1,5 +1,6 @@
 import { cached } from '../../core/cache.ts';
-import { linkGraph, type PageLink } from '../../site/link-graph.ts';
+import { linkGraph, type PageLinks } from '../../site/link-graph.ts';
+import type { BlockWithLink } from '../../site/linked-blocks.ts';
 import type { PageIndex } from '../../site/page-index.ts';
 import type { Page } from '../../site/page.ts';
 import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
@@ -11,7 +12,7 @@ import { createExcerpter, type Excerpt } from './sentence.ts';
 interface Source {
   page: Page;
   backlink: Backlink;
-  links: PageLink[];
+  links: PageLinks;
 }
 
 interface Sources {
@@ -28,7 +29,7 @@ export function backlinkSources(site: Site): Promise<Sources> {
   return cached(sourcesByIndex, index, async () => {
     const { compare } = new Intl.Collator('en', { numeric: true });
     const all = [...(await linkGraph(site))]
-      .filter(([, links]) => links.length > 0)
+      .filter(([, links]) => links.routes.length > 0)
       .map(([page, links]) => {
         const href = urlOf(routeOf(page.slug, page.locale), index.routing);
         return { page, links, backlink: { title: page.title, href } };
@@ -36,7 +37,7 @@ export function backlinkSources(site: Site): Promise<Sources> {
       .sort((a, b) => compare(a.backlink.title, b.backlink.title));
     const byRoute = new Map<string, number[]>();
     all.forEach(({ page, links }, place) => {
-      for (const { route } of links) {
+      for (const route of links.routes) {
         if (splitLocale(route, index.routing)[0] !== page.locale) continue;
         if (!byRoute.get(route)?.push(place)) byRoute.set(route, [place]);
       }
@@ -51,17 +52,17 @@ export async function answerBacklinks(site: Site, route: string): Promise<Backli
   const places = byRoute.get(route) ?? [];
   const shown = places.slice(0, SHOWN_BACKLINKS).map((place) => {
     const { page, backlink, links } = all[place] as Source;
-    const link = links.find((each) => each.route === route) as PageLink;
-    return { ...backlink, excerpt: excerptOf(link, page, site) };
+    const block = links.blockOf(route);
+    const isShown = block && !block.mayBeHidden;
+    return { ...backlink, excerpt: isShown ? excerptOf(block, page, site) : undefined };
   });
   return { shown, folded: places.slice(SHOWN_BACKLINKS) };
 }
 
 /** The sentence around a link, as readers see it. */
-function excerptOf({ block, piece: link }: PageLink, page: Page, site: Site): Excerpt | undefined {
-  if (!block || block.mayBeHidden) return undefined;
+function excerptOf({ pieces, link }: BlockWithLink, page: Page, site: Site): Excerpt {
   let [text, start, end] = ['', 0, 0];
-  for (const piece of block.pieces) {
+  for (const piece of pieces) {
     const { text: words, wikilink } = typeof piece === 'string' ? { text: piece } : piece;
     const resolved = wikilink && site.resolveWikilink(wikilink, { locale: page.locale });
     if (resolved?.image) continue;

@@ -49,7 +49,7 @@ export const linksFeature = defineFeature({
       check(file, report) {
         const page = site.pages.read(file);
         if (!page?.text.includes('[[') || links.optionsOf(file).disable) return;
-        for (const link of page.facts.wikilinks)
+        for (const link of page.facts.links.wikilinks())
           links.report(link.at, links.resolve(link).problems, report);
       },
     };

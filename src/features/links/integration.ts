@@ -10,10 +10,11 @@ import type { SiteLinks } from './site-links.ts';
  * as only that makes Astro recompile its page.
  */
 export function linksIntegration(links: SiteLinks): AstroIntegration {
-  const { watcher, settings } = links.site;
+  const { watcher, settings, logger } = links.site;
   // This is never written. Vite does not watch the cache folder, so its change is announced by hand.
   const restartFile = join(settings.cacheDir, 'restart');
   let isBuild = false;
+  let reading: Promise<void> | undefined;
   return {
     name: 'starlight-wayfinder/links',
     hooks: {
@@ -22,9 +23,12 @@ export function linksIntegration(links: SiteLinks): AstroIntegration {
         addWatchFile(restartFile);
       },
       'astro:config:done'() {
-        // A page that cannot be read fails again when it is needed.
-        if (isBuild && links.options.backlinks) readAhead(links.pages).catch(() => {});
+        if (!isBuild || !links.options.backlinks) return;
+        reading = readAhead(links.pages).catch((error: unknown) =>
+          logger.warn(`The pages could not be read ahead, so this build is slower. ${String(error)}`),
+        );
       },
+      'astro:build:start': () => reading,
       'astro:server:setup'() {
         // Read them now, so that there is an earlier state to compare with.
         void links.images;

@@ -96,7 +96,7 @@ export function plainLinkReporter(links: SiteLinks, file: string, report: Report
   return (target: string, { problems }: Resolution): void => {
     if (!problems || reported.has(target)) return;
     reported.add(target);
-    const places = (links.pages.read(file)?.facts.wikilinks ?? [])
+    const places = (links.pages.read(file)?.facts.links.wikilinks() ?? [])
       .filter((link) => link.target === target && !link.label && !link.isEmbed && !link.isAmbiguous)
       .map(({ at }) => at);
     for (const at of places.length > 0 ? places : [startOf(file)])

@@ -45,8 +45,9 @@ export function createUnmarker(): (html: string) => string {
   return (html) => {
     // A link that the author wrote as HTML must not be taken for one of ours.
     if (!html.includes('wf~link~') || html.includes(` class="${USUAL_CLASS}">`)) return html;
-    const shorter = html.replace(MARKED_LINK, unmark);
-    return shorter.length < html.length ? shorter + PAGE_MARK : html;
+    const marked = html + PAGE_MARK;
+    const shorter = marked.replace(MARKED_LINK, unmark);
+    return shorter.length < marked.length ? shorter : html;
   };
 }
 
