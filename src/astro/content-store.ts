@@ -1,11 +1,12 @@
 import type { AstroConfig } from 'astro';
-import { parse } from 'devalue';
+import { parse, unflatten } from 'devalue';
 import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Entry, Heading } from '../site/page.ts';
+import { readFlatJson } from './read-flat-json.ts';
 
-// An integration has no public way to read the entries of content collections, so this file, and no
-// other, reads Astro's content store. test/astro/upstream.test.ts fails if its format changes.
+// An integration has no public way to read the entries of content collections, so this file
+// reads Astro's content store. test/astro/upstream.test.ts fails if its format changes.
 
 interface StoredEntry {
   id: string;
@@ -55,8 +56,8 @@ export class ContentStore {
   }
 
   #read(): Collections {
+    if (!this.#isChunked) return unflatten(readFlatJson(this.path)) as Collections;
     const text = readFileSync(this.path, 'utf8');
-    if (!this.#isChunked) return parse(text) as Collections;
     const manifest = Object.entries(JSON.parse(text) as Record<string, string[]>);
     return new Map(
       manifest.map(([collection, parts]) => {
