@@ -37,7 +37,13 @@ export type PackedFacts = Omit<PageFacts, 'links'> & { links: PackedBlocks };
 export const parsePage = ({ text, isMdx }: PageSource, features: Features): Root =>
   (isMdx ? mdxToMdast : markdownToMdast)(text, { features }) as Root;
 
-const TEXT_BLOCKS = new Set(['paragraph', 'heading', 'tableCell', 'leafDirective']);
+const TEXT_BLOCKS = new Set([
+  'paragraph',
+  'heading',
+  'tableCell',
+  'leafDirective',
+  'descriptionTerm',
+]);
 const INLINE = new Set(['text', 'link', 'mdxJsxTextElement']);
 
 export function readFacts(

@@ -150,3 +150,15 @@ test('math is left alone where the site has it', async () => {
   );
   expect(await site.compile('from.md')).not.toContain('broken-link');
 });
+
+test.each([
+  ['subscript', 'H ~[[a]]~', 'sub'],
+  ['superscript', 'x ^[[a]]^', 'sup'],
+  ['definitionList', '[[a]]\n: The first', 'dt'],
+])('a wikilink works in Sätteri’s %s syntax, and counts as a link', async (name, body, tag) => {
+  const features = { [name]: true };
+  const site = createDocs({ ...PAGES, 'from.md': page('From', body) }, { features });
+  const { html } = await site.finish(await site.compile('from.md'));
+  expect(html).toContain(`<${tag}>${link('a')}</${tag}>`);
+  expect(site.pages.read(`${DOCS}/from.md`).facts.links.wikilinks()).toHaveLength(1);
+});

@@ -21,6 +21,8 @@ const INLINE_PARENTS = new Set([
   'emphasis',
   'strong',
   'delete',
+  'subscript',
+  'superscript',
   'textDirective',
   'mdxJsxTextElement',
 ]);
@@ -107,7 +109,12 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
 
   return {
     paragraph: convert,
-    ...(hasLinks && { heading: convert, tableCell: convert, leafDirective: convert }),
+    ...(hasLinks && {
+      heading: convert,
+      tableCell: convert,
+      leafDirective: convert,
+      descriptionTerm: convert,
+    }),
     // In MDX, text on a line with its element stands in no paragraph.
     ...(hasLinks && page.isMdx && { mdxJsxFlowElement: convert }),
   };
