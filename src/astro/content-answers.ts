@@ -33,8 +33,9 @@ export async function answerContent(
   const locales: ContentAnswer['locales'] = {};
   for (const locale of others) locales[locale] = differences(patches, await resolve(locale));
   // The keys are marks that have been cut short, and cannot be read again.
-  const added = [patches, ...Object.values(locales)].map((each) => Object.values(each));
-  return { patches, locales, styles: stylesOf(site, compiled + JSON.stringify(added)) };
+  const added = [patches, ...Object.values(locales)].flatMap((each) => Object.values(each));
+  const shown = added.length > 0 ? compiled + JSON.stringify(added) : compiled;
+  return { patches, locales, styles: stylesOf(site, shown) };
 }
 
 function differences(own: Patches, other: Patches) {

@@ -1,8 +1,11 @@
 import type { AstroConfig } from 'astro';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { projectPath } from '../core/project-file.ts';
 import type { Site } from '../site/site.ts';
 import type { Renderer } from '../site/snippets.ts';
+import { hasOnlyKnownPlugins } from './known-plugins.ts';
 
 /** Makes Astro recompile all Markdown when anything that we compile into it has changed. */
 export function addCacheKey({ markdown }: AstroConfig, site: Site): void {
@@ -21,20 +24,27 @@ export function addCacheKey({ markdown }: AstroConfig, site: Site): void {
   Object.assign(markdown.processor.options, { wayfinderCacheKey });
 }
 
-/** Passes the HTML of each Markdown file through the features' `beforeStore` hooks. */
-export function addLastStep({ markdown: { processor } }: AstroConfig, site: Site): void {
+/** Compiles each Markdown file inside the features' `aroundCompile` hooks. */
+export function wrapCompiler({ markdown: { processor } }: AstroConfig, site: Site): void {
   const create = processor.createRenderer.bind(processor);
   processor.createRenderer = async (shared) => {
     const renderer = await create(shared);
+    const plugins = { hasOnlyKnownPlugins: hasOnlyKnownPlugins(processor) };
     return {
       ...renderer,
-      async render(text, options) {
-        const result = await renderer.render(text, options);
-        const code = site.hooks.reduce(
-          (html, hooks) => hooks.beforeStore?.(html) ?? html,
-          result.code,
-        );
-        return { ...result, code };
+      render(text, options) {
+        const url = options?.fileURL;
+        const file =
+          url?.protocol === 'file:'
+            ? projectPath(site.settings.root, fileURLToPath(url))
+            : undefined;
+        let compile = (markdown: string) => renderer.render(markdown, options);
+        for (const { aroundCompile } of site.hooks) {
+          const inner = compile;
+          if (aroundCompile)
+            compile = (markdown) => aroundCompile({ ...plugins, file, markdown }, inner);
+        }
+        return compile(text);
       },
     };
   };

@@ -5,7 +5,7 @@ import { AnswerChannel } from './answer-channel.ts';
 import { Answers } from './answers.ts';
 import { ContentStore } from './content-store.ts';
 import { followEdits } from './dev.ts';
-import { addCacheKey, addLastStep, createRenderer } from './markdown.ts';
+import { addCacheKey, createRenderer, wrapCompiler } from './markdown.ts';
 import { onDemandSettings, reportPrivacy } from './on-demand.ts';
 import { answerModules } from './vite/answer-modules.ts';
 import { clientOnlyIslands } from './vite/client-only.ts';
@@ -55,7 +55,7 @@ export function siteIntegration(
       const { features, routing } = readSettings(config, starlight);
       pages.configure({ features, routing });
       addCacheKey(config, site);
-      addLastStep(config, site);
+      wrapCompiler(config, site);
       answers.useStore(new ContentStore(config, site.settings.isDev));
       site.snippets.useRenderer(() => createRenderer(config));
       injectTypes({ filename: 'imports.d.ts', content: dataImportTypes(site.kinds) });

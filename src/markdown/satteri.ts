@@ -5,11 +5,18 @@ import type { Pass, TreeEditor } from './tree-editor.ts';
 
 export interface SatteriOptions {
   mdastPlugins: MdastPluginEntry[];
+  hastPlugins: unknown[];
 }
 
+const ownPlugins = new WeakSet<object>();
+
+export const isOwnPlugin = (plugin: object): boolean => ownPlugins.has(plugin);
+
 export function addToSatteri(options: SatteriOptions, passes: Pass[]): void {
+  const plugins = passes.map(toPlugin);
+  for (const plugin of plugins) ownPlugins.add(plugin as object);
   // They go first, because the edits of other plugins lose the positions of nodes.
-  options.mdastPlugins.unshift(...passes.map(toPlugin));
+  options.mdastPlugins.unshift(...plugins);
 }
 
 const toPlugin =

@@ -12,15 +12,20 @@ export interface FactsJob {
   readsOpenings: boolean;
 }
 
-function run({ source: options, features, readsOpenings }: FactsJob): PackedFacts | undefined {
-  const source = new PageSource(options);
-  try {
-    const facts = readFacts(parsePage(source, features), source, false, readsOpenings);
-    return { ...facts, links: facts.links.packed };
-  } catch {
-    // The build reads this page again when it needs it, and reports the problem then.
-    return undefined;
-  }
+export interface FactsReply {
+  /** The job's place in the list. */
+  job: number;
+  facts: PackedFacts;
 }
 
-parentPort?.postMessage((workerData as FactsJob[]).map(run));
+for (const [job, input] of (workerData as FactsJob[]).entries()) {
+  const source = new PageSource(input.source);
+  try {
+    const facts = readFacts(parsePage(source, input.features), source, false, input.readsOpenings);
+    const links = facts.links.packed;
+    const reply: FactsReply = { job, facts: { ...facts, links } };
+    parentPort?.postMessage(reply, [links.rows.buffer]);
+  } catch {
+    // The build reads this page again when it needs it, and reports the problem then.
+  }
+}

@@ -47,6 +47,19 @@ export type MarkResolver = (
   context: MarkContext & { compiled: string },
 ) => Resolved[] | Promise<Resolved[]>;
 
+export interface FileToCompile {
+  /** Its path from the project's root. A content loader's Markdown may have none. */
+  file: string | undefined;
+  markdown: string;
+  /** No plugin but ours and Starlight's will see its tree. */
+  hasOnlyKnownPlugins: boolean;
+}
+
+export type AroundCompile = <Result extends { code: string }>(
+  input: FileToCompile,
+  compile: (markdown: string) => Promise<Result>,
+) => Promise<Result>;
+
 /** A compiled `.astro` or `.mdx` file in the site's bundle. */
 export interface CompiledModule {
   file: string;
@@ -65,8 +78,8 @@ export interface FeatureHooks {
 
   /** Changes Markdown as it is compiled. Astro caches that, so mark whatever depends on other files. */
   visitors?: VisitorsFor;
-  /** Shortens the marks in a Markdown file's HTML after every other plugin, and before Astro stores it. */
-  beforeStore?(html: string): string;
+  /** Sees a Markdown file before it is parsed, and its HTML after every plugin has run. */
+  aroundCompile?: AroundCompile;
   /** Resolves the marks that `visitors` made, by their type. */
   marks?: Record<string, MarkResolver>;
   /** Cache key: changing it makes Astro recompile all Markdown. */

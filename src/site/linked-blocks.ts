@@ -23,7 +23,7 @@ const [IS_LAST, MAY_BE_HIDDEN, IS_WIKILINK, IS_EMBED, IS_AMBIGUOUS] = [1, 2, 4, 
 /** A large site has hundreds of thousands of links. Kept as objects, they would double a build's heap. */
 export interface PackedBlocks {
   strings: string;
-  rows: Int32Array;
+  rows: Int32Array<ArrayBuffer>;
 }
 
 export function packBlocks(blocks: readonly LinkedBlock[]): PackedBlocks {
@@ -113,6 +113,9 @@ export class LinkedBlocks {
   /** Each string starts where the one before it ends. */
   #string(row: number, column: number): string {
     const before = column === WORDS ? row - ROW_LENGTH + SUFFIX : row + column - 1;
-    return this.packed.strings.slice(before < 0 ? 0 : this.#number(before), this.#number(row + column));
+    return this.packed.strings.slice(
+      before < 0 ? 0 : this.#number(before),
+      this.#number(row + column),
+    );
   }
 }

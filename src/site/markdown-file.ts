@@ -16,12 +16,11 @@ import { parsePage, readFacts, type PackedFacts, type PageFacts } from './page-f
 
 /** A content file, read outside Astro's pipeline. Each part is parsed when it is first asked for. */
 export class MarkdownFile {
+  /** Its text, with blank lines in place of the front matter. */
   readonly source: PageSource;
   readonly isMdx: boolean;
   /** Markdoc has a pipeline of its own, in which our syntax is plain text. */
   readonly isMarkdoc: boolean;
-  /** The file with its front matter. In `source`, the front matter is blank lines. */
-  readonly text: string;
   /** Why it could not be read, once that is known. In a build, Astro reports this itself. */
   problem: Diagnostic | undefined;
   readonly #sourceOptions: SourceOptions;
@@ -40,18 +39,19 @@ export class MarkdownFile {
   ) {
     this.#readsOpenings = readsOpenings;
     const bytes = readFileSync(path);
-    this.text = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
+    const whole = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
     this.isMdx = path.endsWith('.mdx');
     this.isMarkdoc = path.endsWith('.mdoc');
     this.#features = { directive: true, ...features, frontmatter: false };
-    const written = extractFrontmatter(this.text);
+    const written = extractFrontmatter(whole);
     // The front matter runs to the end of the three marks that close it.
     const end =
       written === undefined
         ? 0
-        : this.text.indexOf(written, this.text.search(/\S/) + 3) + written.length + 3;
-    this.#head = this.text.slice(0, end);
-    const text = this.#head.replace(/[^\n]+/g, '') + this.text.slice(end);
+        : whole.indexOf(written, whole.search(/\S/) + 3) + written.length + 3;
+    // A slice would keep a second copy of the whole file in memory.
+    this.#head = structuredClone(whole.slice(0, end));
+    const text = this.#head.replace(/[^\n]+/g, '') + whole.slice(end);
     const file = projectPath(root, path);
     this.#sourceOptions = { file, text, isMdx: this.isMdx, start: startOf(file), isArchived };
     this.source = new PageSource(this.#sourceOptions);
@@ -102,9 +102,9 @@ export class MarkdownFile {
 
   /** Its fences and containers, in the order of the page. */
   fences(kinds: readonly FenceKind[]): Fence[] {
-    const blocks = mayHoldFences(this.text, kinds) ? this.facts.codeBlocks : [];
+    const blocks = mayHoldFences(this.source.text, kinds) ? this.facts.codeBlocks : [];
     const fences = blocks.flatMap((node) => toFence(node, this.source, kinds) ?? []);
-    if (this.isMarkdoc || !mayHoldContainers(this.text, kinds)) return fences;
+    if (this.isMarkdoc || !mayHoldContainers(this.source.text, kinds)) return fences;
     const containers = findContainers(this.parse(), this.source, kinds);
     return [...fences, ...containers].sort((a, b) => a.at.line - b.at.line);
   }

@@ -14,7 +14,7 @@ export function markdownPasses(site: Site): Pass[] {
     const at = site.snippets.find(input)?.at;
     const file = at?.file ?? (path ? projectPath(site.settings.root, path) : '<markdown>');
     const isArchived = !at && originalOf(file, site.settings) !== undefined;
-    const start = at ?? (() => findStart(text, site.pages.read(file)?.text));
+    const start = at ?? (() => findStart(text, site.pages.read(file)?.source.text));
     const isWholeFile = !at && site.pages.read(file) !== undefined;
     const page = new PageSource({ file, text, isMdx, isArchived, isWholeFile, start });
     return mergeVisitors([
@@ -38,6 +38,8 @@ function findStart(text: string, whole = ''): Point {
   const given = cleanText(text);
   const body = given.trim();
   const start = whole.lastIndexOf(body);
-  const above = linesBefore(whole, start) - linesBefore(given, given.indexOf(body));
-  return { line: start < 0 ? 1 : above + 1, column: 1 };
+  // An `aroundCompile` hook may have changed the text, but not the number of its lines.
+  const end = start < 0 ? whole.trimEnd().length : start + body.length;
+  const above = linesBefore(whole, end) - linesBefore(given, given.trimEnd().length);
+  return { line: Math.max(0, above) + 1, column: 1 };
 }

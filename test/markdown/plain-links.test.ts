@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addLastStep } from '../../src/astro/markdown.ts';
 import { createUnmarker } from '../../src/features/links/plain-links.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
 
@@ -79,13 +78,4 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
       }),
     );
   });
-});
-
-test('the site’s processor shortens each file’s HTML as its last step', async () => {
-  const { site, compile } = createDocs({ ...TARGETS, 'from.md': page('From', '[[a]]') });
-  const code = await compile('from.md');
-  const processor = { createRenderer: async () => ({ render: async () => ({ code, other: 1 }) }) };
-  addLastStep({ markdown: { processor } }, site);
-  const result = await (await processor.createRenderer({})).render('[[a]]');
-  expect(result).toEqual({ code: expect.not.stringContaining('wf~link~'), other: 1 });
 });

@@ -60,7 +60,7 @@ export class DevPages {
     const file = pages.read(page.file);
     if (locale !== page.locale) return false;
     if (!file || file.isMdx || file.isMarkdoc) return true;
-    return kinds.some(({ name }) => file.text.toLowerCase().includes(name));
+    return kinds.some(({ name }) => file.source.text.toLowerCase().includes(name));
   }
 
   async #read(page: PublicPage, request: IncomingMessage, needsHtml: boolean) {

@@ -50,7 +50,7 @@ export async function compileTag(tag: Tag, site: Site) {
 
 /** The tags of an MDX page whose props are literals. */
 export function tagsInPage(page: MarkdownFile | undefined): (Tag & { at: Position })[] {
-  if (!page?.isMdx || !page.text.includes(COMPONENT)) return [];
+  if (!page?.isMdx || !page.source.text.includes(COMPONENT)) return [];
   const { imports, elements } = page.facts;
   const names = imports.flatMap(({ from, defaultName }) => (from === COMPONENT ? defaultName : []));
   return elements

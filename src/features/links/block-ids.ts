@@ -105,7 +105,7 @@ function findLinkedBlocks(links: SiteLinks): Set<string> {
     ...pages.index.pages.map((page) => page.file),
   ])) {
     const read = pages.read(file);
-    if (!read || !/#\s*(\^|%5E)/i.test(read.text)) continue;
+    if (!read || !/#\s*(\^|%5E)/i.test(read.source.text)) continue;
     const from = pages.describe(file);
     if (from.draft && !pages.settings.includesDrafts) continue;
 

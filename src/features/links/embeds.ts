@@ -8,8 +8,9 @@ import type { SiteLinks } from './site-links.ts';
 export function embeddedImages(links: SiteLinks): string {
   const embeds = links.pages.allFiles().flatMap((file) => {
     const page = links.pages.read(file);
-    if (!page?.text.includes('![[')) return [];
-    return page.facts.links.wikilinks()
+    if (!page?.source.text.includes('![[')) return [];
+    return page.facts.links
+      .wikilinks()
       .filter(({ isEmbed, target }) => isEmbed && IMAGE_ENDING.test(target))
       .map(({ target }) => `${file} ${target} ${links.images.resolve(target, file).url}`);
   });

@@ -7,8 +7,9 @@ import { linksIntegration } from './integration.ts';
 import { LINK_MARK, linkResolver } from './link-marks.ts';
 import { DEFAULT_LINK_OPTIONS, linkOptionsSchema, mergeLinkOptions } from './options.ts';
 import { readPageOptions } from './page-options.ts';
-import { createUnmarker, PLAIN_LINKS_MARK, plainLinksResolver } from './plain-links.ts';
+import { PLAIN_LINKS_MARK, plainLinksResolver } from './plain-links.ts';
 import { BROKEN } from './resolve.ts';
+import { compilePlainLinks } from './shortcut.ts';
 import { SiteLinks } from './site-links.ts';
 import { backlinksTranslations } from './translations.ts';
 import { linkVisitors } from './visitors.ts';
@@ -27,7 +28,7 @@ export const linksFeature = defineFeature({
       pageOptions,
       checkFrontmatter: (page, report) => void readPageOptions(page, report),
       visitors: (page) => linkVisitors(page, links),
-      beforeStore: createUnmarker(),
+      aroundCompile: compilePlainLinks(links),
       marks: {
         [LINK_MARK]: linkResolver(links),
         [PLAIN_LINKS_MARK]: plainLinksResolver(links),
@@ -48,7 +49,7 @@ export const linksFeature = defineFeature({
       integration: () => linksIntegration(links),
       check(file, report) {
         const page = site.pages.read(file);
-        if (!page?.text.includes('[[') || links.optionsOf(file).disable) return;
+        if (!page?.source.text.includes('[[') || links.optionsOf(file).disable) return;
         for (const link of page.facts.links.wikilinks())
           links.report(link.at, links.resolve(link).problems, report);
       },

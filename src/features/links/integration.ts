@@ -25,7 +25,9 @@ export function linksIntegration(links: SiteLinks): AstroIntegration {
       'astro:config:done'() {
         if (!isBuild || !links.options.backlinks) return;
         reading = readAhead(links.pages).catch((error: unknown) =>
-          logger.warn(`The pages could not be read ahead, so this build is slower. ${String(error)}`),
+          logger.warn(
+            `The pages could not be read ahead, so this build is slower. ${String(error)}`,
+          ),
         );
       },
       'astro:build:start': () => reading,

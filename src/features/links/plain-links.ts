@@ -18,6 +18,9 @@ export const PLAIN_LINKS_MARK = 'plain-links';
 
 const PAGE_MARK = `<${MARK_ELEMENT} ${MARK_ATTRIBUTE}="${createMark(PLAIN_LINKS_MARK, [])}"></${MARK_ELEMENT}>`;
 
+export const withPageMark = (html: string): string =>
+  html.endsWith(PAGE_MARK) ? html : html + PAGE_MARK;
+
 const START = `<a href="([^"&]*)" class="${USUAL_CLASS}"`;
 const PLAIN_LINK = new RegExp(`${START}>([^<&]+)</a>`, 'g');
 const MARKED_LINK = new RegExp(
@@ -45,9 +48,8 @@ export function createUnmarker(): (html: string) => string {
   return (html) => {
     // A link that the author wrote as HTML must not be taken for one of ours.
     if (!html.includes('wf~link~') || html.includes(` class="${USUAL_CLASS}">`)) return html;
-    const marked = html + PAGE_MARK;
-    const shorter = marked.replace(MARKED_LINK, unmark);
-    return shorter.length < marked.length ? shorter : html;
+    const shorter = html.replace(MARKED_LINK, unmark);
+    return shorter.length < html.length ? withPageMark(shorter) : html;
   };
 }
 

@@ -10,7 +10,7 @@ export const treeFeature = defineFeature({
     // The headings of a tree in Markdown are its nodes, which the wizard shows one at a time.
     addToPage({ page }) {
       const file = site.pages.read(page.file);
-      if (!file || !mayHoldContainers(file.text, [treeFence])) return undefined;
+      if (!file || !mayHoldContainers(file.source.text, [treeFence])) return undefined;
       return {
         unlisted: file.fences([treeFence]).flatMap(({ container }) => container?.anchors ?? []),
       };

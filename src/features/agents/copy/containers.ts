@@ -22,7 +22,8 @@ export async function containerCopies(own: MarkdownFile, site: Site, page: PageC
       const partial = partialOf(node, file, site);
       if (partial) files.add(partial);
     }
-    const source = mayHoldContainers(file.text, site.kinds) && (await readSource(file, site, page));
+    const source =
+      mayHoldContainers(file.source.text, site.kinds) && (await readSource(file, site, page));
     if (!source) continue;
     const nodes = nodesOf(source.root).filter((node) => isContainer(node, site.kinds));
     const containers = findContainers(file.parse(), file.source, site.kinds).filter(
