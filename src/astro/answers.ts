@@ -32,6 +32,7 @@ export class Answers {
   readonly #handlers: Record<string, ((question: never) => unknown) | undefined>;
   /** A build's site does not change, and its server and prerender bundles ask the same. */
   readonly #answered = new Map<string, Promise<unknown>>();
+  #siteAnswers: Promise<AnswerTable> | undefined;
   #store: ContentStore | undefined;
 
   constructor(site: Site) {
@@ -82,8 +83,12 @@ export class Answers {
     return Object.fromEntries(questions.map((question, n) => [keyOf(question), answers[n]]));
   }
 
-  /** The questions that the site's collections and routes give rise to. Modules add their own. */
-  async siteQuestions(): Promise<Question[]> {
+  /** The answers that a build's collections and routes need. Modules add their own. */
+  siteAnswers(): Promise<AnswerTable> {
+    return (this.#siteAnswers ??= this.#siteQuestions().then((all) => this.answerAll(all)));
+  }
+
+  async #siteQuestions(): Promise<Question[]> {
     const site = this.#site;
     const questions: Question[] = [];
     for (const [file, { html }] of site.pages.entries) {

@@ -31,7 +31,7 @@ export function answerModules(site: Site, answers: Answers, channelName: string)
 
   async function siteCode(environment: string): Promise<string> {
     const { isDev, routing } = site.settings;
-    const table = isDev ? {} : await answers.answerAll(await answers.siteQuestions());
+    const table = isDev ? {} : await answers.siteAnswers();
     const { views, styles } = isDev
       ? { views: foldersWith('View.astro'), styles: foldersWith('styles.css') }
       : namedIn(table);

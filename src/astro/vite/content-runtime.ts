@@ -22,8 +22,7 @@ const ADDS_TO_HEAD = {
 /** Gives the site's server code our versions of the `astro:content` functions that return HTML. */
 export function contentRuntime(answers: Answers): Plugin {
   let hasStyles: Promise<boolean> | undefined;
-  const findStyles = async () =>
-    namedIn(await answers.answerAll(await answers.siteQuestions())).styles.length > 0;
+  const findStyles = async () => namedIn(await answers.siteAnswers()).styles.length > 0;
 
   /** The mark slows every page down, so a build sets it only if some page needs a stylesheet. */
   async function metaIn({ mode }: { mode: string }) {
