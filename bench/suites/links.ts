@@ -11,6 +11,12 @@ import { coldBuild, WITH_WAYFINDER, writeSite, type SiteOptions } from '../suppo
 
 const ALL_ON = 'wayfinder({ links: { previews: true, graph: true }, tags: true })';
 
+/** It does nothing, but with any Markdown plugin of its own, a site's wikilinks take the slower way. */
+const WITH_OTHER_PLUGIN = {
+  imports: `${WITH_WAYFINDER.imports} import { satteri } from '@astrojs/markdown-satteri';`,
+  astro: `markdown: { processor: satteri({ hastPlugins: [{ name: 'other' }] }) }`,
+};
+
 /** Wikilinks with the default options, beside the same site with ordinary links and no plugin. */
 const suite: Suite = async (scale) => {
   const count = 200 * scale;
@@ -20,10 +26,11 @@ const suite: Suite = async (scale) => {
     return () => coldBuild(root);
   };
   const docs = bareNames(count, 'wikilinks');
-  const { plain, ours, allOn, mixedPlain, mixed } = await takeTurns(
+  const { plain, ours, beside, allOn, mixedPlain, mixed } = await takeTurns(
     {
       plain: building('plain', { docs: bareNames(count, 'plain') }),
       ours: building('ours', { ...WITH_WAYFINDER, docs }),
+      beside: building('beside', { ...WITH_WAYFINDER, ...WITH_OTHER_PLUGIN, docs }),
       allOn: building('all-on', { ...WITH_WAYFINDER, plugins: ALL_ON, docs }),
       mixedPlain: building('mixed-plain', { docs: mixedLinks(count, 'plain') }),
       mixed: building('mixed', { ...WITH_WAYFINDER, docs: mixedLinks(count, 'wikilinks') }),
@@ -35,6 +42,7 @@ const suite: Suite = async (scale) => {
   return [
     compare({ work, baseline, unit: 's' }, ours, plain),
     compareMemory({ work: `${work}: peak memory`, baseline }, ours, plain),
+    compare({ work: `${work}, with another Markdown plugin`, baseline, unit: 's' }, beside, plain),
     compare(
       { work: `${work}, with folders, labels and headings`, baseline, unit: 's' },
       mixed,
