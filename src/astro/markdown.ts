@@ -29,7 +29,6 @@ export function wrapCompiler({ markdown: { processor } }: AstroConfig, site: Sit
   const create = processor.createRenderer.bind(processor);
   processor.createRenderer = async (shared) => {
     const renderer = await create(shared);
-    const plugins = { hasOnlyKnownPlugins: hasOnlyKnownPlugins(processor) };
     return {
       ...renderer,
       render(text, options) {
@@ -38,11 +37,11 @@ export function wrapCompiler({ markdown: { processor } }: AstroConfig, site: Sit
           url?.protocol === 'file:'
             ? projectPath(site.settings.root, fileURLToPath(url))
             : undefined;
+        const input = { file, hasOnlyKnownPlugins: hasOnlyKnownPlugins(processor) };
         let compile = (markdown: string) => renderer.render(markdown, options);
         for (const { aroundCompile } of site.hooks) {
           const inner = compile;
-          if (aroundCompile)
-            compile = (markdown) => aroundCompile({ ...plugins, file, markdown }, inner);
+          if (aroundCompile) compile = (markdown) => aroundCompile({ ...input, markdown }, inner);
         }
         return compile(text);
       },

@@ -6,7 +6,7 @@ import { readAhead } from '../../site/read-ahead.ts';
 import type { SiteLinks } from './site-links.ts';
 
 /**
- * Gives a build's backlinks a head start. It also restarts `astro dev` when an embedded image moves,
+ * Gives a large build's links a head start. It also restarts `astro dev` when an embedded image moves,
  * as only that makes Astro recompile its page.
  */
 export function linksIntegration(links: SiteLinks): AstroIntegration {
