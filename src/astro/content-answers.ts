@@ -1,8 +1,8 @@
 import { Report } from '../core/diagnostic.ts';
-import { findMarks, hasMarks, removeMarks, type Patches } from '../core/marks.ts';
+import { findMarks, hasMarks, type Patches } from '../core/marks.ts';
 import type { ContentAnswer } from '../core/question.ts';
 import { FENCE_MARK } from '../markdown/fence-marks.ts';
-import { resolveMarks, staticHtmlOf } from '../site/resolve-marks.ts';
+import { patchedStaticHtml, resolveMarks } from '../site/resolve-marks.ts';
 import type { Site } from '../site/site.ts';
 
 /** What compiled Markdown needs in order to render, in each locale that it is shown in. */
@@ -65,8 +65,8 @@ export async function answerStaticHtml(
   for (const [file, { html }] of site.pages.entries) {
     if (!html || !hasMarks(html) || (await isUpToDate(file))) continue;
     const context = { file, locale: undefined, report: new Report() };
-    const current = await staticHtmlOf(site, html, context);
-    if (current !== removeMarks(html)) changed[file] = current;
+    const current = await patchedStaticHtml(site, html, context);
+    if (current !== undefined) changed[file] = current;
   }
   return changed;
 }

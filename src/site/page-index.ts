@@ -13,6 +13,17 @@ export interface Target extends Found<Page> {
   locale: string;
 }
 
+const NAME_FIELDS = [
+  'file',
+  'path',
+  'slug',
+  'locale',
+  'isDocs',
+  'isPrivate',
+  'title',
+  'aliases',
+] as const;
+
 /** The pages of a site, by the names that links give them. */
 export class PageIndex {
   readonly pages: readonly Page[];
@@ -36,17 +47,9 @@ export class PageIndex {
       this.#names.set(version, new NameIndex(own, (page) => namesOf(page, version)));
   }
 
-  /** It is equal for two indexes in which every link leads to the same route. Most edits keep it. */
+  /** It is equal for two indexes in which every link has the same route and label. Most edits keep it. */
   get namesKey(): string {
-    const namesIn = ({ file, path, slug, locale, isDocs, title, aliases }: Page) => [
-      file,
-      path,
-      slug,
-      locale,
-      isDocs,
-      title,
-      aliases,
-    ];
+    const namesIn = (page: Page) => NAME_FIELDS.map((field) => page[field]);
     return (this.#namesKey ??= hash(
       'sha256',
       JSON.stringify([this.routing, this.#versions, this.pages.map(namesIn)]),

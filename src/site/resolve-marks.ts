@@ -37,8 +37,17 @@ export async function staticHtmlOf(
   compiled: string,
   context: Omit<MarkContext, 'isStatic'>,
 ): Promise<string> {
+  return (await patchedStaticHtml(site, compiled, context)) ?? removeMarks(compiled);
+}
+
+/** The same, or nothing if it needs no more than to have its marks taken out. */
+export async function patchedStaticHtml(
+  site: Site,
+  compiled: string,
+  context: Omit<MarkContext, 'isStatic'>,
+): Promise<string | undefined> {
   const patches = await resolveMarks(site, compiled, { ...context, isStatic: true });
-  if (Object.keys(patches).length === 0) return removeMarks(compiled);
+  if (Object.keys(patches).length === 0) return undefined;
   const { applyPatches } = await import('../core/apply-patches.ts');
   return toStaticHtml(applyPatches(compiled, patches));
 }

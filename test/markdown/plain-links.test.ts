@@ -44,6 +44,18 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
     );
   });
 
+  test.each([
+    ['[[a]]', { 'a.md': null }, 'missing-page'],
+    ['[[a#Part]]', { 'a.md': page('A') }, 'missing-heading'],
+    ['[[b]]', { 'other/b.md': page('B') }, 'ambiguous-link'],
+  ])('%s is checked again after %j, though it was right before', async (body, edit, code) => {
+    const { site, stored } = await compile(body);
+    expect((await site.finish(stored)).problems).toEqual([]);
+    site.write(edit);
+    expect((await site.finish(stored)).problems).toMatchObject([{ code }]);
+    expect((await site.finish(stored)).problems).toMatchObject([{ code }]);
+  });
+
   test('a link that the author wrote as HTML is left alone', async () => {
     const own = '<a href="/a/" class="wikilink">a</a>';
     const { site, stored } = await compile(`[[a]] ${own}`);
@@ -73,6 +85,7 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
     await fc.assert(
       fc.asyncProperty(fc.string({ unit: parts, maxLength: 8 }), changes, async (body, edits) => {
         const { site, marked, stored } = await compile(body);
+        await site.finish(stored);
         site.write(Object.assign({}, ...edits));
         expect(inOrder(await site.finish(stored))).toEqual(inOrder(await site.finish(marked)));
       }),

@@ -55,7 +55,13 @@ export function createUnmarker(): (html: string) => string {
 
 /** Reports the problems of a file's plain links, and patches those that now resolve differently. */
 export function plainLinksResolver(links: SiteLinks): MarkResolver {
+  // Under `astro dev`, every page is asked about after each save, and few have changed.
+  const settled = new Map<string, unknown[]>();
   return async (_, { compiled, file, locale, report }) => {
+    const key = `${locale} ${file}`;
+    const inputs = [links.pages.index.namesKey, links.optionsOf(file), compiled];
+    if (settled.get(key)?.every((each, n) => each === inputs[n])) return [];
+
     const at = startOf(file);
     const found = Array.from(compiled.matchAll(PLAIN_LINK), ([, href = '', target = '']) => ({
       at,
@@ -66,12 +72,17 @@ export function plainLinksResolver(links: SiteLinks): MarkResolver {
     }));
     const elements: Patches = {};
     const reportPlain = plainLinkReporter(links, file, report);
+    let isSettled = true;
     (await links.resolveAll(found, locale)).forEach((resolved, n) => {
       const { target, href } = found[n] as (typeof found)[number];
       reportPlain(target, resolved);
-      if (resolved.href !== href || !isPlain(target, resolved))
+      const isChanged = resolved.href !== href || !isPlain(target, resolved);
+      if (isChanged)
         elements[plainLink(href, target)] = patchLink({ target }, USUAL_CLASS, resolved);
+      // A link to a heading depends on its target's content too.
+      if (isChanged || resolved.problems || target.includes('#')) isSettled = false;
     });
+    if (isSettled) settled.set(key, inputs);
     return [{ elements }];
   };
 }
