@@ -6,6 +6,9 @@ import type { Job, Reply } from './job.ts';
 
 const script = (name: string) => new URL(name + extname(import.meta.filename), import.meta.url);
 
+/** `lazy-elk.ts` relies on how this version loads ELK. Any other version starts in its own way. */
+export const LAZY_ELK_VERSION = '0.1.33';
+
 interface Request {
   engine: Engine;
   job: Job;
@@ -47,8 +50,9 @@ export class JobQueue {
   }
 
   #start(engine: Engine): ChildProcess {
+    const preloads = ['go-settings', ...(engine.version === LAZY_ELK_VERSION ? ['lazy-elk'] : [])];
     const child = fork(script('process'), [engine.module], {
-      execArgv: [`--import=${script('go-settings')}`],
+      execArgv: preloads.map((name) => `--import=${script(name)}`),
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const recover = (cause: string) => {
