@@ -21,13 +21,14 @@ export function islandCode(): IslandCode {
   return code;
 }
 
-export function addIslands(islands: Island[], given: IslandCode): void {
+export function setIslandCode(given: IslandCode): void {
   code = given;
-  for (const island of islands) {
-    for (const [name, component] of Object.entries(island.components)) {
-      claimComponent(component, RENDERER_NAME);
-      knownComponents.set(component, { name, island });
-    }
+}
+
+export function addIsland(island: Island): void {
+  for (const [name, component] of Object.entries(island.components)) {
+    claimComponent(component, RENDERER_NAME);
+    knownComponents.set(component, { name, island });
   }
 }
 

@@ -13,7 +13,8 @@ export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\
 export const foldersWith = (file: string): string[] =>
   readdirSync(COMPONENTS).filter((folder) => existsSync(`${COMPONENTS}${folder}/${file}`));
 
-export const ISLANDS_MODULE = 'virtual:wayfinder/islands';
+/** With a slash and a folder of `components/` after it, the module that registers that folder's island. */
+export const ISLAND_MODULE = 'virtual:wayfinder/island';
 
 export const stylesheetId = (name: string): string => `${COMPONENTS}${name}/styles.css`;
 
@@ -26,8 +27,8 @@ export function viewsCode(views: Iterable<string>): string {
   const islands = foldersWith('island.js');
   const loaders = [...new Set(views)].sort().map((view) => {
     const load = `import(${JSON.stringify(`${COMPONENTS}${view}/View.astro`)})`;
-    const first = islands.includes(view) ? `import('${ISLANDS_MODULE}').then(() => ${load})` : load;
-    return `${JSON.stringify(view)}: () => ${first}`;
+    const withIsland = `import('${ISLAND_MODULE}/${view}').then(() => ${load})`;
+    return `${JSON.stringify(view)}: () => ${islands.includes(view) ? withIsland : load}`;
   });
   return `{ ${loaders.join(', ')} }`;
 }

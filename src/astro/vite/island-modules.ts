@@ -6,45 +6,59 @@ import {
   COMPONENTS,
   escapeRegExp,
   foldersWith,
-  ISLANDS_MODULE,
+  ISLAND_MODULE,
   jsonCode,
   renderModuleId,
   viewsCode,
 } from './components.ts';
 
-/** Tells our renderer of the Solid components, in a bundle that imports any of them and in no other. */
+const RENDERER = 'starlight-wayfinder/internal/astro/renderer';
+
+/**
+ * Tells our renderer of the Solid components. A fence brings only its own, so that its script is not
+ * split up to be shared with components that the site never shows.
+ */
 export function islandModules(site: Site, answers: Answers): Plugin {
+  async function commonCode(): Promise<string> {
+    const table = site.settings.isDev ? {} : await answers.answerAll([PAGE_URLS_QUESTION]);
+    return `import { addAnswers } from '${renderModuleId('ask')}';
+      import { setIslandCode } from '${RENDERER}/islands';
+      import { renderIsland } from '${RENDERER}/render-island';
+      import { extendSolid, isPlainWrapper } from '${RENDERER}/solid-renderer';
+      import solid from '@astrojs/solid-js/server.js';
+      extendSolid(solid);
+      addAnswers(${jsonCode(table)}, {});
+      setIslandCode({ renderIsland, isPlainWrapper });`;
+  }
+
+  // The view gives the component a script of its own, which the renderer counts on.
+  const codeOf = (folder: string) => `import '${ISLAND_MODULE}';
+    import island from ${JSON.stringify(`${COMPONENTS}${folder}/island.js`)};
+    import { addAnswers } from '${renderModuleId('ask')}';
+    import { addIsland } from '${RENDERER}/islands';
+    addAnswers({}, ${viewsCode([folder])});
+    addIsland(island);`;
+
   return {
     name: 'wayfinder:islands',
     applyToEnvironment: ({ config }) => config.consumer === 'server',
-    // A page that imports a component loads this module at once. That is intended, so the site needs no warning.
+    // A page that imports a component loads these modules at once. That is intended, so the site needs no warning.
     onLog: (_, { code, message }) =>
-      code === 'INEFFECTIVE_DYNAMIC_IMPORT' && message.includes(ISLANDS_MODULE) ? false : undefined,
-    resolveId: { filter: { id: new RegExp(`^${ISLANDS_MODULE}$`) }, handler: (id) => `\0${id}` },
+      code === 'INEFFECTIVE_DYNAMIC_IMPORT' && message.includes(ISLAND_MODULE) ? false : undefined,
+    resolveId: { filter: { id: new RegExp(`^${ISLAND_MODULE}(/|$)`) }, handler: (id) => `\0${id}` },
     load: {
-      filter: { id: new RegExp(`^\0${ISLANDS_MODULE}$`) },
-      async handler() {
-        const folders = foldersWith('island.js');
-        const imports = folders.map(
-          (folder, n) =>
-            `import island${n} from ${JSON.stringify(`${COMPONENTS}${folder}/island.js`)};`,
-        );
-        const table = site.settings.isDev ? {} : await answers.answerAll([PAGE_URLS_QUESTION]);
-        // The views give each component a script of its own, which the renderer counts on.
-        return `${imports.join('\n')}
-          import { addAnswers } from '${renderModuleId('ask')}';
-          import { addIslands } from 'starlight-wayfinder/internal/astro/renderer/islands';
-          import { renderIsland } from 'starlight-wayfinder/internal/astro/renderer/render-island';
-          import { extendSolid, isPlainWrapper } from 'starlight-wayfinder/internal/astro/renderer/solid-renderer';
-          import solid from '@astrojs/solid-js/server.js';
-          extendSolid(solid);
-          addAnswers(${jsonCode(table)}, ${viewsCode(folders)});
-          addIslands([${folders.map((_, n) => `island${n}`).join(', ')}], { renderIsland, isPlainWrapper });`;
+      filter: { id: new RegExp(`^\0${ISLAND_MODULE}(/|$)`) },
+      handler(id) {
+        const folder = id.slice(`\0${ISLAND_MODULE}/`.length);
+        return folder ? codeOf(folder) : commonCode();
       },
     },
     transform: {
       filter: { id: new RegExp(`^${escapeRegExp(COMPONENTS)}entries/`) },
-      handler: (code) => ({ code: `${code}\nimport '${ISLANDS_MODULE}';`, map: null }),
+      handler(code) {
+        const imports = foldersWith('island.js').map((each) => `import '${ISLAND_MODULE}/${each}';`);
+        return { code: `${code}\n${imports.join('')}`, map: null };
+      },
     },
   };
 }
