@@ -11,6 +11,7 @@ import {
   type Patches,
   type ViewPatch,
 } from './marks.ts';
+import { restorePlainLinks } from './plain-links.ts';
 
 interface MarkedElement {
   patch: Patch | { part: string };
@@ -34,7 +35,8 @@ export interface ViewPart {
 export type Part = string | ViewPart;
 
 /** Applies patches to compiled HTML, and removes all marks. The caller renders the views. */
-export function applyPatches(html: string, patches: Patches): Part[] {
+export function applyPatches(compiled: string, patches: Patches): Part[] {
+  const html = restorePlainLinks(compiled);
   const contentOf = ({ contentStart, contentEnd, children }: MarkedElement) =>
     partsBetween(contentStart, contentEnd, children);
   const namedIn = (elements: MarkedElement[]): ViewPart['named'] =>

@@ -1,5 +1,6 @@
 import type { Model } from './model.ts';
 import { shortHash } from './hash.ts';
+import { restorePlainLinks } from './plain-links.ts';
 import { decodePath } from './url.ts';
 
 // Astro caches compiled Markdown, so whatever depends on another file cannot be settled there.
@@ -92,4 +93,5 @@ const ALL_MARKUP = new RegExp(
 );
 
 /** Removes our own markup, which has a fixed form, and so needs no HTML parser. */
-export const removeMarks = (html: string): string => html.replace(ALL_MARKUP, '');
+export const removeMarks = (html: string): string =>
+  restorePlainLinks(html).replace(ALL_MARKUP, '');

@@ -32,6 +32,15 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
     ]);
   });
 
+  test('it is stored as a working link that is no longer than an ordinary one', async () => {
+    const { stored } = await compile('[[a]]');
+    const link = /<a .*<\/a>/.exec(stored)[0];
+    expect(link).toMatch(/^<a href=\/a\/ [^>]*>a<\/a>$/);
+    expect(JSON.stringify(link).length).toBeLessThanOrEqual(
+      JSON.stringify('<a href="/a/">a</a>').length,
+    );
+  });
+
   test('it follows its target, and is reported at each place once the target is gone', async () => {
     const { site, stored } = await compile('[[b]] and [[a]]\n\n> [[a]] [[a|one]]');
     site.write({ 'deep/b.md': null, 'new/b.md': page('B'), 'a.md': null });
@@ -56,12 +65,17 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
     expect((await site.finish(stored)).problems).toMatchObject([{ code }]);
   });
 
-  test('a link that the author wrote as HTML is left alone', async () => {
-    const own = '<a href="/a/" class="wikilink">a</a>';
-    const { site, stored } = await compile(`[[a]] ${own}`);
-    site.write({ 'a.md': null });
-    expect((await site.finish(stored)).html).toContain(`[[a]]</span> ${own}`);
-  });
+  test.each(['<a href="/a/" class="wikilink">a</a>', '<a href=/a/ wf~>a</a>'])(
+    '%s, written by the author, is left alone',
+    async (own) => {
+      const { site, stored } = await compile(`[[a]]\n\n<div>${own}</div>`);
+      site.write({ 'a.md': null });
+      const { html } = await site.finish(stored);
+      expect(html).toContain('[[a]]</span>');
+      expect(html).toMatch(/<div><a href="?\/a\/"? (class="wikilink"|wf~(="")?)>a<\/a><\/div>/);
+      expect(html.includes('wf~')).toBe(own.includes('wf~'));
+    },
+  );
 
   test.each([
     ['href="/a/"', 'href="/base/a/"'],

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { wrapCompiler } from '../../src/astro/markdown.ts';
+import { removeMarks } from '../../src/core/marks.ts';
 import { addToProcessor } from '../../src/markdown/processors.ts';
 import { markdownPasses } from '../../src/site/markdown-passes.ts';
 import { createDocs, createProcessor, DOCS } from '../support/markdown.ts';
@@ -18,7 +19,7 @@ const TARGETS = {
 const OTHER_PLUGIN = { name: 'other' };
 
 /** Compiles `from.md` as a build does, and tells what Markdown the processor was given each time. */
-async function compile(docs, body, { plugin, features, name = 'satteri' } = {}) {
+async function compile(docs, body, { plugin, features, name = 'satteri', hasFile = true } = {}) {
   const processor = createProcessor(name, features);
   addToProcessor(processor, markdownPasses(docs.site));
   if (plugin) processor.options.hastPlugins.push(plugin);
@@ -30,7 +31,7 @@ async function compile(docs, body, { plugin, features, name = 'satteri' } = {}) 
   };
   wrapCompiler({ markdown: { processor } }, docs.site);
   const renderer = await processor.createRenderer({ syntaxHighlight: false });
-  const fileURL = pathToFileURL(join(docs.root, DOCS, 'from.md'));
+  const fileURL = !hasFile ? undefined : pathToFileURL(join(docs.root, DOCS, 'from.md'));
   const { code, metadata } = await renderer.render(body.trim(), { frontmatter: {}, fileURL });
   return { code, headings: metadata.headings, parsed };
 }
@@ -70,11 +71,16 @@ test('so is Markdown that differs from its file, as a content loader may make it
   expect((await compile(siteWith('[[a]]'), '`[[a]]`')).parsed).toEqual(['`[[a]]`']);
 });
 
+test('Markdown with no file keeps the class of its links, since a loader may put it in any field', async () => {
+  const { code } = await compile(siteWith(''), '[[a]]', { hasFile: false });
+  expect(code).toContain('<a href="/a/" class="wikilink"');
+});
+
 test('a page is compiled again as it was written if one of the links is not shown', async () => {
   const body = '[[a]]\n\n[^unused]: [[x]]';
   const { code, parsed } = await compile(siteWith(body), body);
   expect(parsed).toEqual([expect.stringContaining('"wf~"'), body]);
-  expect(code).toContain('<a href="/a/" class="wikilink">a</a>');
+  expect(removeMarks(code)).toContain('<a href="/a/" class="wikilink">a</a>');
 });
 
 test('the problems of the other links and of fences keep their positions', async () => {

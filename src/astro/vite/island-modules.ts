@@ -56,7 +56,9 @@ export function islandModules(site: Site, answers: Answers): Plugin {
     transform: {
       filter: { id: new RegExp(`^${escapeRegExp(COMPONENTS)}entries/`) },
       handler(code) {
-        const imports = foldersWith('island.js').map((each) => `import '${ISLAND_MODULE}/${each}';`);
+        const imports = foldersWith('island.js').map(
+          (each) => `import '${ISLAND_MODULE}/${each}';`,
+        );
         return { code: `${code}\n${imports.join('')}`, map: null };
       },
     },

@@ -1,3 +1,4 @@
+import { PLAIN_LINKS_MARK, STORED_END } from '../../core/plain-links.ts';
 import { defineFeature } from '../../site/feature.ts';
 import { optionsOrOff } from '../../site/options.ts';
 import { backlinkHooks } from './backlink-hooks.ts';
@@ -7,7 +8,7 @@ import { linksIntegration } from './integration.ts';
 import { LINK_MARK, linkResolver } from './link-marks.ts';
 import { DEFAULT_LINK_OPTIONS, linkOptionsSchema, mergeLinkOptions } from './options.ts';
 import { readPageOptions } from './page-options.ts';
-import { PLAIN_LINKS_MARK, plainLinksResolver } from './plain-links.ts';
+import { plainLinksResolver } from './plain-links.ts';
 import { BROKEN } from './resolve.ts';
 import { compilePlainLinks } from './shortcut.ts';
 import { SiteLinks } from './site-links.ts';
@@ -34,7 +35,7 @@ export const linksFeature = defineFeature({
         [PLAIN_LINKS_MARK]: plainLinksResolver(links),
         [BLOCK_MARK]: blockResolver(links),
       },
-      cacheKey: () => [links.options, embeddedImages(links)],
+      cacheKey: () => [links.options, embeddedImages(links), STORED_END],
       styles(compiled) {
         // Under `astro dev`, a link may break without its page being compiled again.
         const mayBeBroken = site.settings.isDev || compiled.includes(BROKEN);

@@ -3,6 +3,7 @@ import { escapeHtml } from '../../core/escape.ts';
 import { shortHash } from '../../core/hash.ts';
 import { createMark, type Mark, type Patch } from '../../core/marks.ts';
 import type { WikilinkQuery } from '../../core/parse-inline.ts';
+import { USUAL_CLASS } from '../../core/plain-links.ts';
 import { startOf } from '../../core/position.ts';
 import { splitWikilink } from '../../core/wikilink.ts';
 import type { MarkResolver } from '../../site/feature.ts';
@@ -10,8 +11,6 @@ import type { Resolution } from './resolve.ts';
 import type { SiteLinks } from './site-links.ts';
 
 export const LINK_MARK = 'link';
-
-export const USUAL_CLASS = 'wikilink';
 
 interface MarkedLink extends WikilinkQuery {
   hasLabel: boolean;

@@ -1,35 +1,33 @@
 import { createMark, MARK_ATTRIBUTE, MARK_ELEMENT, type Patches } from '../../core/marks.ts';
+import {
+  PLAIN_LINKS_MARK,
+  PLAIN_URL,
+  shownStart,
+  STORED_END,
+  storedStart,
+  USUAL_CLASS,
+} from '../../core/plain-links.ts';
 import { startOf } from '../../core/position.ts';
 import type { MarkResolver } from '../../site/feature.ts';
-import {
-  createPlainMark,
-  isPlain,
-  patchLink,
-  plainLinkReporter,
-  USUAL_CLASS,
-} from './link-marks.ts';
+import { createPlainMark, isPlain, patchLink, plainLinkReporter } from './link-marks.ts';
 import type { SiteLinks } from './site-links.ts';
 
-// Marks double the size of a link, and Astro writes, reads and bundles its whole store several times.
-// Most links need none: `<a href="/setup/" class="wikilink">Setup</a>` already says that `[[Setup]]`
-// led to `/setup/`. Such a plain link loses its mark, and its page gets one mark for them all.
-
-export const PLAIN_LINKS_MARK = 'plain-links';
+// Marks double the size of a link, and most links need none: a link to `/setup/` that shows "Setup"
+// already says that `[[Setup]]` led there. `core/plain-links.ts` has the form that it is stored in.
 
 const PAGE_MARK = `<${MARK_ELEMENT} ${MARK_ATTRIBUTE}="${createMark(PLAIN_LINKS_MARK, [])}"></${MARK_ELEMENT}>`;
 
 export const withPageMark = (html: string): string =>
   html.endsWith(PAGE_MARK) ? html : html + PAGE_MARK;
 
-const START = `<a href="([^"&]*)" class="${USUAL_CLASS}"`;
-const PLAIN_LINK = new RegExp(`${START}>([^<&]+)</a>`, 'g');
+const PLAIN_LINK = new RegExp(`${storedStart(PLAIN_URL)}([^<&]+)</a>`, 'g');
 const MARKED_LINK = new RegExp(
-  `${START} ${MARK_ATTRIBUTE}="(wf~link~0:0:[^"]*)">([^<&]+)</a>`,
+  `<a href="${PLAIN_URL}" class="${USUAL_CLASS}" ${MARK_ATTRIBUTE}="(wf~link~0:0:[^"]*)">([^<&]+)</a>`,
   'g',
 );
 
-const plainLink = (href: string, text: string) =>
-  `<a href="${href}" class="${USUAL_CLASS}">${text}</a>`;
+/** A link that the author wrote as HTML must not be taken for one of ours, in either form. */
+const LOOKALIKES = [` class="${USUAL_CLASS}">`, STORED_END];
 
 /** It sees the finished HTML, so a link that another plugin has changed in any way keeps its mark. */
 export function createUnmarker(): (html: string) => string {
@@ -39,15 +37,14 @@ export function createUnmarker(): (html: string) => string {
     let shorter = known.get(link);
     if (shorter === undefined) {
       const isUnchanged = mark === createPlainMark({ href, label, className: USUAL_CLASS });
-      shorter = isUnchanged ? plainLink(href, label) : link;
+      shorter = isUnchanged ? `${storedStart(href)}${label}</a>` : link;
       // Slices would keep their whole page in memory.
       known.set(structuredClone(link), structuredClone(shorter));
     }
     return shorter;
   }
   return (html) => {
-    // A link that the author wrote as HTML must not be taken for one of ours.
-    if (!html.includes('wf~link~') || html.includes(` class="${USUAL_CLASS}">`)) return html;
+    if (!html.includes('wf~link~') || LOOKALIKES.some((text) => html.includes(text))) return html;
     const shorter = html.replace(MARKED_LINK, unmark);
     return shorter.length < html.length ? withPageMark(shorter) : html;
   };
@@ -78,7 +75,7 @@ export function plainLinksResolver(links: SiteLinks): MarkResolver {
       reportPlain(target, resolved);
       const isChanged = resolved.href !== href || !isPlain(target, resolved);
       if (isChanged)
-        elements[plainLink(href, target)] = patchLink({ target }, USUAL_CLASS, resolved);
+        elements[`${shownStart(href)}${target}</a>`] = patchLink({ target }, USUAL_CLASS, resolved);
       // A link to a heading depends on its target's content too.
       if (isChanged || resolved.problems || target.includes('#')) isSettled = false;
     });

@@ -1,19 +1,20 @@
 import { hasMarks } from '../../core/marks.ts';
+import { PLAIN_URL, storedStart, USUAL_CLASS } from '../../core/plain-links.ts';
 import { mayHoldContainers } from '../../markdown/container.ts';
-import type { AroundCompile, FileToCompile } from '../../site/feature.ts';
+import type { AroundCompile } from '../../site/feature.ts';
 import type { MarkdownFile } from '../../site/markdown-file.ts';
 import type { WikilinkFact } from '../../site/running-text.ts';
-import { isPlain, USUAL_CLASS } from './link-marks.ts';
+import { isPlain } from './link-marks.ts';
 import { createUnmarker, withPageMark } from './plain-links.ts';
 import type { SiteLinks } from './site-links.ts';
 
 // Sätteri parses a link many times faster than it lets a plugin add one to its tree. A page's facts
 // already tell where its wikilinks are, so the plain ones can be written as ordinary links before it
-// is compiled. Markdown cannot give a link a class, so they get a title that becomes one afterwards.
+// is compiled. Markdown cannot give a link a class, so they get a title that tells them apart afterwards.
 // Another plugin would miss that class, so a site that has any takes no shortcut.
 
 const TITLE = 'wf~';
-const [AS_COMPILED, AS_STORED] = [` title="${TITLE}">`, ` class="${USUAL_CLASS}">`];
+const AS_COMPILED = new RegExp(`<a href="${PLAIN_URL}" title="${TITLE}">`, 'g');
 
 /** Texts and URLs that mean nothing to Markdown, nor to smart punctuation. */
 const INERT_TEXT = /^[\p{L}\p{N}]+(?:[ ._/-][\p{L}\p{N}]+)*$/u;
@@ -25,13 +26,19 @@ const [SAFE_BEFORE, SAFE_AFTER] = ['\n (*_', '\n )*_.,:;!?'];
 export function compilePlainLinks(links: SiteLinks): AroundCompile {
   const unmark = createUnmarker();
   return async (input, compile) => {
-    const page = input.hasOnlyKnownPlugins ? pageOf(input, links) : undefined;
+    // What a loader renders from other text may be put in a field, where nothing restores its links.
+    if (!input.file) return compile(input.markdown);
+    const page = input.hasOnlyKnownPlugins ? pageOf(input.file, input.markdown, links) : undefined;
     const written = page && writeAsLinks(page, links);
     if (written && written.count > 0) {
       const result = await compile(written.markdown);
-      const parts = withPageMark(unmark(result.code)).split(AS_COMPILED);
+      let missing = written.count;
+      const code = withPageMark(unmark(result.code)).replace(AS_COMPILED, (_, href: string) => {
+        missing--;
+        return storedStart(href);
+      });
       // One is lost where it is not shown as a link, for example in a footnote that nothing uses.
-      if (parts.length === written.count + 1) return { ...result, code: parts.join(AS_STORED) };
+      if (missing === 0) return { ...result, code };
     }
     const result = await compile(input.markdown);
     return { ...result, code: unmark(result.code) };
@@ -39,8 +46,8 @@ export function compilePlainLinks(links: SiteLinks): AroundCompile {
 }
 
 /** The file that is being compiled, if its facts describe this Markdown and it may be changed. */
-function pageOf({ file, markdown }: FileToCompile, links: SiteLinks): MarkdownFile | undefined {
-  const page = file && markdown.includes('[[') ? links.pages.read(file) : undefined;
+function pageOf(file: string, markdown: string, links: SiteLinks): MarkdownFile | undefined {
+  const page = markdown.includes('[[') ? links.pages.read(file) : undefined;
   if (!page || page.isMdx || links.optionsOf(page.source.file).disable) return undefined;
   // Astro trims a page, and of that, only an indent of its first line can change its meaning.
   if (page.source.text.replace(/^\n+/, '').trimEnd() !== markdown) return undefined;

@@ -7,6 +7,7 @@ import {
 } from '../../core/find-wikilinks.ts';
 import { readImageLabel } from '../../core/image-label.ts';
 import { MARK_ATTRIBUTE } from '../../core/marks.ts';
+import { USUAL_CLASS } from '../../core/plain-links.ts';
 import { compact } from '../../core/model.ts';
 import { startOf } from '../../core/position.ts';
 import { mayHoldBlockIds } from '../../core/wikilink.ts';
@@ -14,7 +15,7 @@ import { elementNode, markNode, textNode } from '../../markdown/nodes.ts';
 import type { PageSource } from '../../markdown/page-source.ts';
 import type { TreeEditor, Visitors } from '../../markdown/tree-editor.ts';
 import { markBlockId } from './block-ids.ts';
-import { createLinkMark, createPlainMark, isPlain, USUAL_CLASS } from './link-marks.ts';
+import { createLinkMark, createPlainMark, isPlain } from './link-marks.ts';
 import type { SiteLinks } from './site-links.ts';
 
 const INLINE_PARENTS = new Set([
