@@ -120,7 +120,7 @@ function matchInText(inline: InlineNodes, source: string, open: number): Match |
     labelNodes() {
       const [pipe, end] = [inline.cutAt(targetEnd), inline.cutAt(close)];
       if (!pipe || !end) return [{ type: 'text', value: label }];
-      return trimmed(inline.slice({ ...pipe, index: pipe.index + 1 }, end));
+      return trimmed(inline.slice({ ...pipe, index: pipe.index + 1 }, end)).flatMap(withoutLinks);
     },
   };
   return { wikilink, from, to };
@@ -145,6 +145,15 @@ function trimmed(nodes: Nodes[]): Nodes[] {
     const value = n === 0 ? node.value.trimStart() : node.value;
     return { type: 'text', value: n === nodes.length - 1 ? value.trimEnd() : value };
   });
+}
+
+/** A link cannot hold another, as Markdown makes of an address in a label. */
+function withoutLinks(node: Nodes): Nodes[] {
+  if (!('children' in node)) return [node];
+  const children = node.children.flatMap(withoutLinks);
+  if (!canHoldWikilinks(node)) return children;
+  const isSame = children.every((child, n) => child === node.children[n]);
+  return [isSame ? node : ({ ...node, children } as Nodes)];
 }
 
 /** `[[1]](https://…)` is a citation, but what follows `[[a]](beta)` is more likely a remark. */

@@ -21,6 +21,8 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
     ['é😀 [[ a ]].', `é😀 ${link('a')}.`],
     ['[[a|*b* and `c|d]]`]]', link('<em>b</em> and <code>c|d]]</code>')],
     ['[[a|]]', link('a')],
+    ['[[a|www.e.test]]', link('www.e.test')],
+    ['[[a|*mail me@e.test* or [b](/b/) now]]', link('<em>mail me@e.test</em> or b now')],
     ['**[[a]]**', `<strong>${link('a')}</strong>`],
     ['[[[a]]]', `[${link('a')}]`],
     ['[[my_snake_case]]', link('my_snake_case', '/my_snake_case/')],
