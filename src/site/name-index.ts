@@ -48,8 +48,9 @@ export class NameIndex<Item extends Named> {
         const byPath = table === 'path' || table === 'ending';
         for (const wanted of table === 'path' ? paths : [byPath ? tidyPath(name) : name]) {
           for (const key of keys) {
-            const items = narrow(this.#table(table, key).get(key(wanted)) ?? []);
-            if (items.length > 0) return { items: nearestOf(items, folder), byPath };
+            const named = this.#table(table, key).get(key(wanted));
+            const items = named && narrow(named);
+            if (items?.length) return { items: nearestOf(items, folder), byPath };
           }
         }
       }
@@ -59,8 +60,8 @@ export class NameIndex<Item extends Named> {
 
   /** Each table is made when first asked, as most links are found in the first few. */
   #table(table: Table, key: (name: string) => string): Map<string, Item[]> {
-    const tables = this.#tables.get(key) ?? {};
-    this.#tables.set(key, tables);
+    let tables = this.#tables.get(key);
+    if (!tables) this.#tables.set(key, (tables = {}));
     if (tables[table]) return tables[table];
 
     const byKey = new Map<string, Item[]>();

@@ -38,12 +38,12 @@ async function compile(docs, body, { plugin, features, name = 'satteri', hasFile
 
 const siteWith = (body, given) => createDocs({ ...TARGETS, 'from.md': page('From', body) }, given);
 
-test('plain links are parsed as ordinary ones, and stored as they would be without that', async () => {
+test('wikilinks are parsed as ordinary ones, and stored as they would be without that', async () => {
   const body = '[[a|One]], *[[Café menu]]* and [[a]].\n\n## On [[b_c]]';
   const docs = siteWith(body);
   const quick = await compile(docs, body);
   expect(quick.parsed).toEqual([
-    '[[a|One]], *[Café menu](/caf%C3%A9-menu/ "wf~")* and [a](/a/ "wf~").\n\n## On [b_c](/deep/b_c/ "wf~")',
+    '[One](/a/ "wf~link~5:1:a:Loknwr"), *[Café menu](/caf%C3%A9-menu/ "wf~")* and [a](/a/ "wf~").\n\n## On [b_c](/deep/b_c/ "wf~")',
   ]);
   const slow = await compile(docs, body, { plugin: OTHER_PLUGIN });
   expect(slow).toEqual({ ...quick, parsed: [body] });
@@ -60,6 +60,8 @@ test('another plugin sees each link with its class and no title', async () => {
 
 test.each([
   ['the processor is unified', '[[a]]', { name: 'unified' }],
+  ['a line would become the header of a table', '[[a|b]]\n|-|'],
+  ['a label has quotes, which may pair with others', '"a [[a|b"]]'],
   ['it holds a container', '::::checklist\n- [ ] [[a]]\n::::'],
   ['it has a link of the same class', '[[a]] <a href="/x/" class="wikilink">x</a>'],
   ['it has a link of the same title', '[[a]] [x](/x/ "wf~")'],
@@ -93,10 +95,14 @@ test('the problems of the other links and of fences keep their positions', async
 });
 
 test('any page gives the same HTML, headings and problems with the shortcut as without', async () => {
-  const links = fc.constantFrom(' [[a]] ', '[[a]]', '[[x]]', '[[b_c]]', '[[Café menu]]');
+  const links = fc.constantFrom(
+    ...[' [[a]] ', '[[a]]', '[[x]]', '[[b_c]]', '[[Café menu]]', '[[deep/b_c]]', '[[a#Gone|it]]'],
+    ...['[[a|one, two]]', ' [[a|*b* c **d**]] ', '[[x|`e` f]]', '[[x|www.e.test]]', '[[a|*b]]'],
+  );
   const others = fc.constantFrom(
     ...['[[gone]]', '[[a|', '[[a#Part]]', '[[', ']]', '](/a/)', '[^1]', '[r]', ' ^block', '<b '],
     ...['\n\n', '\n- ', '\n# ', '\n> ', '\n    ', '\n[^1]: ', '\n[r]: /r', '\n: ', '\n|-|\n'],
+    ...['\n-|-\n', '\n> |-|', '[[a|a]]', '[[ a | b ]]', '[[a\\|b]]', '[[#Part]]', '**'],
     ...['\n:::note[', '\n::leaf[', '\n:::\n', ':name', '{.c}', 'https://e.test/', 'www.e.test'],
     ...' \n*_~^$`"\'!\\[]()|:.<>',
   );
@@ -114,7 +120,8 @@ test('any page gives the same HTML, headings and problems with the shortcut as w
         docs.write(Object.assign({}, ...edits));
         const finish = async ({ code, headings }) => {
           const { html, problems } = await docs.finish(code, 'from.md');
-          return [html, headings, new Set(problems)];
+          // The log shows a problem once, however often it is found.
+          return [html, headings, new Set(problems.map((each) => JSON.stringify(each)))];
         };
         expect(await finish(quick)).toEqual(await finish(slow));
       },

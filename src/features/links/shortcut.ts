@@ -1,26 +1,25 @@
-import { hasMarks } from '../../core/marks.ts';
+import { hasMarks, MARK_ATTRIBUTE } from '../../core/marks.ts';
 import { PLAIN_URL, storedStart, USUAL_CLASS } from '../../core/plain-links.ts';
 import { mayHoldContainers } from '../../markdown/container.ts';
 import type { AroundCompile } from '../../site/feature.ts';
 import type { MarkdownFile } from '../../site/markdown-file.ts';
 import type { WikilinkFact } from '../../site/running-text.ts';
-import { isPlain } from './link-marks.ts';
+import { createLinkMark, isPlain } from './link-marks.ts';
 import { createUnmarker, withPageMark } from './plain-links.ts';
+import type { Resolution } from './resolve.ts';
 import type { SiteLinks } from './site-links.ts';
+import { isInert, standsAlone } from './stands-alone.ts';
 
 // Sätteri parses a link many times faster than it lets a plugin add one to its tree. A page's facts
-// already tell where its wikilinks are, so the plain ones can be written as ordinary links before it
-// is compiled. Markdown cannot give a link a class, so they get a title that tells them apart afterwards.
+// already tell where its wikilinks are, so most can be written as ordinary links before it is
+// compiled. Markdown cannot give a link a class or a mark, so the mark travels as its title.
 // Another plugin would miss that class, so a site that has any takes no shortcut.
 
-const TITLE = 'wf~';
-const AS_COMPILED = new RegExp(`<a href="${PLAIN_URL}" title="${TITLE}">`, 'g');
-
-/** Texts and URLs that mean nothing to Markdown, nor to smart punctuation. */
-const INERT_TEXT = /^[\p{L}\p{N}]+(?:[ ._/-][\p{L}\p{N}]+)*$/u;
-const INERT_URL = /^\/[\w./%-]*$/;
-/** Other characters could make an ordinary link part of something else, as "!" does. */
-const [SAFE_BEFORE, SAFE_AFTER] = ['\n (*_', '\n )*_.,:;!?'];
+/** The title of a link that needs no mark. */
+const PLAIN_TITLE = 'wf~';
+const WITH_TITLE = new RegExp(`<a href="${PLAIN_URL}" title="(wf~[^"]*)">`, 'g');
+/** A URL that means nothing to Markdown. */
+const INERT_URL = /^[/#][\w./%#-]*$/;
 
 /** Compiles a file so that its plain links are stored with no mark, by the shortcut if it can. */
 export function compilePlainLinks(links: SiteLinks): AroundCompile {
@@ -32,13 +31,8 @@ export function compilePlainLinks(links: SiteLinks): AroundCompile {
     const written = page && writeAsLinks(page, links);
     if (written && written.count > 0) {
       const result = await compile(written.markdown);
-      let missing = written.count;
-      const code = withPageMark(unmark(result.code)).replace(AS_COMPILED, (_, href: string) => {
-        missing--;
-        return storedStart(href);
-      });
-      // One is lost where it is not shown as a link, for example in a footnote that nothing uses.
-      if (missing === 0) return { ...result, code };
+      const code = withoutTitles(unmark(result.code), written.count);
+      if (code !== undefined) return { ...result, code };
     }
     const result = await compile(input.markdown);
     return { ...result, code: unmark(result.code) };
@@ -66,9 +60,9 @@ function writeAsLinks({ source: { text }, facts }: MarkdownFile, links: SiteLink
   // From last to first, since a wikilink that stays must keep its column for messages.
   for (let link = wikilinks.pop(); link; link = wikilinks.pop()) {
     const canChange = link.at.line !== keptLine && standsAlone(link, wikilinks.at(-1), text);
-    const resolved = canChange ? links.resolve(link) : undefined;
-    if (resolved?.href && isPlain(link.target, resolved) && INERT_URL.test(resolved.href)) {
-      rest = `[${link.target}](${resolved.href} "${TITLE}")${text.slice(link.end, restStart)}${rest}`;
+    const ordinary = canChange && asOrdinaryLink(link, links.resolve(link));
+    if (ordinary) {
+      rest = `${ordinary}${text.slice(link.end, restStart)}${rest}`;
       restStart = link.start;
       count++;
     } else keptLine = link.at.line;
@@ -76,13 +70,29 @@ function writeAsLinks({ source: { text }, facts }: MarkdownFile, links: SiteLink
   return { markdown: text.slice(text.search(/[^\n]/), restStart) + rest, count };
 }
 
-/** Whether a wikilink is a bare name, and an ordinary link in its place would change nothing around it. */
-function standsAlone(link: WikilinkFact, previous: WikilinkFact | undefined, text: string) {
-  const { target, start, end } = link;
-  if (end - start !== target.length + '[[]]'.length || link.isAmbiguous) return false;
-  if (!SAFE_BEFORE.includes(text.charAt(start - 1)) || !SAFE_AFTER.includes(text.charAt(end)))
-    return false;
-  // In `[[a|see [[b]] too]]`, only the inner brackets keep the outer ones from being a wikilink.
-  const before = text.slice(Math.max(previous?.end ?? 0, start - link.at.column + 1), start);
-  return !before.includes('[[') && INERT_TEXT.test(target);
+function asOrdinaryLink(link: WikilinkFact, resolved: Resolution): string | undefined {
+  const { href, label, className } = resolved;
+  if (!href || !INERT_URL.test(href) || className !== USUAL_CLASS) return undefined;
+  if (!link.label && isPlain(link.target, resolved)) return `[${label}](${href} "${PLAIN_TITLE}")`;
+  if (!link.label && !isInert(label)) return undefined;
+  const mark = createLinkMark(
+    { ...link, hasLabel: link.label !== '', written: undefined },
+    resolved,
+  );
+  return `[${link.label || label}](${href} "${mark}")`;
+}
+
+/** Turns the titles into what the links are stored with, or gives nothing if one was lost. */
+function withoutTitles(html: string, count: number): string | undefined {
+  let [missing, hasPlainLinks] = [count, false];
+  const stored = html.replace(WITH_TITLE, (_, href: string, title: string) => {
+    missing--;
+    if (title !== PLAIN_TITLE)
+      return `<a href="${href}" class="${USUAL_CLASS}" ${MARK_ATTRIBUTE}="${title}">`;
+    hasPlainLinks = true;
+    return storedStart(href);
+  });
+  // One is lost where it is not shown as a link, for example in a footnote that nothing uses.
+  if (missing !== 0) return undefined;
+  return hasPlainLinks ? withPageMark(stored) : stored;
 }
