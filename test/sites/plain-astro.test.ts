@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { openPage } from '../support/browser.ts';
 import { createSite, page } from '../support/site.ts';
@@ -77,6 +79,12 @@ test('wikilinks and backlinks join posts and pages, and other prose is left alon
   expect(site.read('html.txt')).toMatch(
     /^<p>To <a href="\/blog\/first\/" class="wikilink">first<\/a>.<\/p>\s*<pre><code/,
   );
+});
+
+test('a site whose only fences are trees builds no script for the other components', () => {
+  const scripts = readdirSync(join(site.root, 'dist/_astro')).join(' ');
+  expect(scripts).toMatch(/DecisionTree\.\S+\.js/);
+  expect(scripts).not.toMatch(/Checklist|Hierarchy|Selector/);
 });
 
 test('a link into a collection whose URLs are unknown says how to give them', () => {
