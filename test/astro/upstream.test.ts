@@ -18,7 +18,7 @@ import { ContentStore } from '../../src/astro/content-store.ts';
 import { hasOnlyKnownPlugins } from '../../src/astro/known-plugins.ts';
 import * as runtime from '../../src/astro/render/astro-runtime.ts';
 import { claimComponent } from '../../src/core/renderer-tag.ts';
-import { LAZY_ELK_VERSION } from '../../src/features/d2/engine/queue.ts';
+import { nodeFlags, TUNED_VERSION } from '../../src/features/d2/engine/node-flags.ts';
 import { tempFolder } from '../support/files.ts';
 
 const { resolve } = createRequire(import.meta.url);
@@ -196,21 +196,23 @@ test('D2 reads Go’s settings from the class that it defines (src/features/d2/e
   expect(String(output).trim()).toBe('200 true');
 });
 
-test('D2 draws the same with ELK when that is loaded late (src/features/d2/engine/lazy-elk.ts)', () => {
+test('D2 draws the same with our flags as without (src/features/d2/engine/node-flags.ts)', () => {
   const url = (path) => new URL(`../../${path}`, import.meta.url);
   const manifest = JSON.parse(readFileSync(url('node_modules/@d2lang/d2/package.json'), 'utf8'));
-  expect(manifest.version).toBe(LAZY_ELK_VERSION);
+  expect(manifest.version).toBe(TUNED_VERSION);
   const script = join(tempFolder(), 'draw.mjs');
   writeFileSync(
     script,
     `const { D2 } = await import('${import.meta.resolve('@d2lang/d2')}');
     const d2 = new D2();
-    const { diagram } = await d2.compile('a -> b.c: one; a -> d', { layout: 'elk' });
-    console.log(JSON.stringify(diagram.connections.map(({ route }) => route)));
+    const { diagram } = await d2.compile('a -> b.c: café 東京; a -> d', { layout: 'elk' });
+    console.log(await d2.render(diagram));
     process.exit();`,
   );
   // Optimising the engine would take ten times as long as drawing.
   const draw = (...flags) =>
     String(execFileSync(process.execPath, ['--wasm-tier-up-filter=100000000', ...flags, script]));
-  expect(draw(`--import=${url('src/features/d2/engine/lazy-elk.ts')}`)).toBe(draw());
+  const tuned = draw(...nodeFlags(manifest));
+  expect(tuned).toContain('>café 東京<');
+  expect(tuned).toBe(draw());
 });

@@ -1,13 +1,8 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { extname } from 'node:path';
 import type { Engine } from './find.ts';
 import type { Job, Reply } from './job.ts';
-
-const script = (name: string) => new URL(name + extname(import.meta.filename), import.meta.url);
-
-/** `lazy-elk.ts` relies on how this version loads ELK. Any other version starts in its own way. */
-export const LAZY_ELK_VERSION = '0.1.33';
+import { nodeFlags, scriptUrl } from './node-flags.ts';
 
 interface Request {
   engine: Engine;
@@ -50,9 +45,8 @@ export class JobQueue {
   }
 
   #start(engine: Engine): ChildProcess {
-    const preloads = ['go-settings', ...(engine.version === LAZY_ELK_VERSION ? ['lazy-elk'] : [])];
-    const child = fork(script('process'), [engine.module], {
-      execArgv: preloads.map((name) => `--import=${script(name)}`),
+    const child = fork(scriptUrl('process'), [engine.module], {
+      execArgv: nodeFlags(engine),
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const recover = (cause: string) => {
