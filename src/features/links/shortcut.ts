@@ -54,12 +54,13 @@ function pageOf(file: string, markdown: string, links: SiteLinks): MarkdownFile 
 }
 
 /** A page's Markdown with ordinary links in place of those wikilinks that can be, and their number. */
-function writeAsLinks({ source: { text }, facts }: MarkdownFile, links: SiteLinks) {
+function writeAsLinks({ source, facts }: MarkdownFile, links: SiteLinks) {
+  const { text } = source;
   const wikilinks = facts.links.wikilinks();
   let [rest, restStart, count, keptLine] = ['', text.trimEnd().length, 0, 0];
   // From last to first, since a wikilink that stays must keep its column for messages.
   for (let link = wikilinks.pop(); link; link = wikilinks.pop()) {
-    const canChange = link.at.line !== keptLine && standsAlone(link, wikilinks.at(-1), text);
+    const canChange = link.at.line !== keptLine && standsAlone(link, wikilinks.at(-1), source);
     const ordinary = canChange && asOrdinaryLink(link, links.resolve(link));
     if (ordinary) {
       rest = `${ordinary}${text.slice(link.end, restStart)}${rest}`;

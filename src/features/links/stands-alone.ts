@@ -1,3 +1,4 @@
+import type { PageSource } from '../../markdown/page-source.ts';
 import type { WikilinkFact } from '../../site/running-text.ts';
 
 const WORDS = String.raw`[\p{L}\p{N}]+(?:(?:[ ._/#-]|, )[\p{L}\p{N}]+)*`;
@@ -9,8 +10,8 @@ const INERT_TEXT = new RegExp(`^${WORDS}$`, 'u');
 const STYLED = new RegExp(`(?<=^| )${STYLED_WORDS}(?= |$)`, 'gu');
 /** Other characters could make an ordinary link part of something else, as "!" does. */
 const [SAFE_BEFORE, SAFE_AFTER] = ['\n (*_', '\n )*_.,:;!?'];
-/** The rest of a line, and then what may be the line under a table's header. */
-const BEFORE_TABLE_RULE = /.*\n[\s>|:]*-[ \t|:-]*$/my;
+/** What may be the line under a table's header. */
+const TABLE_RULE = /^[\s>|:]*-[\s|:-]*$/;
 
 export const isInert = (text: string): boolean => INERT_TEXT.test(text);
 
@@ -18,8 +19,9 @@ export const isInert = (text: string): boolean => INERT_TEXT.test(text);
 export function standsAlone(
   link: WikilinkFact,
   previous: WikilinkFact | undefined,
-  text: string,
+  source: PageSource,
 ): boolean {
+  const { text } = source;
   const { target, label, start, end } = link;
   const insideLength = target.length + (label ? label.length + 1 : 0);
   if (end - start !== insideLength + '[[]]'.length || link.isAmbiguous) return false;
@@ -30,6 +32,6 @@ export function standsAlone(
   if (before.includes('[[') || !isInert(target)) return false;
   if (!label) return true;
   // Without the label's pipe, a line may have just as many cells as the one under it.
-  BEFORE_TABLE_RULE.lastIndex = end;
-  return isInert(label.replace(STYLED, 'x')) && !BEFORE_TABLE_RULE.test(text);
+  const nextLine = source.lineFrom({ line: link.at.line + 1, column: 1 });
+  return isInert(label.replace(STYLED, 'x')) && !TABLE_RULE.test(nextLine);
 }
