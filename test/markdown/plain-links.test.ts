@@ -65,17 +65,22 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
     expect((await site.finish(stored)).problems).toMatchObject([{ code }]);
   });
 
-  test.each(['<a href="/a/" class="wikilink">a</a>', '<a href=/a/ wf~>a</a>'])(
-    '%s, written by the author, is left alone',
-    async (own) => {
-      const { site, stored } = await compile(`[[a]]\n\n<div>${own}</div>`);
-      site.write({ 'a.md': null });
-      const { html } = await site.finish(stored);
-      expect(html).toContain('[[a]]</span>');
-      expect(html).toMatch(/<div><a href="?\/a\/"? (class="wikilink"|wf~(="")?)>a<\/a><\/div>/);
-      expect(html.includes('wf~')).toBe(own.includes('wf~'));
-    },
-  );
+  test('a link that the author wrote as HTML is left alone', async () => {
+    const own = '<a href="/a/" class="wikilink">a</a>';
+    const { site, stored } = await compile(`[[a]] ${own}`);
+    site.write({ 'a.md': null });
+    expect((await site.finish(stored)).html).toContain(`[[a]]</span> ${own}`);
+  });
+
+  test('so is one that the author wrote in the stored form', async () => {
+    const { site, stored } = await compile('[[a]]\n\n<div><a href=/a/ wf~>a</a></div>');
+    site.write({ 'a.md': null });
+    const { html } = await site.finish(stored);
+    expect(html).toContain('[[a]]</span>');
+    // unified parses HTML and writes it anew.
+    const own = processor === 'unified' ? '<a href="/a/" wf~="">' : '<a href=/a/ wf~>';
+    expect(html).toContain(`<div>${own}a</a></div>`);
+  });
 
   test.each([
     ['href="/a/"', 'href="/base/a/"'],
