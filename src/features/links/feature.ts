@@ -10,7 +10,7 @@ import { DEFAULT_LINK_OPTIONS, linkOptionsSchema, mergeLinkOptions } from './opt
 import { readPageOptions } from './page-options.ts';
 import { plainLinksResolver } from './plain-links.ts';
 import { BROKEN } from './resolve.ts';
-import { compilePlainLinks } from './shortcut.ts';
+import { compileWikilinks } from './shortcut.ts';
 import { SiteLinks } from './site-links.ts';
 import { backlinksTranslations } from './translations.ts';
 import { linkVisitors } from './visitors.ts';
@@ -29,7 +29,7 @@ export const linksFeature = defineFeature({
       pageOptions,
       checkFrontmatter: (page, report) => void readPageOptions(page, report),
       visitors: (page) => linkVisitors(page, links),
-      aroundCompile: compilePlainLinks(links),
+      aroundCompile: compileWikilinks(links),
       marks: {
         [LINK_MARK]: linkResolver(links),
         [PLAIN_LINKS_MARK]: plainLinksResolver(links),

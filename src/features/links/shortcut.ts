@@ -21,8 +21,8 @@ const WITH_TITLE = new RegExp(`<a href="${PLAIN_URL}" title="(wf~[^"]*)">`, 'g')
 /** A URL that means nothing to Markdown. */
 const INERT_URL = /^[/#][\w./%#-]*$/;
 
-/** Compiles a file so that its plain links are stored with no mark, by the shortcut if it can. */
-export function compilePlainLinks(links: SiteLinks): AroundCompile {
+/** Compiles a file by the shortcut if it can, and stores its plain links with no mark either way. */
+export function compileWikilinks(links: SiteLinks): AroundCompile {
   const unmark = createUnmarker();
   return async (input, compile) => {
     // What a loader renders from other text may be put in a field, where nothing restores its links.
