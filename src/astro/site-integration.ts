@@ -1,13 +1,13 @@
 import type { AstroIntegration } from 'astro';
 import { readSettings, type StarlightSettings } from '../site/settings.ts';
 import type { Site } from '../site/site.ts';
-import { AnswerChannel } from './answer-channel.ts';
-import { Answers } from './answers.ts';
+import { QueryChannel } from './query-channel.ts';
+import { Queries } from './queries.ts';
 import { ContentStore } from './content-store.ts';
 import { followEdits } from './dev.ts';
 import { addCacheKey, createRenderer, wrapCompiler } from './markdown.ts';
 import { onDemandSettings, reportPrivacy } from './on-demand.ts';
-import { answerModules } from './vite/answer-modules.ts';
+import { queryModules } from './vite/query-modules.ts';
 import { clientOnlyIslands } from './vite/client-only.ts';
 import { contentModules } from './vite/content-modules.ts';
 import { contentRuntime } from './vite/content-runtime.ts';
@@ -24,8 +24,8 @@ export function siteIntegration(
   starlight: StarlightSettings | undefined,
 ): [AstroIntegration, AstroIntegration] {
   const { pages } = site;
-  const answers = new Answers(site);
-  const channel = new AnswerChannel();
+  const queries = new Queries(site);
+  const channel = new QueryChannel();
 
   const first: AstroIntegration['hooks'] = {
     'astro:config:setup'({ updateConfig }) {
@@ -36,13 +36,13 @@ export function siteIntegration(
           configResolved: ({ mode }: { mode: string }) =>
             pages.configure({ includesDrafts: mode !== 'production' }),
         },
-        contentRuntime(answers),
-        contentModules(site, answers),
-        answerModules(site, answers, channel.name),
-        islandModules(site, answers),
+        contentRuntime(queries),
+        contentModules(site, queries),
+        queryModules(site, queries, channel.name),
+        islandModules(site, queries),
         dataImports(site),
         literalPositions(site.settings.root),
-        definitionModules(site, answers),
+        definitionModules(site, queries),
         wrapperImports(),
         clientOnlyIslands(),
         ownDependencies(site.settings.root),
@@ -56,18 +56,18 @@ export function siteIntegration(
       pages.configure({ features, routing });
       addCacheKey(config, site);
       wrapCompiler(config, site);
-      answers.useStore(new ContentStore(config, site.settings.isDev));
+      queries.useStore(new ContentStore(config, site.settings.isDev));
       site.snippets.useRenderer(() => createRenderer(config));
       injectTypes({ filename: 'imports.d.ts', content: dataImportTypes(site.kinds) });
     },
     'astro:server:setup'({ server }) {
       site.watcher.attach(server);
       followEdits(site);
-      server.middlewares.use((_request, _response, next) => (answers.refresh(), next()));
+      server.middlewares.use((_request, _response, next) => (queries.refresh(), next()));
     },
     'astro:build:start'() {
-      answers.refresh();
-      channel.open(answers);
+      queries.refresh();
+      channel.open(queries);
       reportPrivacy(site);
     },
   };

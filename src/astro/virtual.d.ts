@@ -7,8 +7,8 @@ declare module 'virtual:wayfinder/site' {
     /** The name of the channel on which prerendering reaches the build. */
     channel?: string;
   };
-  /** The answers that the build has bundled, by the keys of their questions. */
-  export const answers: Record<string, unknown>;
+  /** The results that the build has bundled, by the keys of their queries. */
+  export const results: Record<string, unknown>;
   export const views: Record<string, () => Promise<{ default: unknown }>>;
   export const styleUrls: Record<string, string>;
 }

@@ -4,7 +4,7 @@ import type { Report } from '../core/diagnostic.ts';
 import type { FenceKind, Translations } from '../core/fence.ts';
 import type { Mark, Patch, Patches } from '../core/marks.ts';
 import type { ResolvedWikilink, WikilinkQuery } from '../core/parse-inline.ts';
-import type { PageAdditions, Question } from '../core/question.ts';
+import type { PageAdditions, Query } from '../core/query.ts';
 import type { ScriptNode } from '../core/script-nodes.ts';
 import type { VisitorsFor } from '../markdown/tree-editor.ts';
 import type { MarkdownFile } from './markdown-file.ts';
@@ -96,12 +96,12 @@ export interface FeatureHooks {
   /** What it adds to a Starlight page, beside the page's own content. */
   addToPage?(route: PageRoute): PageAdditions | undefined | Promise<PageAdditions | undefined>;
 
-  /** Answers what its components ask as they render, by the type of the question. */
-  answers?: Record<string, (question: never) => unknown>;
-  /** The questions that a build answers ahead, since a deployed server has nobody to ask. */
-  questions?(): Question[] | Promise<Question[]>;
+  /** Runs the queries that the components of this feature make as they render, by the type of the query. */
+  queryHandlers?: Record<string, (query: never) => unknown>;
+  /** The queries that a build runs ahead, since a deployed server has nobody to ask. */
+  queries?(): Query[] | Promise<Query[]>;
   /** The same for one module of the bundle. */
-  questionsIn?(module: CompiledModule): Question[] | Promise<Question[]>;
+  queriesIn?(module: CompiledModule): Query[] | Promise<Query[]>;
 
   /** Hooks into Astro itself, for example to write files or to serve them under `astro dev`. */
   integration?(): AstroIntegration | Promise<AstroIntegration>;

@@ -2,7 +2,7 @@ import { join, posix, resolve } from 'node:path';
 import { CONTENT_ENDING, PAGE_ENDING } from '../core/content-ending.ts';
 import { cached } from '../core/cache.ts';
 import { isFile, isInside, projectPath } from '../core/project-file.ts';
-import { fileOfEntry } from '../core/question.ts';
+import { fileOfEntry } from '../core/query.ts';
 import { collectionPatterns, contentFilesIn, defaultId, withoutEnding } from './collections.ts';
 import { findFiles } from './find-files.ts';
 import { MarkdownFile } from './markdown-file.ts';

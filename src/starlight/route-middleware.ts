@@ -1,16 +1,16 @@
 import type {} from '@astrojs/starlight';
 import type { RouteMiddlewareHandler } from '@astrojs/starlight/route-data';
-import { askIfKnown } from '../astro/render/ask.ts';
+import { findResult } from '../astro/render/run-query.ts';
 import { rewriteContent } from '../astro/render/astro-runtime.ts';
 import { renderView, styleLinks } from '../astro/render/views.ts';
-import { routeQuestion, type RouteAnswer } from '../core/question.ts';
+import { routeQuery, type RouteResult } from '../core/query.ts';
 import { routeOfId } from '../site/routes.ts';
 
 /** Adds the features' head tags and sections to a docs page. This takes none of a site's component overrides. */
 export const onRequest: RouteMiddlewareHandler = async ({ locals: { starlightRoute: route } }) => {
   // A page that the site makes with <StarlightPage> has no content of Starlight's.
   if (!route.Content) return;
-  const added = await askIfKnown<RouteAnswer>(routeQuestion(routeOfId(route.id)));
+  const added = await findResult<RouteResult>(routeQuery(routeOfId(route.id)));
   const { head = [], sections = [], styles = [] } = added ?? {};
   route.head.push(...head);
   if (route.toc && added?.unlisted) route.toc.items = without(route.toc.items, added.unlisted);

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { Answers } from '../../src/astro/answers.ts';
-import { answerRoute } from '../../src/astro/page-answers.ts';
+import { Queries } from '../../src/astro/queries.ts';
+import { routeResult } from '../../src/astro/page-queries.ts';
 import check from '../../src/cli/check.ts';
 import { graphHtml } from '../../src/features/graph/graph-html.ts';
-import { pageGraphQuestion, siteGraphQuestion } from '../../src/features/graph/model.ts';
+import { pageGraphQuery, siteGraphQuery } from '../../src/features/graph/model.ts';
 import { graphTranslations } from '../../src/features/graph/translations.ts';
 import { run, workIn } from '../support/cli.ts';
 import { createDocs } from '../support/markdown.ts';
@@ -11,7 +11,7 @@ import { page } from '../support/page.ts';
 
 function createGraphs(files, given = {}) {
   const docs = createDocs(files, { options: { graph: true, backlinks: false }, ...given });
-  return { ...docs, ask: (question) => new Answers(docs.site).answer(question) };
+  return { ...docs, runQuery: (query) => new Queries(docs.site).run(query) };
 }
 
 const many = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, n) => make(n)));
@@ -19,7 +19,7 @@ const directions = ({ neighbours }) =>
   Object.fromEntries(neighbours.map(({ href, direction }) => [href, direction]));
 
 test('a page’s graph shows the direction of each link, and no draft or private page', async () => {
-  const { ask, write } = createGraphs(
+  const { runQuery, write } = createGraphs(
     {
       'own.md': page('Own', '[[out]] [[both]] [[draft]] [[staff]] [[own]] [x](/docs/file.pdf)'),
       'in.md': page('In', '[[own]]'),
@@ -30,26 +30,26 @@ test('a page’s graph shows the direction of each link, and no draft or private
     },
     { includesDrafts: true, routing: { base: '/docs' } },
   );
-  const graph = await ask(pageGraphQuestion('own'));
+  const graph = await runQuery(pageGraphQuery('own'));
   expect(directions(graph)).toEqual({
     '/docs/in/': 'in',
     '/docs/both/': 'both',
     '/docs/out/': 'out',
   });
   expect(graphHtml(graph, graphTranslations.en)).toContain('<title>In: links to this page</title>');
-  expect(JSON.stringify(await ask(siteGraphQuestion('')))).not.toMatch(/draft|staff/i);
-  expect(await ask(pageGraphQuestion('staff'))).toBeNull();
+  expect(JSON.stringify(await runQuery(siteGraphQuery('')))).not.toMatch(/draft|staff/i);
+  expect(await runQuery(pageGraphQuery('staff'))).toBeNull();
   write({ 'in.md': page('In') });
-  expect(directions(await ask(pageGraphQuestion('own')))).not.toHaveProperty('/docs/in/');
+  expect(directions(await runQuery(pageGraphQuery('own')))).not.toHaveProperty('/docs/in/');
 });
 
 test('it keeps the twelve best connected neighbours, and counts the rest', async () => {
-  const { ask } = createGraphs({
+  const { runQuery } = createGraphs({
     'own.md': page('Own'),
     ...many(20, (n) => [`p${n}.md`, page(`P${n}`, `[[own]] ${n > 7 ? '[[other]]' : ''}`)]),
     'other.md': page('Other'),
   });
-  const graph = await ask(pageGraphQuestion('own'));
+  const graph = await runQuery(pageGraphQuery('own'));
   expect(graph.neighbours.map(({ title }) => Number(title.slice(1))).sort((a, b) => a - b)).toEqual(
     Array.from({ length: 12 }, (_, n) => n + 8),
   );
@@ -57,14 +57,14 @@ test('it keeps the twelve best connected neighbours, and counts the rest', async
 });
 
 test('a fallback page’s graph stays in the reader’s locale', async () => {
-  const { ask } = createGraphs(
+  const { runQuery } = createGraphs(
     { 'a.md': page('A', '[[b]]'), 'b.md': page('B'), 'fr/b.md': page('Bé') },
     { routing: { locales: ['fr'], languages: { '': 'en', fr: 'fr' } } },
   );
-  expect((await ask(pageGraphQuestion('fr/a'))).neighbours).toMatchObject([
+  expect((await runQuery(pageGraphQuery('fr/a'))).neighbours).toMatchObject([
     { title: 'Bé', href: '/fr/b/' },
   ]);
-  expect(directions(await ask(pageGraphQuestion('b')))).toEqual({ '/a/': 'in' });
+  expect(directions(await runQuery(pageGraphQuery('b')))).toEqual({ '/a/': 'in' });
 });
 
 test.each([
@@ -76,7 +76,7 @@ test.each([
 ])('with graph: %j and %j, a page gets %i', async (graph, frontmatter, count) => {
   const files = { 'a.md': page('A', '[[b]]', frontmatter), 'b.md': page('B') };
   const { site } = createGraphs(files, { options: { graph } });
-  expect((await answerRoute(site, 'a')).sections).toHaveLength(count);
+  expect((await routeResult(site, 'a')).sections).toHaveLength(count);
 });
 
 test('the site’s graph is the same every time, with each page in its folder', async () => {
@@ -84,8 +84,8 @@ test('the site’s graph is the same every time, with each page in its folder', 
     `${'ab'[n % 2]}/p${n}.md`,
     page(`P${n}`, `[[p${(n * 7 + 1) % 30}]]`),
   ]);
-  const graph = await createGraphs(files).ask(siteGraphQuestion(''));
-  expect(await createGraphs(files).ask(siteGraphQuestion(''))).toEqual(graph);
+  const graph = await createGraphs(files).runQuery(siteGraphQuery(''));
+  expect(await createGraphs(files).runQuery(siteGraphQuery(''))).toEqual(graph);
   const folderAt = ({ y }) => graph.groups.findLast((group) => group.y < y).label;
   expect(graph.nodes.map(folderAt)).toEqual(graph.nodes.map(({ href }) => href.slice(1, 3)));
   const numberOf = (n) => Number(graph.nodes[n].title.slice(1));
@@ -97,7 +97,7 @@ test('past 200 pages it draws folders, or else the best connected pages', async 
   const graphOf = (folderOf) =>
     createGraphs(
       many(201, (n) => [`${folderOf(n)}p${n}.md`, page(`P${n}`, `[[p${(n + 1) % 201}]]`)]),
-    ).ask(siteGraphQuestion(''));
+    ).runQuery(siteGraphQuery(''));
   const folders = await graphOf((n) => `docs/${'abc'[n % 3]}/`);
   expect(folders.nodes.map(({ title }) => title).sort()).toEqual(['a/ (67)', 'b/ (67)', 'c/ (67)']);
   expect(folders.edges).toHaveLength(3);
@@ -107,9 +107,9 @@ test('past 200 pages it draws folders, or else the best connected pages', async 
 
 test('titles stay text', async () => {
   const title = '<i>"{incoming}$&';
-  const { ask } = createGraphs({ 'a.md': page(title, '[[b]]'), '<i>/b.md': page(title) });
-  for (const question of [pageGraphQuestion('a'), siteGraphQuestion('')]) {
-    const html = graphHtml(await ask(question), graphTranslations.en);
+  const { runQuery } = createGraphs({ 'a.md': page(title, '[[b]]'), '<i>/b.md': page(title) });
+  for (const query of [pageGraphQuery('a'), siteGraphQuery('')]) {
+    const html = graphHtml(await runQuery(query), graphTranslations.en);
     expect(html).toContain('<title>&lt;i&gt;&quot;{incoming}$&amp;');
     expect(html).not.toContain('<i>');
   }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { answerRoute } from '../../src/astro/page-answers.ts';
+import { routeResult } from '../../src/astro/page-queries.ts';
 import { backlinksTranslations } from '../../src/features/links/translations.ts';
 import { backlinksHtml } from '../../src/features/links/backlinks-html.ts';
 import { createExcerpter } from '../../src/features/links/sentence.ts';
-import { Answers } from '../../src/astro/answers.ts';
-import { askForBacklinks } from '../../src/features/links/backlinks-question.ts';
+import { Queries } from '../../src/astro/queries.ts';
+import { loadBacklinks } from '../../src/features/links/backlinks-query.ts';
 import { createDocs } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 
@@ -15,7 +15,7 @@ async function backlinksOf(route, pages) {
     { 'guides/target.md': page('Target', 'Me: [[target]].'), ...pages },
     { routing: ROUTING },
   );
-  return askForBacklinks(route, (question) => new Answers(site).answer(question));
+  return loadBacklinks(route, (query) => new Queries(site).run(query));
 }
 
 test.each([
@@ -192,7 +192,7 @@ test('a splash page has backlinks only if it asks', async () => {
   });
   const counts = [];
   for (const route of ['plain', 'splash', 'asking'])
-    counts.push((await answerRoute(site, route)).sections.length);
+    counts.push((await routeResult(site, route)).sections.length);
   expect(counts).toEqual([1, 0, 1]);
 });
 
@@ -220,8 +220,7 @@ test.each([
     'guides/target.md': page('The goal', '', 'aliases: [aim]\n'),
     'from.md': page('From', body),
   });
-  const backlinks = () =>
-    askForBacklinks('guides/target', (question) => new Answers(site).answer(question));
+  const backlinks = () => loadBacklinks('guides/target', (query) => new Queries(site).run(query));
   expect(await backlinks()).toMatchObject([{ title: 'From' }]);
   write(edit);
   expect(await backlinks()).toEqual([]);

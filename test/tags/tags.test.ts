@@ -1,13 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Answers } from '../../src/astro/answers.ts';
+import { Queries } from '../../src/astro/queries.ts';
 import { Report } from '../../src/core/diagnostic.ts';
 import { tagsIntegration } from '../../src/features/tags/integration.ts';
-import {
-  pageTagsQuestion,
-  TAG_SLUGS_QUESTION,
-  tagPageQuestion,
-} from '../../src/features/tags/model.ts';
+import { pageTagsQuery, TAG_SLUGS_QUERY, tagPageQuery } from '../../src/features/tags/model.ts';
 import { readTags } from '../../src/features/tags/read-tags.ts';
 import { parseOptions } from '../../src/options.ts';
 import { checkPageOptions } from '../../src/site/page-options.ts';
@@ -19,7 +15,7 @@ const tagged = (title, tags, more = '') => page(title, `About ${title}.`, `tags:
 
 function createTags(files, given = {}) {
   const docs = createDocs(files, { pluginOptions: { tags: true }, ...given });
-  return { ...docs, ask: (question) => new Answers(docs.site).answer(question) };
+  return { ...docs, runQuery: (query) => new Queries(docs.site).run(query) };
 }
 
 test.each([
@@ -63,7 +59,7 @@ test('any tag has a URL that leads back to it, and a safe file name', async () =
 });
 
 test('nested tags roll up, and drafts and private pages are left out', async () => {
-  const { ask } = createTags(
+  const { runQuery } = createTags(
     {
       'b.md': tagged('B', '[Guides/Setup, guides/ops]', 'description: Described.\n'),
       'c.md': tagged('A', 'guides'),
@@ -72,8 +68,8 @@ test('nested tags roll up, and drafts and private pages are left out', async () 
     },
     { includesDrafts: true, routing: { base: '/docs' } },
   );
-  expect(await ask(TAG_SLUGS_QUESTION)).toEqual(['', 'guides', 'guides/setup', 'guides/ops']);
-  expect((await ask(tagPageQuestion('', ''))).nested).toMatchObject([
+  expect(await runQuery(TAG_SLUGS_QUERY)).toEqual(['', 'guides', 'guides/setup', 'guides/ops']);
+  expect((await runQuery(tagPageQuery('', ''))).nested).toMatchObject([
     {
       name: 'Guides',
       href: '/docs/tags/guides/',
@@ -81,27 +77,28 @@ test('nested tags roll up, and drafts and private pages are left out', async () 
       nested: [{ name: 'ops', count: 1 }, { name: 'Setup' }],
     },
   ]);
-  expect((await ask(tagPageQuestion('guides', ''))).pages).toEqual([
+  expect((await runQuery(tagPageQuery('guides', ''))).pages).toEqual([
     { title: 'A', href: '/docs/c/', summary: 'About A.' },
     { title: 'B', href: '/docs/b/', summary: 'Described.' },
   ]);
-  expect(await ask(pageTagsQuestion('staff'))).toEqual([
+  expect(await runQuery(pageTagsQuery('staff'))).toEqual([
     { name: 'guides', href: '/docs/tags/guides/' },
     { name: 'layoffs', href: undefined },
   ]);
 });
 
 test('a locale lists its translations and its fallback pages, and edits are followed', async () => {
-  const { ask, write } = createTags(
+  const { runQuery, write } = createTags(
     { 'a.md': tagged('A', 'x'), 'b.md': tagged('B', 'x'), 'fr/a.md': tagged('Un', 'x') },
     {
       routing: { locales: ['fr'], languages: { '': 'en', fr: 'fr' } },
       pluginOptions: { tags: { route: '/by/topic/' } },
     },
   );
-  const listed = async () => (await ask(tagPageQuestion('x', 'fr'))).pages.map(({ href }) => href);
+  const listed = async () =>
+    (await runQuery(tagPageQuery('x', 'fr'))).pages.map(({ href }) => href);
   expect(await listed()).toEqual(['/fr/b/', '/fr/a/']);
-  expect(await ask(pageTagsQuestion('fr/b'))).toEqual([{ name: 'x', href: '/fr/by/topic/x/' }]);
+  expect(await runQuery(pageTagsQuery('fr/b'))).toEqual([{ name: 'x', href: '/fr/by/topic/x/' }]);
   write({ 'b.md': page('B') });
   expect(await listed()).toEqual(['/fr/a/']);
 });

@@ -3,12 +3,12 @@ import { loadPatcher } from 'virtual:wayfinder/site';
 import { cached } from '../../core/cache.ts';
 import { hasMarks, removeMarks } from '../../core/marks.ts';
 import {
-  contentQuestion,
+  contentQuery,
   fileOfEntry,
-  STATIC_HTML_QUESTION,
-  type ContentAnswer,
-} from '../../core/question.ts';
-import { ask, askIfKnown } from './ask.ts';
+  STATIC_HTML_QUERY,
+  type ContentResult,
+} from '../../core/query.ts';
+import { runQuery, findResult } from './run-query.ts';
 import { rewriteContent } from './astro-runtime.ts';
 import { finish, missingContent } from './finish.ts';
 import { styleLinks } from './views.ts';
@@ -64,8 +64,8 @@ const returningStaticForms =
   async (...parameters) => {
     const loaded = (await (load as Loader)(...parameters)) as Entry | Entry[] | undefined;
     if (![loaded].flat().some(needsStaticForm)) return loaded;
-    const changed = await ask<Record<string, string>>(
-      STATIC_HTML_QUESTION,
+    const changed = await runQuery<Record<string, string>>(
+      STATIC_HTML_QUERY,
       'The collections are missing from this build.',
     );
     return Array.isArray(loaded)
@@ -91,24 +91,26 @@ export async function render(entry: Entry | undefined) {
   const renderEntry = astro.render as (entry: unknown) => ReturnType<typeof astro.render>;
   if (!entry?.rendered) return renderEntry(entry);
   const file = nameOf(entry);
-  const answer = await askIfKnown<ContentAnswer>(contentQuestion(file));
-  if (!answer) {
+  const prepared = await findResult<ContentResult>(contentQuery(file));
+  if (!prepared) {
     const stored = storedForms.get(entry.rendered) ?? entry.rendered;
     if (needsStaticForm({ ...entry, rendered: stored }) && stored.html.includes('data-wf="wf~'))
       throw new Error(`[starlight-wayfinder] ${missingContent(file)}`);
     return renderEntry(entry);
   }
   // Most pages need only their marks taken out.
-  const isSettled = [answer.patches, ...Object.values(answer.locales ?? {}), answer.styles].every(
-    (each) => Object.keys(each).length === 0,
-  );
+  const isSettled = [
+    prepared.patches,
+    ...Object.values(prepared.locales ?? {}),
+    prepared.styles,
+  ].every((each) => Object.keys(each).length === 0);
   const rendered = await storedFormOf(entry as Required<Entry>);
   if (isSettled)
     return renderEntry({ ...entry, rendered: { ...rendered, html: removeMarks(rendered.html) } });
   const result = await renderEntry({ ...entry, rendered });
   const Content = rewriteContent(result.Content, {
-    head: (page) => styleLinks(page, answer.styles),
-    body: (page, html) => finish(page, html, answer, loadPatcher),
+    head: (page) => styleLinks(page, prepared.styles),
+    body: (page, html) => finish(page, html, prepared, loadPatcher),
   });
   return { ...result, Content };
 }

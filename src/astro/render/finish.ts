@@ -2,7 +2,7 @@ import type { SSRResult } from 'astro';
 import type { applyPatches, Part } from '../../core/apply-patches.ts';
 import { removeMarks, type Patches } from '../../core/marks.ts';
 import { withParts, withSource } from '../../core/model.ts';
-import type { ContentAnswer } from '../../core/question.ts';
+import type { ContentResult } from '../../core/query.ts';
 import { toStaticHtml } from '../../core/static-html.ts';
 import { contextOf, hasRenderer } from './astro-runtime.ts';
 import { currentPage } from './page.ts';
@@ -22,7 +22,7 @@ async function toParts(html: string, patches: Patches, load: LoadPatcher): Promi
 /** Turns compiled Markdown into HTML that stands alone, for where no component can be rendered. */
 export const finishStatic = async (
   html: string,
-  { patches }: ContentAnswer,
+  { patches }: ContentResult,
   load: LoadPatcher,
 ): Promise<string> => toStaticHtml(await toParts(html, patches, load));
 
@@ -30,12 +30,12 @@ export const finishStatic = async (
 export async function finish(
   result: SSRResult,
   html: string,
-  answer: ContentAnswer,
+  prepared: ContentResult,
   load: LoadPatcher,
 ): Promise<string> {
-  if (!hasRenderer(result, 'starlight-wayfinder')) return finishStatic(html, answer, load);
+  if (!hasRenderer(result, 'starlight-wayfinder')) return finishStatic(html, prepared, load);
   const { locale } = currentPage(contextOf(result));
-  const patches = Object.entries({ ...answer.patches, ...answer.locales?.[locale] }).filter(
+  const patches = Object.entries({ ...prepared.patches, ...prepared.locales?.[locale] }).filter(
     ([, patch]) => patch !== null,
   );
   return renderParts(result, await toParts(html, Object.fromEntries(patches) as Patches, load));
@@ -51,7 +51,7 @@ async function renderParts(result: SSRResult, parts: Part[]): Promise<string> {
       const named = { ...part.patch.parts };
       for (const [name, content] of part.named)
         named[name] = (named[name] ?? '') + (await renderParts(result, content));
-      // Answers outlive a request, and the parts of a container belong to this one.
+      // Results outlive a request, and the parts of a container belong to this one.
       const own = withParts(
         withSource({ ...model }, () => source),
         named,

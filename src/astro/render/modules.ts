@@ -1,6 +1,6 @@
 import type { SSRResult } from 'astro';
-import { contentQuestion, type ContentAnswer } from '../../core/question.ts';
-import { ask } from './ask.ts';
+import { contentQuery, type ContentResult } from '../../core/query.ts';
+import { runQuery } from './run-query.ts';
 import { rewriteContent, rewriteMdx, type AstroComponentFactory } from './astro-runtime.ts';
 import { finish, finishStatic, missingContent } from './finish.ts';
 
@@ -8,11 +8,11 @@ import { finish, finishStatic, missingContent } from './finish.ts';
 
 const loadPatcher = () => import('../../core/apply-patches.ts');
 
-const answerFor = (file: string) =>
-  ask<ContentAnswer>(contentQuestion(file, true), missingContent(file));
+const resultFor = (file: string) =>
+  runQuery<ContentResult>(contentQuery(file, true), missingContent(file));
 
 const finisher = (file: string) => async (result: SSRResult, html: string) =>
-  finish(result, html, await answerFor(file), loadPatcher);
+  finish(result, html, await resultFor(file), loadPatcher);
 
 export const wrapMarkdown = (file: string, Content: AstroComponentFactory) =>
   rewriteContent(Content, { body: finisher(file) });
@@ -21,4 +21,4 @@ export const wrapMdx = (file: string, Content: (props: object) => unknown) =>
   rewriteMdx(Content, finisher(file));
 
 export const wrapHtml = (file: string, compiledContent: () => Promise<string>) => async () =>
-  finishStatic(await compiledContent(), await answerFor(file), loadPatcher);
+  finishStatic(await compiledContent(), await resultFor(file), loadPatcher);

@@ -1,8 +1,8 @@
 import type { APIContext } from 'astro';
 import { settings } from 'virtual:wayfinder/site';
-import { routeQuestion, type RouteAnswer } from '../../core/question.ts';
+import { routeQuery, type RouteResult } from '../../core/query.ts';
 import { routeAt, splitLocale } from '../../site/routes.ts';
-import { askIfKnown } from './ask.ts';
+import { findResult } from './run-query.ts';
 
 /** The parts of `Astro` that tell which page is rendering. */
 export type PageContext = Pick<APIContext, 'url' | 'locals' | 'currentLocale'>;
@@ -19,5 +19,5 @@ export function currentPage({ url, currentLocale }: PageContext) {
 
 /** The file of the page that is rendering, if it is a Markdown page. */
 export async function currentFile(context: PageContext): Promise<string | undefined> {
-  return (await askIfKnown<RouteAnswer>(routeQuestion(currentPage(context).route)))?.file;
+  return (await findResult<RouteResult>(routeQuery(currentPage(context).route)))?.file;
 }

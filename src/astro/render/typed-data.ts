@@ -3,23 +3,23 @@ import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
 import type { IslandPage } from '../../core/island.ts';
 import { startOf } from '../../core/position.ts';
-import { PAGE_URLS_QUESTION, textQuestion, type PageUrls } from '../../core/question.ts';
+import { PAGE_URLS_QUERY, textQuery, type PageUrls } from '../../core/query.ts';
 import { decodePath } from '../../core/url.ts';
-import { ask, canAskBuild } from './ask.ts';
+import { runQuery, canQueryBuild } from './run-query.ts';
 import { currentFile, currentPage, type PageContext } from './page.ts';
 
 /** What a component needs of the page that it is on, to finish data that was defined in code. */
 export async function islandPage(context: PageContext, hydrated: boolean): Promise<IslandPage> {
   const file = (await currentFile(context)) ?? context.url.pathname;
   const { locale } = currentPage(context);
-  const askAbout = <Answer>(type: string, text: string, given?: Position) => {
+  const queryText = <Result>(type: string, text: string, given?: Position) => {
     // Data that was made at run time has no file of the project.
     const at = given && !/^(\/|<|\w+:)/.test(given.file) ? given : undefined;
-    const question = canAskBuild()
+    const query = canQueryBuild()
       ? { type, text, at: at ?? startOf(file), locale, page: file }
-      : textQuestion(type, text, at, locale);
-    return ask<Answer>(
-      question,
+      : textQuery(type, text, at, locale);
+    return runQuery<Result>(
+      query,
       `${file}: This page is not prerendered in Node, so the wikilinks and block Markdown of its typed data must be known at build time. Define the data at the top level of a .ts or .js file, or move it to a fence or a YAML file.`,
     );
   };
@@ -29,19 +29,19 @@ export async function islandPage(context: PageContext, hydrated: boolean): Promi
     hydrated,
     async resolveLink(href) {
       if (!isFileLink(href)) return href;
-      const urls = await ask<PageUrls>(
-        PAGE_URLS_QUESTION,
+      const urls = await runQuery<PageUrls>(
+        PAGE_URLS_QUERY,
         'The pages are missing from this build.',
       );
       const url = URL.parse(href, `file:///${file}`);
       const page = url && urls[decodePath(url.pathname.slice(1)).normalize('NFC')];
       if (page) return (page.locales?.[locale] ?? page.own) + url.search + url.hash;
       // Only the build can suggest the page that was meant.
-      if (canAskBuild()) return askAbout('link', href);
+      if (canQueryBuild()) return queryText('link', href);
       console.warn(`[starlight-wayfinder] ${file}: There is no page "${href}".`);
       return href;
     },
-    parseInline: (markdown) => askAbout<Inline>('inline', markdown),
-    renderMarkdown: (markdown, at) => askAbout<string>('markdown', markdown, at),
+    parseInline: (markdown) => queryText<Inline>('inline', markdown),
+    renderMarkdown: (markdown, at) => queryText<string>('markdown', markdown, at),
   };
 }

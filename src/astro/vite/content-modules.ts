@@ -3,18 +3,18 @@ import type { Plugin } from 'vite';
 import { PAGE_ENDINGS } from '../../core/content-ending.ts';
 import { hasMarks } from '../../core/marks.ts';
 import { projectPath } from '../../core/project-file.ts';
-import { contentQuestion, type Question } from '../../core/question.ts';
+import { contentQuery, type Query } from '../../core/query.ts';
 import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
 import type { Site } from '../../site/site.ts';
-import type { Answers } from '../answers.ts';
-import { stylesOf } from '../content-answers.ts';
-import { namedIn } from './answer-modules.ts';
+import type { Queries } from '../queries.ts';
+import { stylesOf } from '../content-queries.ts';
+import { namedIn } from './query-modules.ts';
 import { jsonCode, renderModuleId, stylesheetId, viewsCode } from './components.ts';
 
 const json = JSON.stringify;
 
-/** Makes each Markdown and MDX module resolve its marks, and bundles the answers that a module needs. */
-export function contentModules(site: Site, answers: Answers): Plugin {
+/** Makes each Markdown and MDX module resolve its marks, and bundles the results that a module needs. */
+export function contentModules(site: Site, queries: Queries): Plugin {
   return {
     name: 'wayfinder:content-modules',
     enforce: 'post',
@@ -29,26 +29,26 @@ export function contentModules(site: Site, answers: Answers): Plugin {
         const file = projectPath(root, id.replace(/\?.*/, ''));
         const parse = () => this.parse(code) as unknown as ScriptNode;
         const edited = new MagicString(code);
-        const questions: Question[] = [];
+        const needed: Query[] = [];
         const isContent = !file.endsWith('.astro');
 
         if (isContent && hasMarks(code)) {
           const program = parse();
-          answers.modules.set(file, file.endsWith('.mdx') ? code : htmlIn(program));
-          questions.push(contentQuestion(file, true));
+          queries.modules.set(file, file.endsWith('.mdx') ? code : htmlIn(program));
+          needed.push(contentQuery(file, true));
           wrapContent(edited, program, file);
         }
-        if (!isDev && answers.isBuilt(file)) {
+        if (!isDev && queries.isBuilt(file)) {
           for (const hooks of site.hooks)
-            for (const each of (await hooks.questionsIn?.({ file, code, parse })) ?? [])
-              questions.push(each);
+            for (const each of (await hooks.queriesIn?.({ file, code, parse })) ?? [])
+              needed.push(each);
         }
-        const table = isDev || !answers.isBuilt(file) ? {} : await answers.answerAll(questions);
+        const table = isDev || !queries.isBuilt(file) ? {} : await queries.runAll(needed);
         const named = namedIn(table);
         if (Object.keys(table).length > 0) {
           edited.prepend(
-            `import { addAnswers as __wayfinderAnswers } from ${json(renderModuleId('ask'))};` +
-              `__wayfinderAnswers(${jsonCode(table)}, ${viewsCode(named.views)});`,
+            `import { addResults as __wayfinderResults } from ${json(renderModuleId('run-query'))};` +
+              `__wayfinderResults(${jsonCode(table)}, ${viewsCode(named.views)});`,
           );
         }
         for (const name of new Set([...(isContent ? stylesOf(site, code) : []), ...named.styles]))

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
-import type { Answers } from '../answers.ts';
-import { namedIn } from './answer-modules.ts';
+import type { Queries } from '../queries.ts';
+import { namedIn } from './query-modules.ts';
 import { COMPONENTS, escapeRegExp, renderModuleId } from './components.ts';
 
 const OUR_MODULE = COMPONENTS.replace(/components\/$/, 'astro/render/astro-content.js');
@@ -20,9 +20,9 @@ const ADDS_TO_HEAD = {
 };
 
 /** Gives the site's server code our versions of the `astro:content` functions that return HTML. */
-export function contentRuntime(answers: Answers): Plugin {
+export function contentRuntime(queries: Queries): Plugin {
   let hasStyles: Promise<boolean> | undefined;
-  const findStyles = async () => namedIn(await answers.siteAnswers()).styles.length > 0;
+  const findStyles = async () => namedIn(await queries.siteResults()).styles.length > 0;
 
   /** The mark slows every page down, so a build sets it only if some page needs a stylesheet. */
   async function metaIn({ mode }: { mode: string }) {

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
-import { PAGE_URLS_QUESTION } from '../../core/question.ts';
+import { PAGE_URLS_QUERY } from '../../core/query.ts';
 import type { Site } from '../../site/site.ts';
-import type { Answers } from '../answers.ts';
+import type { Queries } from '../queries.ts';
 import {
   COMPONENTS,
   escapeRegExp,
@@ -18,25 +18,25 @@ const RENDERER = 'starlight-wayfinder/internal/astro/renderer';
  * Tells our renderer of the Solid components. A fence brings only its own, so that its script is not
  * split up to be shared with components that the site never shows.
  */
-export function islandModules(site: Site, answers: Answers): Plugin {
+export function islandModules(site: Site, queries: Queries): Plugin {
   async function commonCode(): Promise<string> {
-    const table = site.settings.isDev ? {} : await answers.answerAll([PAGE_URLS_QUESTION]);
-    return `import { addAnswers } from '${renderModuleId('ask')}';
+    const table = site.settings.isDev ? {} : await queries.runAll([PAGE_URLS_QUERY]);
+    return `import { addResults } from '${renderModuleId('run-query')}';
       import { setIslandCode } from '${RENDERER}/islands';
       import { renderIsland } from '${RENDERER}/render-island';
       import { extendSolid, isPlainWrapper } from '${RENDERER}/solid-renderer';
       import solid from '@astrojs/solid-js/server.js';
       extendSolid(solid);
-      addAnswers(${jsonCode(table)}, {});
+      addResults(${jsonCode(table)}, {});
       setIslandCode({ renderIsland, isPlainWrapper });`;
   }
 
   // The view gives the component a script of its own, which the renderer counts on.
   const codeOf = (folder: string) => `import '${ISLAND_MODULE}';
     import island from ${JSON.stringify(`${COMPONENTS}${folder}/island.js`)};
-    import { addAnswers } from '${renderModuleId('ask')}';
+    import { addResults } from '${renderModuleId('run-query')}';
     import { addIsland } from '${RENDERER}/islands';
-    addAnswers({}, ${viewsCode([folder])});
+    addResults({}, ${viewsCode([folder])});
     addIsland(island);`;
 
   return {

@@ -5,7 +5,7 @@ import { d2Fence } from './fence.ts';
 import { d2Integration } from './integration.ts';
 import { d2OptionsSchema } from './options.ts';
 import { ownerOfPlainFences, reportMissingEngine } from './plain-fences.ts';
-import { tagQuestion, type Tag } from './tag-question.ts';
+import { tagQuery, type Tag } from './tag-query.ts';
 import { compileTag, tagsInModule, tagsInPage } from './tags.ts';
 import { d2Translations } from './translations.ts';
 
@@ -27,14 +27,14 @@ export const d2Feature = defineFeature({
     return {
       fence,
       cacheKey: () => owner,
-      answers: {
+      queryHandlers: {
         async d2(tag: Tag) {
           const { output, report } = await compileTag(tag, site);
           site.problems.add(report.diagnostics);
           return patchOfFence({ component: 'D2' }, output, report);
         },
       },
-      questionsIn: (module) => tagsInModule(module).map(tagQuestion),
+      queriesIn: (module) => tagsInModule(module).map(tagQuery),
       integration: () => d2Integration(site, fence, owner),
       async beforeCheck(report) {
         if (fence && owner === 'nobody') reportMissingEngine(site, fence, report);

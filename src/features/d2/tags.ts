@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { Report, type Position } from '../../core/diagnostic.ts';
 import { createLocator, startOf } from '../../core/position.ts';
 import { isFile } from '../../core/project-file.ts';
-import { keyOf } from '../../core/question.ts';
+import { keyOf } from '../../core/query.ts';
 import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
 import { cleanText } from '../../core/text.ts';
 import { compileFence } from '../../markdown/compile-fence.ts';
@@ -11,7 +11,7 @@ import type { Fence } from '../../markdown/fence.ts';
 import type { CompiledModule } from '../../site/feature.ts';
 import type { MarkdownFile } from '../../site/markdown-file.ts';
 import type { Site } from '../../site/site.ts';
-import { tagQuestion, type Tag } from './tag-question.ts';
+import { tagQuery, type Tag } from './tag-query.ts';
 
 export const COMPONENT = 'starlight-wayfinder/components/D2.astro';
 
@@ -86,8 +86,8 @@ function literalProps(object: ScriptNode | undefined): Tag['props'] | undefined 
 function locateTag(tag: Tag, { settings, pages }: Site): Position {
   const path = resolve(settings.root, tag.file);
   if (!tag.file || !isFile(path)) return startOf(tag.file || '<D2>');
-  const key = keyOf(tagQuestion(tag));
-  const found = tagsInPage(pages.read(tag.file)).find((each) => keyOf(tagQuestion(each)) === key);
+  const key = keyOf(tagQuery(tag));
+  const found = tagsInPage(pages.read(tag.file)).find((each) => keyOf(tagQuery(each)) === key);
   if (found) return found.at;
   const text = cleanText(readFileSync(path, 'utf8'));
   const offset = [tag.props.src || '<D2', '<D2']

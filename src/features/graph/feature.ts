@@ -2,7 +2,7 @@ import { defineFeature } from '../../site/feature.ts';
 import { overridesImport } from '../../site/imports.ts';
 import { linkSwitch } from '../../site/page-options.ts';
 import type { Page } from '../../site/page.ts';
-import { pageGraphQuestion, siteGraphQuestion } from './model.ts';
+import { pageGraphQuery, siteGraphQuery } from './model.ts';
 import { degreeOf, publicNetwork } from './network.ts';
 import { layOutPage } from './page-layout.ts';
 import { graphTranslations } from './translations.ts';
@@ -25,8 +25,8 @@ export const graphFeature = defineFeature({
       return vertex && degreeOf(vertex) > 0 && ownSetting(vertex.page) !== false && vertex;
     }
 
-    const pageQuestions = (isWanted: (page: Page) => boolean | undefined) =>
-      pages.routes().flatMap(({ page, route }) => (isWanted(page) ? pageGraphQuestion(route) : []));
+    const pageQueries = (isWanted: (page: Page) => boolean | undefined) =>
+      pages.routes().flatMap(({ page, route }) => (isWanted(page) ? pageGraphQuery(route) : []));
 
     return {
       async addToPage({ page, route }) {
@@ -35,7 +35,7 @@ export const graphFeature = defineFeature({
         if (isInOverride() || !(await vertexAt(route))) return undefined;
         return { sections: [{ view: 'Graph', props: { isAutomatic: true } }], styles: ['Graph'] };
       },
-      answers: {
+      queryHandlers: {
         async 'page-graph'({ route }: { route: string }) {
           const vertex = await vertexAt(route);
           return vertex ? layOutPage(vertex) : undefined;
@@ -47,11 +47,11 @@ export const graphFeature = defineFeature({
           return (await import('./site-layout.ts')).layOutSite(vertices);
         },
       },
-      questions: () => pageQuestions((page) => isOn || ownSetting(page)),
-      questionsIn({ code }) {
+      queries: () => pageQueries((page) => isOn || ownSetting(page)),
+      queriesIn({ code }) {
         if (!code.includes(COMPONENT)) return [];
         const locales = ['', ...site.settings.routing.locales];
-        return [...pageQuestions(() => !isOn), ...locales.map(siteGraphQuestion)];
+        return [...pageQueries(() => !isOn), ...locales.map(siteGraphQuery)];
       },
     };
   },

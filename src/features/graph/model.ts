@@ -40,5 +40,5 @@ export const LINE_HEIGHT = 14;
 /** The room between the middle of a dot and its label. */
 export const LABEL_GAP = 10;
 
-export const pageGraphQuestion = (route: string) => ({ type: 'page-graph', route });
-export const siteGraphQuestion = (locale: string) => ({ type: 'site-graph', locale });
+export const pageGraphQuery = (route: string) => ({ type: 'page-graph', route });
+export const siteGraphQuery = (locale: string) => ({ type: 'site-graph', locale });

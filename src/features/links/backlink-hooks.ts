@@ -1,17 +1,17 @@
 import type { FeatureHooks } from '../../site/feature.ts';
 import { overridesImport } from '../../site/imports.ts';
 import type { Page } from '../../site/page.ts';
-import { BACKLINK_SOURCES_QUESTION, backlinksQuestion } from './backlinks-question.ts';
-import { answerBacklinks, backlinkSources } from './backlinks.ts';
+import { BACKLINK_SOURCES_QUERY, backlinksQuery } from './backlinks-query.ts';
+import { backlinksResult, backlinkSources } from './backlinks.ts';
 import { readPageOptions } from './page-options.ts';
 import type { SiteLinks } from './site-links.ts';
 
 const COMPONENT = 'starlight-wayfinder/components/Backlinks.astro';
 
-const questionsAbout = (routes: string[]) =>
-  routes.length > 0 ? [...routes.map(backlinksQuestion), BACKLINK_SOURCES_QUESTION] : [];
+const queriesAbout = (routes: string[]) =>
+  routes.length > 0 ? [...routes.map(backlinksQuery), BACKLINK_SOURCES_QUERY] : [];
 
-/** Ends pages with their backlinks, and answers the `<Backlinks>` component. */
+/** Ends pages with their backlinks, and runs the queries of the `<Backlinks>` component. */
 export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks {
   const ownSetting = (page: Page | undefined) =>
     page && readPageOptions(pages.read(page.file)).backlinks;
@@ -29,24 +29,23 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
         styles: ['Backlinks'],
       };
     },
-    answers: {
+    queryHandlers: {
       backlinks: ({ route }: { route: string }) =>
-        ownSetting(pages.pageAt(route)) === false ? null : answerBacklinks(site, route),
+        ownSetting(pages.pageAt(route)) === false ? null : backlinksResult(site, route),
       'backlink-sources': async () =>
         (await backlinkSources(site)).all.map(({ backlink }) => backlink),
     },
-    // With backlinks off, only a component can ask, and most sites have none.
-    questions: async () => (options.backlinks ? allQuestions() : ownQuestions()),
-    questionsIn: ({ code }) =>
-      !options.backlinks && code.includes(COMPONENT) ? allQuestions() : [],
+    // With backlinks off, only a component can runQuery, and most sites have none.
+    queries: async () => (options.backlinks ? allQueries() : ownQueries()),
+    queriesIn: ({ code }) => (!options.backlinks && code.includes(COMPONENT) ? allQueries() : []),
   };
 
-  async function allQuestions() {
-    return questionsAbout([...(await backlinkSources(site)).byRoute.keys()]);
+  async function allQueries() {
+    return queriesAbout([...(await backlinkSources(site)).byRoute.keys()]);
   }
 
-  function ownQuestions() {
+  function ownQueries() {
     const asking = pages.routes().filter(({ page }) => ownSetting(page));
-    return questionsAbout(asking.map(({ route }) => route));
+    return queriesAbout(asking.map(({ route }) => route));
   }
 }

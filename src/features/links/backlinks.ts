@@ -6,7 +6,7 @@ import type { Page } from '../../site/page.ts';
 import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
 import { SHOWN_BACKLINKS, type Backlink } from './backlinks-html.ts';
-import type { BacklinksAnswer } from './backlinks-question.ts';
+import type { BacklinksResult } from './backlinks-query.ts';
 import { createExcerpter, type Excerpt } from './sentence.ts';
 
 interface Source {
@@ -47,7 +47,7 @@ export function backlinkSources(site: Site): Promise<Sources> {
 }
 
 /** The backlinks of a route. Those that are shown unfolded come with their sentence. */
-export async function answerBacklinks(site: Site, route: string): Promise<BacklinksAnswer> {
+export async function backlinksResult(site: Site, route: string): Promise<BacklinksResult> {
   const { all, byRoute } = await backlinkSources(site);
   const places = byRoute.get(route) ?? [];
   const shown = places.slice(0, SHOWN_BACKLINKS).map((place) => {

@@ -5,7 +5,7 @@ import type { PageIndex } from '../../site/page-index.ts';
 import { splitLocale } from '../../site/routes.ts';
 import { checkRoute, checkTags } from './check.ts';
 import { inlineTagVisitors, TAG_MARK } from './inline-tags.ts';
-import { pageTagsQuestion, TAG_SLUGS_QUESTION, tagPageQuestion } from './model.ts';
+import { pageTagsQuery, TAG_SLUGS_QUERY, tagPageQuery } from './model.ts';
 import { tagOptionsSchema } from './options.ts';
 import { readTag, readTags } from './read-tags.ts';
 import { tagLocales } from './routes.ts';
@@ -18,7 +18,7 @@ export const tagsFeature = defineFeature({
   options: tagOptionsSchema,
   translations: { tags: tagTranslations },
   setup(site, options): FeatureHooks {
-    if (!options) return { answers: { 'page-tags': () => [] } };
+    if (!options) return { queryHandlers: { 'page-tags': () => [] } };
     const { pages } = site;
     pages.configure({ readsOpenings: true });
     const indexes = new WeakMap<PageIndex, TagIndex>();
@@ -44,7 +44,7 @@ export const tagsFeature = defineFeature({
             return href ? { tag: 'a', href } : undefined;
           }),
       },
-      answers: {
+      queryHandlers: {
         'tag-slugs'() {
           // Under `astro dev`, a page that the tag pages hide never renders, and so is never checked.
           const report = new Report();
@@ -59,14 +59,14 @@ export const tagsFeature = defineFeature({
           return page && tags().linksOf(page, splitLocale(route, site.settings.routing)[0]);
         },
       },
-      questions: () => [
-        TAG_SLUGS_QUESTION,
+      queries: () => [
+        TAG_SLUGS_QUERY,
         ...tagLocales(site.settings.routing).flatMap((locale) =>
-          tags().slugs.map((slug) => tagPageQuestion(slug, locale)),
+          tags().slugs.map((slug) => tagPageQuery(slug, locale)),
         ),
         ...pages
           .routes()
-          .flatMap(({ page, route }) => (page.tags.length > 0 ? pageTagsQuestion(route) : [])),
+          .flatMap(({ page, route }) => (page.tags.length > 0 ? pageTagsQuery(route) : [])),
       ],
       integration: async () => (await import('./integration.ts')).tagsIntegration(site, options),
     };

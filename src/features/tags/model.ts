@@ -21,14 +21,14 @@ export interface TagPage {
 }
 
 /** Asks for the slug of every tag. */
-export const TAG_SLUGS_QUESTION = { type: 'tag-slugs' };
+export const TAG_SLUGS_QUERY = { type: 'tag-slugs' };
 
 /** Asks for a `TagPage`. The empty slug is that of the list of all tags. */
-export const tagPageQuestion = (slug: string, locale: string) => ({
+export const tagPageQuery = (slug: string, locale: string) => ({
   type: 'tag-page',
   slug,
   locale,
 });
 
 /** Asks for the `TagLink`s of the page at a route. */
-export const pageTagsQuestion = (route: string) => ({ type: 'page-tags', route });
+export const pageTagsQuery = (route: string) => ({ type: 'page-tags', route });

@@ -4,16 +4,16 @@ import type { Plugin } from 'vite';
 import { projectPath } from '../../../core/project-file.ts';
 import type { ScriptNode } from '../../../core/script-nodes.ts';
 import type { Site } from '../../../site/site.ts';
-import type { Answers } from '../../answers.ts';
+import type { Queries } from '../../queries.ts';
 import { jsonCode, renderModuleId } from '../components.ts';
 import { DATA_IMPORT, languageOf } from '../literal-positions.ts';
 import { evaluateDefinitions } from './evaluate.ts';
 import { definitionsIn } from './find.ts';
 import { inlineModels } from './for-browser.ts';
-import { answerTexts } from './for-server.ts';
+import { textResults } from './for-server.ts';
 
 /** Runs the definitions of typed data at build time, for the browser and for a deployed server. */
-export function definitionModules(site: Site, answers: Answers): Plugin {
+export function definitionModules(site: Site, queries: Queries): Plugin {
   return {
     name: 'wayfinder:definitions',
     enforce: 'pre',
@@ -44,12 +44,12 @@ export function definitionModules(site: Site, answers: Answers): Plugin {
         const edited = new MagicString(code);
         if (isBrowser) inlineModels(edited, program, models);
         else {
-          const table = await answerTexts(models, file, site, answers);
+          const table = await textResults(models, file, site, queries);
           if (Object.keys(table).length === 0) return undefined;
           edited.append(
-            `\nimport { addAnswers as __wayfinderAnswers } from '${renderModuleId('ask')}';`,
+            `\nimport { addResults as __wayfinderResults } from '${renderModuleId('run-query')}';`,
           );
-          edited.append(`__wayfinderAnswers(${jsonCode(table)}, {});`);
+          edited.append(`__wayfinderResults(${jsonCode(table)}, {});`);
         }
         return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
       },

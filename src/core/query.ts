@@ -4,28 +4,28 @@ import type { Patches } from './marks.ts';
 
 /**
  * What a rendering page asks about the site. Pages render in a bundle of their own, perhaps in
- * another thread or on another machine, so a question and its answer are plain JSON.
+ * another thread or on another machine, so a query and its result are plain JSON.
  */
-export interface Question {
+export interface Query {
   /** The name under which its handler is registered. */
   type: string;
 }
 
-/** Equal questions must list their fields in the same order. */
-export const keyOf = (question: Question): string => JSON.stringify(question);
+/** Equal queries must list their fields in the same order. */
+export const keyOf = (query: Query): string => JSON.stringify(query);
 
 /** The name by which a collection entry is known: its Markdown file, or else its collection and id. */
 export const fileOfEntry = (entry: { file: string | undefined; collection: string; id: string }) =>
   entry.file && CONTENT_ENDING.test(entry.file) ? entry.file : `${entry.collection}/${entry.id}`;
 
-/** Asks for a `ContentAnswer` about a collection entry, or about the module that Vite made of a file. */
-export const contentQuestion = (file: string, isModule?: true) => ({
+/** Asks for a `ContentResult` about a collection entry, or about the module that Vite made of a file. */
+export const contentQuery = (file: string, isModule?: true) => ({
   type: 'content',
   file,
   isModule,
 });
 
-export interface ContentAnswer {
+export interface ContentResult {
   /** The patches for readers of the file's own locale. */
   patches: Patches;
   /** What differs in each further locale that the file is shown in. `null` means no patch. */
@@ -35,10 +35,10 @@ export interface ContentAnswer {
 }
 
 /** Asks for the static HTML of each entry for which taking the marks out is not enough. */
-export const STATIC_HTML_QUESTION = { type: 'static-html' };
+export const STATIC_HTML_QUERY = { type: 'static-html' };
 
-/** Asks for a `RouteAnswer`. */
-export const routeQuestion = (route: string) => ({ type: 'route', route });
+/** Asks for a `RouteResult`. */
+export const routeQuery = (route: string) => ({ type: 'route', route });
 
 /** A component that a feature adds to a page. */
 export interface Section {
@@ -63,17 +63,17 @@ export interface PageAdditions {
   styles?: string[];
 }
 
-export interface RouteAnswer extends PageAdditions {
+export interface RouteResult extends PageAdditions {
   file: string;
 }
 
 /** Asks for the URL of each page's file, in its own locale and in any other that differs. */
-export const PAGE_URLS_QUESTION = { type: 'page-urls' };
+export const PAGE_URLS_QUERY = { type: 'page-urls' };
 
 export type PageUrls = Record<string, { own: string; locales?: Record<string, string> }>;
 
-/** Asks about a text of typed data in the form that a build answers ahead, which names no page. */
-export const textQuestion = (
+/** Asks about a text of typed data in the form that a build runs ahead, which names no page. */
+export const textQuery = (
   type: string,
   text: string,
   at: Position | undefined,

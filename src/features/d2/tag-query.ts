@@ -6,7 +6,7 @@ export interface Tag {
 }
 
 /** Asks for the `Patch` that shows a tag's diagram, or its errors. */
-export const tagQuestion = ({ file, props }: Tag) => ({
+export const tagQuery = ({ file, props }: Tag) => ({
   type: 'd2',
   file,
   props: Object.fromEntries(Object.entries(props).sort()),

@@ -1,16 +1,16 @@
 import { Report } from '../core/diagnostic.ts';
 import { findMarks, hasMarks, type Patches } from '../core/marks.ts';
-import type { ContentAnswer } from '../core/question.ts';
+import type { ContentResult } from '../core/query.ts';
 import { FENCE_MARK } from '../markdown/fence-marks.ts';
 import { patchedStaticHtml, resolveMarks } from '../site/resolve-marks.ts';
 import type { Site } from '../site/site.ts';
 
 /** What compiled Markdown needs in order to render, in each locale that it is shown in. */
-export async function answerContent(
+export async function contentResult(
   site: Site,
   file: string,
   compiled: string,
-): Promise<ContentAnswer> {
+): Promise<ContentResult> {
   if (!hasMarks(compiled)) return { patches: {}, styles: stylesOf(site, compiled) };
   const { index } = site.pages;
   const page = index.byFile(file);
@@ -30,7 +30,7 @@ export async function answerContent(
   const patches = await resolve(own, report);
   site.problems.add(report.diagnostics);
 
-  const locales: ContentAnswer['locales'] = {};
+  const locales: ContentResult['locales'] = {};
   for (const locale of others) locales[locale] = differences(patches, await resolve(locale));
   // The keys are marks that have been cut short, and cannot be read again.
   const added = [patches, ...Object.values(locales)].flatMap((each) => Object.values(each));
@@ -57,7 +57,7 @@ export function stylesOf(site: Site, compiled: string): string[] {
 }
 
 /** The static HTML of each entry that needs more than having its marks taken out. */
-export async function answerStaticHtml(
+export async function staticHtmlResult(
   site: Site,
   isUpToDate: (file: string) => Promise<boolean>,
 ): Promise<Record<string, string>> {

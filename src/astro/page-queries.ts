@@ -1,17 +1,17 @@
 import { Report, type Position } from '../core/diagnostic.ts';
 import type { Inline } from '../core/inline.ts';
-import type { PageUrls, RouteAnswer } from '../core/question.ts';
+import type { PageUrls, RouteResult } from '../core/query.ts';
 import { createContext } from '../markdown/compile-fence.ts';
 import { urlIn } from '../site/page-links.ts';
 import { splitLocale } from '../site/routes.ts';
 import type { Site } from '../site/site.ts';
 
 /** The page at a route, and what the features add to it. */
-export async function answerRoute(site: Site, route: string): Promise<RouteAnswer | null> {
+export async function routeResult(site: Site, route: string): Promise<RouteResult | null> {
   const page = site.pages.pageAt(route);
   if (!page) return null;
   const [locale] = splitLocale(route, site.settings.routing);
-  const answer: RouteAnswer & Required<Omit<RouteAnswer, 'unlisted'>> = {
+  const result: RouteResult & Required<Omit<RouteResult, 'unlisted'>> = {
     file: page.file,
     head: [],
     sections: [],
@@ -19,15 +19,15 @@ export async function answerRoute(site: Site, route: string): Promise<RouteAnswe
   };
   for (const hooks of page.isDocs ? site.hooks : []) {
     const added = await hooks.addToPage?.({ page, locale, route });
-    answer.head.push(...(added?.head ?? []));
-    answer.sections.push(...(added?.sections ?? []));
-    if (added?.unlisted) answer.unlisted = [...(answer.unlisted ?? []), ...added.unlisted];
-    answer.styles.push(...(added?.styles ?? []));
+    result.head.push(...(added?.head ?? []));
+    result.sections.push(...(added?.sections ?? []));
+    if (added?.unlisted) result.unlisted = [...(result.unlisted ?? []), ...added.unlisted];
+    result.styles.push(...(added?.styles ?? []));
   }
-  return answer;
+  return result;
 }
 
-export function answerPageUrls({ pages: { index } }: Site): PageUrls {
+export function pageUrlsResult({ pages: { index } }: Site): PageUrls {
   const urls = index.pages.map((page) => {
     const locales = index.routing.locales.map((locale) => [locale, urlIn(page, locale, index)]);
     return [
@@ -39,7 +39,7 @@ export function answerPageUrls({ pages: { index } }: Site): PageUrls {
 }
 
 /** A text of typed data, which exists only once its page runs. */
-export interface TextQuestion {
+export interface TextQuery {
   text: string;
   at: Position;
   locale: string | undefined;
@@ -48,15 +48,15 @@ export interface TextQuestion {
 }
 
 /** Resolves texts of typed data as those of a fence are resolved. */
-export function textAnswers(site: Site) {
+export function textHandlers(site: Site) {
   const withContext =
-    <Answer>(run: (question: TextQuestion, context: ReturnType<typeof createContext>) => Answer) =>
-    async (question: TextQuestion) => {
+    <Result>(run: (query: TextQuery, context: ReturnType<typeof createContext>) => Result) =>
+    async (query: TextQuery) => {
       const report = new Report();
-      const project = site.projectFor(question.page, question.locale);
-      const answer = await run(question, createContext(project, report));
+      const project = site.projectFor(query.page, query.locale);
+      const result = await run(query, createContext(project, report));
       site.problems.add(report.diagnostics);
-      return answer;
+      return result;
     };
   return {
     link: withContext(({ text, at }, context) => context.resolveLink?.(text, at)),

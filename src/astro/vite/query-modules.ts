@@ -1,37 +1,37 @@
 import type { Plugin, ViteDevServer } from 'vite';
 import { hasMarks } from '../../core/marks.ts';
-import type { ContentAnswer, Question, RouteAnswer } from '../../core/question.ts';
+import type { ContentResult, Query, RouteResult } from '../../core/query.ts';
 import type { Site } from '../../site/site.ts';
-import type { Answers, AnswerTable } from '../answers.ts';
+import type { Queries, ResultTable } from '../queries.ts';
 import { foldersWith, jsonCode, stylesheetId, viewsCode } from './components.ts';
 
 const SITE = 'virtual:wayfinder/site';
-const ANSWER = 'virtual:wayfinder/answer/';
+const QUERY = 'virtual:wayfinder/query/';
 const PATCHER = 'starlight-wayfinder/internal/core/apply-patches';
 
-/** The views and stylesheets that some answers name. */
-export function namedIn(table: AnswerTable): { views: string[]; styles: string[] } {
-  const answers = Object.values(table) as (Partial<ContentAnswer & RouteAnswer> | null)[];
-  const parts = answers.flatMap((answer) => [
-    ...(answer?.sections ?? []),
-    ...[answer?.patches, ...Object.values(answer?.locales ?? {})].flatMap((each) =>
+/** The views and stylesheets that some results name. */
+export function namedIn(table: ResultTable): { views: string[]; styles: string[] } {
+  const results = Object.values(table) as (Partial<ContentResult & RouteResult> | null)[];
+  const parts = results.flatMap((result) => [
+    ...(result?.sections ?? []),
+    ...[result?.patches, ...Object.values(result?.locales ?? {})].flatMap((each) =>
       Object.values(each ?? {}),
     ),
   ]);
   return {
     views: parts.flatMap((part) => (part && 'view' in part ? part.view : [])),
-    styles: [...new Set(answers.flatMap((answer) => answer?.styles ?? []))].sort(),
+    styles: [...new Set(results.flatMap((result) => result?.styles ?? []))].sort(),
   };
 }
 
-/** Hands the answers, and the components that they name, to the code that renders pages. */
-export function answerModules(site: Site, answers: Answers, channelName: string): Plugin {
+/** Hands the results, and the components that they name, to the code that renders pages. */
+export function queryModules(site: Site, queries: Queries, channelName: string): Plugin {
   let server: ViteDevServer | undefined;
   const loaded = new Set<string>();
 
   async function siteCode(environment: string): Promise<string> {
     const { isDev, routing } = site.settings;
-    const table = isDev ? {} : await answers.siteAnswers();
+    const table = isDev ? {} : await queries.siteResults();
     const { views, styles } = isDev
       ? { views: foldersWith('View.astro'), styles: foldersWith('styles.css') }
       : namedIn(table);
@@ -48,11 +48,11 @@ export function answerModules(site: Site, answers: Answers, channelName: string)
       export const styleUrls = { ${styles.map((name, n) => `${JSON.stringify(name)}: style${n}`).join(', ')} };
       export const loadPatcher = ${mayPatch ? `() => import('${PATCHER}')` : 'undefined'};
       export const views = ${viewsCode(views)};
-      export const answers = ${jsonCode(table)};`;
+      export const results = ${jsonCode(table)};`;
   }
 
-  /** Under `astro dev`, each answer is a module, and none is kept from one request to the next. */
-  function forgetAnswers(): void {
+  /** Under `astro dev`, each result is a module, and none is kept from one request to the next. */
+  function forgetResults(): void {
     for (const { moduleGraph } of Object.values(server?.environments ?? {})) {
       for (const id of loaded) {
         const module = moduleGraph.getModuleById(id);
@@ -63,24 +63,24 @@ export function answerModules(site: Site, answers: Answers, channelName: string)
   }
 
   return {
-    name: 'wayfinder:answers',
+    name: 'wayfinder:queries',
     enforce: 'pre',
     configureServer(given) {
       server = given;
-      given.middlewares.use((_request, _response, next) => (forgetAnswers(), next()));
+      given.middlewares.use((_request, _response, next) => (forgetResults(), next()));
     },
-    resolveId: { filter: { id: new RegExp(`^(${SITE}$|${ANSWER})`) }, handler: (id) => `\0${id}` },
+    resolveId: { filter: { id: new RegExp(`^(${SITE}$|${QUERY})`) }, handler: (id) => `\0${id}` },
     load: {
-      filter: { id: new RegExp(`^\0(${SITE}$|${ANSWER})`) },
+      filter: { id: new RegExp(`^\0(${SITE}$|${QUERY})`) },
       async handler(id) {
-        // Answers hold the content of private pages.
+        // Results hold the content of private pages.
         if (this.environment.config.consumer === 'client') return 'export {};';
         if (id === `\0${SITE}`)
           return { code: await siteCode(this.environment.name), map: { mappings: '' } };
-        const json = Buffer.from(id.slice(ANSWER.length + 1), 'hex').toString();
-        const answer = await answers.answer(JSON.parse(json) as Question);
+        const json = Buffer.from(id.slice(QUERY.length + 1), 'hex').toString();
+        const result = await queries.run(JSON.parse(json) as Query);
         loaded.add(id);
-        return { code: `export default ${jsonCode(answer)};`, map: { mappings: '' } };
+        return { code: `export default ${jsonCode(result)};`, map: { mappings: '' } };
       },
     },
   };
