@@ -7,3 +7,6 @@ export const LIMITS = {
   /** Questions on one path; levels of a hierarchy or a checklist. */
   depth: 100,
 } as const;
+
+/** A reader reports at most this many errors in one file, since a file of another kind has one on every line. */
+export const MAX_ERRORS = 100;

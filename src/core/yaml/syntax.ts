@@ -1,6 +1,6 @@
 import { Composer, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
 import { quote, type Position, type Report } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, MAX_ERRORS } from '../limits.ts';
 import { createLocator } from '../position.ts';
 
 export interface ParsedYaml {
@@ -13,7 +13,6 @@ export interface ParsedYaml {
 const MOST_NESTING = LIMITS.depth * 2 + 10;
 // Room for the largest allowed input with every optional field filled in.
 const MOST_TOKENS = LIMITS.nodes * 120;
-const MOST_ERRORS = 100;
 
 export function parseSyntax(
   text: string,
@@ -30,7 +29,7 @@ export function parseSyntax(
   if (!parsed) return undefined;
 
   const lines = new Set<number>();
-  for (const problem of problemsOf(parsed.document).slice(0, MOST_ERRORS)) {
+  for (const problem of problemsOf(parsed.document).slice(0, MAX_ERRORS)) {
     const at = parsed.locate(problem.pos[0]);
     if (lines.has(at.line)) continue;
     lines.add(at.line);
