@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { bundle } from './bundle.ts';
 import { jsonSchemas } from './schemas.ts';
 import { compileStyles } from './styles.ts';
 
@@ -16,9 +15,6 @@ for (const file of globSync('dist/**/*.{js,jsx}')) {
   if (/\bimport\('\.[^']*\.tsx?'\)/.test(readFileSync(file, 'utf8')))
     throw new Error(`${file} imports a TypeScript file. Move the import out of "export default".`);
 }
-
-await bundle('dist', ['index.js', 'astro.js']);
-await bundle('dist/cli', ['obsidian.js']);
 
 // The site's own Astro compiles these.
 for (const file of globSync('**/*.astro', { cwd: 'src' })) {
