@@ -28,6 +28,8 @@ export interface Page extends Named {
   draft: boolean;
   /** Nothing of a private page may reach another page or a static file. */
   isPrivate: boolean;
+  /** The names that the place of its file gives it. A `slug` changes its id, but not these names. */
+  namesByFile?: Pick<Page, 'collection' | 'id' | 'slug' | 'locale'>[];
   /** Whether Starlight renders it, and so also shows it in locales that have no translation of it. */
   isDocs: boolean;
 }

@@ -9,7 +9,7 @@ import { MarkdownFile } from './markdown-file.ts';
 import { ID_PLACEHOLDER, type SiteOptions } from './options.ts';
 import { PageIndex } from './page-index.ts';
 import type { Entry, Page, PageRoute } from './page.ts';
-import { isMarkedPrivate, matchPages, nameOfRoute } from './privacy.ts';
+import { idsByFile, isMarkedPrivate, matchPages, nameOfRoute } from './privacy.ts';
 import { routeOf, routeOfId, splitLocale } from './routes.ts';
 import type { SiteSettings } from './settings.ts';
 import { originalOf } from './versions.ts';
@@ -150,12 +150,23 @@ export class Pages {
     const ownPath = inFolder === undefined ? (entry?.id ?? '') : withoutEnding(inFolder);
     const id = entry?.id ?? (collection ? String(field('slug') || defaultId(ownPath)) : ownPath);
     const pattern = (collection && this.#patternOf(collection)) || '/[id]';
-    const route = routeOfId(pattern.replace(ID_PLACEHOLDER, () => id).replace(/\/+/g, '/'));
+    const routeFor = (id: string) =>
+      routeOfId(pattern.replace(ID_PLACEHOLDER, () => id).replace(/\/+/g, '/'));
+    const route = routeFor(id);
     const [locale, slug] = splitLocale(route, routing);
     const [first = '', ...rest] = ownPath.split('/');
     const path = locale && first.toLowerCase() === locale.toLowerCase() ? rest.join('/') : ownPath;
 
-    const name = { collection, id, slug, locale };
+    const fileIds =
+      this.#privateGlobs && collection
+        ? idsByFile({ id, file, inFolder, hasSlug: Boolean(field('slug')) })
+        : [];
+    const namesByFile = fileIds.map((id) => ({
+      ...nameOfRoute(routeFor(id), routing),
+      collection,
+      id,
+    }));
+    const name = { collection, id, slug, locale, namesByFile };
     const isListed = this.#privateGlobs?.some((matches) => matches(name));
     return {
       ...name,

@@ -144,7 +144,7 @@ test('a page behind a login is neither listed on nor embedded in a public page',
     {
       'a.md': '![[b]] ![[staff/c]]',
       'b.md': note('title: CANARY\nwayfinder: { private: true }', 'CANARY ![[staff/c]]'),
-      'staff/c.md': note('title: CANARY', 'CANARY text'),
+      'staff/c.md': note('title: CANARY\npermalink: moved', 'CANARY text'),
     },
     { starlight: true },
   );

@@ -31,6 +31,41 @@ test('a glob also covers translations', () => {
   expect(privateIds({ private: ['staff/**'] })).toContain('fr/staff/pay');
 });
 
+test.each([
+  ['Staff Only/pay.md', 'staff-only/**'],
+  ['Staff Only/pay.md', 'Staff Only/**'],
+  ['fr/staff/pay.md', 'staff/**'],
+  ['staff/index.md', 'docs/staff'],
+])('a slug does not move %s out of %s', (path, glob) => {
+  const files = { [path]: page('Pay', '', 'slug: moved\n'), 'jobs/staff/open.md': page('Open') };
+  const { pages } = createDocs(files, {
+    pluginOptions: { private: [glob] },
+    routing: { locales: ['fr'] },
+  });
+  const open = pages.index.pages.filter((each) => pages.isPublic(each));
+  expect(open.map(({ id }) => id)).toEqual(['jobs/staff/open']);
+});
+
+test.each([
+  ['src/content/blog', 'staff/**'],
+  ['src/content/blog', 'posts/staff/**'],
+  ['writing', 'blog/staff/**'],
+])('nor does it move an entry of %s out of %s', (folder, glob) => {
+  const { pages } = createDocs(
+    {},
+    {
+      pluginOptions: { private: [glob], collections: { blog: '/posts/[id]/' } },
+      settings: { hasStarlight: false },
+    },
+  );
+  pages.useCollectionEntries([
+    { collection: 'blog', id: 'pay', file: `${folder}/staff/pay.md`, data: { slug: 'pay' } },
+    { collection: 'blog', id: 'jobs/staff/open', file: `${folder}/jobs/staff/open.md`, data: {} },
+  ]);
+  const open = pages.index.pages.filter((each) => pages.isPublic(each));
+  expect(open.map(({ id }) => id)).toEqual(['jobs/staff/open']);
+});
+
 test('pages rendered on demand are private, unless the option says which are', () => {
   const onDemand = { isOnDemand: () => true };
   expect(privateIds({}, onDemand)).toHaveLength(6);

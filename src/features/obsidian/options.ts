@@ -75,8 +75,8 @@ export interface SiteConfig {
   /** The paths that the site redirects itself, below `base`. */
   redirects: string[];
   hasMermaid: boolean;
-  /** Whether the page with this slug is behind a login. */
-  isPrivate(slug: string): boolean;
+  /** Whether a page is behind a login, by its slug or by its file's path in the docs folder. */
+  isPrivate: (name: string) => boolean;
 }
 
 export interface RunOptions extends ConvertOptions {

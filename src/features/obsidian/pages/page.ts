@@ -1,4 +1,5 @@
 import Slugger from 'github-slugger';
+import { posix } from 'node:path';
 import { Report, type Position } from '../../../core/diagnostic.ts';
 import { nameKey } from '../../../core/note-name.ts';
 import type { Heading, Wikilink, Link, Reference } from '../syntax/tokens.ts';
@@ -8,10 +9,11 @@ import type { VaultFile } from '../vault/walk.ts';
 import { isMarkedPrivate } from '../../../site/privacy.ts';
 import { findField } from '../front-matter/field.ts';
 import type { RunOptions } from '../options.ts';
+import { withoutMd } from '../paths.ts';
 import type { Attachments } from './attachments.ts';
 import { Outline } from './outline.ts';
 import type { OwnPages } from './own-pages.ts';
-import type { Place } from './places.ts';
+import { slugOfPath, type Place } from './places.ts';
 import { plainText } from './plain-text.ts';
 import type { Urls } from './urls.ts';
 
@@ -97,7 +99,11 @@ export class Page {
   /** A page behind a login is published, but no other page may show its title or its text. */
   get isBehindLogin(): boolean {
     const isMarked = isMarkedPrivate(findField(this.note.fields, 'wayfinder')?.value);
-    return isMarked || this.#site.options.siteConfig?.isPrivate(this.place.slug) === true;
+    const { options, docsPath } = this.#site;
+    const path = posix.join(docsPath, withoutMd(this.place.path));
+    const names = () => [this.place.slug, path, slugOfPath(path)];
+    const { siteConfig } = options;
+    return isMarked || (siteConfig !== undefined && names().some(siteConfig.isPrivate));
   }
 
   /** Scans the note when it is first needed, and again if it is needed after `release`. */
