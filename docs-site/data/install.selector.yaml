@@ -7,8 +7,8 @@ questions:
     answers:
       npm: { insert: npm install }
       pnpm: { insert: pnpm add }
-      # Yarn does not install peer dependencies.
-      yarn: { value: Yarn, insert: yarn add solid-js }
+      # Yarn does not install peer dependencies, and Wayfinder does not run on Solid 2.
+      yarn: { value: Yarn, insert: yarn add solid-js@1 }
   site:
     text: Your site
     answers: { starlight: Starlight, astro: Plain Astro }
@@ -20,7 +20,7 @@ questions:
   from:
     text: Install from
     answers:
-      tarball: { value: A tarball, insert: 'file:starlight-wayfinder-0.2.0.tgz' }
+      tarball: { value: A tarball, insert: 'file:starlight-wayfinder-0.3.0.tgz' }
       git: { value: A Git URL, insert: git+ }
   repository:
     text: Repository URL
