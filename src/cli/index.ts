@@ -2,7 +2,7 @@
 import { quote } from '../core/diagnostic.ts';
 import { printable } from '../core/escape.ts';
 import { suggest } from '../core/nearest.ts';
-import { EXIT, type Command } from './command.ts';
+import { EXIT, versionLine, type Command } from './command.ts';
 
 // Each command loads only when it is called, which keeps start-up short.
 const COMMANDS: Record<string, { summary: string; load(): Promise<{ default: Command }> }> = {
@@ -22,11 +22,19 @@ ${Object.entries(COMMANDS)
   .map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)
   .join('\n')}
 
+Options:
+  -h, --help     Print this help
+  -v, --version  Print the version
+
 Example: wayfinder check --help`;
 
 async function main([name, ...args]: string[]): Promise<number> {
   if (name === '--help' || name === '-h') {
     console.log(HELP);
+    return EXIT.ok;
+  }
+  if (name === '--version' || name === '-v') {
+    console.log(versionLine());
     return EXIT.ok;
   }
   const command = name && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { formatDiagnostics, WayfinderError } from '../core/diagnostic.ts';
 import { printable } from '../core/escape.ts';
 import { convertVault } from '../features/obsidian/convert.ts';
 import { OptionError, type ConvertResult, type Progress } from '../features/obsidian/options.ts';
 import { summarize } from '../features/obsidian/summary.ts';
-import { EXIT, type Command } from './command.ts';
+import { EXIT, versionLine, type Command } from './command.ts';
 import { FlagError, HELP, parseFlags, type Flags } from './obsidian-flags.ts';
 import { tuneForShortRun } from './short-run.ts';
 
@@ -16,7 +15,7 @@ const obsidian: Command = async (args) => {
   try {
     flags = parseFlags(args);
     if (!flags.h && !flags.version) return await convert(flags);
-    console.log(flags.h ? HELP : `starlight-wayfinder ${readVersion()}`);
+    console.log(flags.h ? HELP : versionLine());
     return EXIT.ok;
   } catch (error) {
     showError(error as Error, flags);
@@ -77,9 +76,4 @@ function showError(error: Error, { debug }: Flags): void {
   if (debug) console.error(error);
   else console.error(error instanceof WayfinderError ? error.message : printable(error.message));
   if (isUsage) console.error('See "wayfinder obsidian -h" for the flags.');
-}
-
-function readVersion(): string {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
 }
