@@ -18,6 +18,9 @@ test.each([
   ['publish:', false, true],
   ['publish: false', false, false],
   ['publish: "false"', false, false],
+  ['dg-publish: false', false, false],
+  ['dg-publish: false\npublish: true', true, false],
+  ['dg-publish: true', false, true],
   ['Draft: True\npublish: true', false, false],
   ['draft: true\npublish: true', false, false],
   ['draft: maybe\npublish: true', false, false],
@@ -134,6 +137,67 @@ test('nothing of a private note reaches the output', async () => {
           expect(Object.keys(redirects)).toEqual(['/notes/public', '/notes/other']);
         }
         expect(JSON.stringify([readTree(vault.site), redirects])).not.toMatch(/canary/i);
+      },
+    ),
+  );
+});
+
+test('no stray marker, property or permalink publishes what an author hid', async () => {
+  const comments = [
+    '%% CANARY %%',
+    '%%CANARY%%',
+    '%% CANARY `CANARY` CANARY %%',
+    '%% CANARY\n\nCANARY [[CANARY]] #CANARY %%',
+    '\n%%\nCANARY\n\n```\nCANARY\n```\n%%\n',
+    '<!-- CANARY %% CANARY %% -->',
+  ];
+  const shown = [
+    'word',
+    '`code`',
+    '`%%`',
+    '[[Moved|label]]',
+    '![[Moved]]',
+    '\n\n',
+    '\n\n## H',
+    '\n- i',
+  ];
+  const property = fc.tuple(
+    fc.constantFrom(...'title description tags aliases permalink slug prev other'.split(' ')),
+    fc.constantFrom(
+      'a %% CANARY %%',
+      '"%% CANARY %%"',
+      'a <!-- CANARY -->',
+      '5%% b %% CANARY %%',
+      '[a %% CANARY, CANARY, CANARY %% b]',
+      '{ label: a %% CANARY %%, b %% CANARY %%: 1 }',
+      '|\n  a %% CANARY\n  CANARY %%',
+    ),
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.constantFrom(...comments, ...shown), { minLength: 1, maxLength: 8 }),
+      fc.constantFrom('', '5%%', '%%', 'Don`t', '`'),
+      fc.nat(),
+      fc.uniqueArray(property, { selector: ([key]) => key }),
+      fc.constantFrom('permalink: moved-out', 'slug: moved-out', 'permalink: /'),
+      async (pieces, stray, place, properties, move) => {
+        const body = pieces.toSpliced(place % (pieces.length + 1), 0, stray).join(' ');
+        const yaml = properties.map((pair) => pair.join(': ')).join('\n');
+        const { src, dst, site } = createVault(
+          {
+            'a.md': note(yaml, `Opening words.\n\nThen ${body}`),
+            'b.md': '![[a]] [[a]]',
+            'staff/Moved.md': note(`title: CANARY\n${move}`, 'CANARY'),
+          },
+          { starlight: true },
+        );
+        const siteConfig = { redirects: [], isPrivate: (name) => name.startsWith('notes/staff/') };
+        const options = { src, dst, starlight: true, properties: true, siteConfig };
+        const { redirects } = await convertWithCache(options);
+        const { 'src/content/docs/notes/staff/Moved.md': moved, ...open } = readTree(site);
+        expect(moved).toContain('CANARY');
+        expect(open['src/content/docs/notes/b.md']).toContain('Opening words.');
+        expect(JSON.stringify([open, redirects])).not.toMatch(/canary/i);
       },
     ),
   );

@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../../core/escape.ts';
 import { remapKeys } from '../front-matter/edit.ts';
 import { tagsOf, withoutHash, type Field } from '../front-matter/field.ts';
-import { escapeDestination, escapeLine, withoutComments } from '../syntax/escape.ts';
+import { escapeDestination, escapeLine } from '../syntax/escape.ts';
 import { labelOf } from '../vault/findings.ts';
 import type { Scope } from './page.ts';
 import { followLink, splitLinks, textOfValue } from './property-links.ts';
@@ -11,7 +11,7 @@ import { STARLIGHT_KEYS } from './schema.ts';
 const SETTINGS = new Set(
   [
     ...STARLIGHT_KEYS.filter((key) => key !== 'description'),
-    ...'title slug permalink publish cssclass cssclasses wayfinder smartlink excalidraw-plugin'.split(
+    ...'title slug permalink publish dg-publish cssclass cssclasses wayfinder smartlink excalidraw-plugin'.split(
       ' ',
     ),
   ].map((key) => key.toLowerCase()),
@@ -56,7 +56,7 @@ function renderField(field: Field, scope: Scope): string {
   }
 
   function renderText(written: string): string {
-    const text = oneLine(vault.settings.cmmt ? withoutComments(written) : written).trim();
+    const text = oneLine(written).trim();
     if (/^https?:\/\/\S+$/.test(text)) return `[${escapeText(text)}](${escapeDestination(text)})`;
     return splitLinks(text)
       .map((part) => {

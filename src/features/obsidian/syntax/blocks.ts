@@ -5,7 +5,7 @@ import { HtmlBlocks } from './html-blocks.ts';
 import { scanInline } from './inline.ts';
 import { Line, CODE_INDENT } from './line.ts';
 import { readDefinition } from './links.ts';
-import { Source } from './source.ts';
+import { Source, type SkippedMarker } from './source.ts';
 import { referenceId } from './tokens.ts';
 import type { Block, Container, Heading, Range, Token } from './tokens.ts';
 
@@ -27,6 +27,7 @@ export interface Scan {
   callouts: Container[];
   /** Found only for pages. */
   htmlBlocks: HtmlBlocks;
+  skippedMarkers: SkippedMarker[];
   /** Where the nesting passed its limit, which ends the scan. */
   tooDeepAt?: number;
 }
@@ -47,7 +48,8 @@ class BlockScanner {
 
   constructor(source: Source) {
     this.#source = source;
-    this.#result = { tokens: source.tokens, callouts: [], htmlBlocks: new HtmlBlocks() };
+    const { tokens, skippedMarkers } = source;
+    this.#result = { tokens, skippedMarkers, callouts: [], htmlBlocks: new HtmlBlocks() };
   }
 
   run(from: number): Scan {

@@ -2,12 +2,21 @@ import type { Token } from './tokens.ts';
 
 const LINE_FEED = 10;
 
+/** A comment marker that the scanner passed over, because it seemed to be inside code, math or HTML. */
+export interface SkippedMarker {
+  /** Where the text that may be private starts. */
+  from: number;
+  /** The backtick that hid the marker, if that backtick is probably a mistake. */
+  strayBacktick?: number | undefined;
+}
+
 /** A text being scanned, and the tokens found in it so far. */
 export class Source {
   readonly text: string;
   /** Pages need more tokens than obsdconv's output does, and follow Obsidian more closely. */
   readonly forPages: boolean;
   readonly tokens: Token[] = [];
+  readonly skippedMarkers: SkippedMarker[] = [];
   readonly #searches = new Map<string, { from: number; found: number }>();
 
   constructor(text: string, forPages = false) {
@@ -59,7 +68,7 @@ export class Source {
   addCommentsWithin(start: number, end: number): void {
     for (let open = this.find('%%', start); open < end;) {
       const close = this.find('%%', open + 2) + 2;
-      if (close > end) return;
+      if (close > end) return void this.skippedMarkers.push({ from: open });
       this.tokens.push({ kind: 'comment', start: open, end: close });
       open = this.find('%%', close);
     }

@@ -1,6 +1,6 @@
 // Code, math and HTML: spans whose content is not Obsidian's syntax. Each reader returns where the
 // span ends, or where to go on if there is none.
-import type { Source } from './source.ts';
+import type { SkippedMarker, Source } from './source.ts';
 import type { Block } from './tokens.ts';
 
 const BACKTICKS = /`+/y;
@@ -15,16 +15,37 @@ export function createCodeReader(source: Source, block: Block): (at: number) => 
   const lastRuns = new Map<number, number>();
   let searchedTo = -1;
   const runAt = (at: number) => source.match(BACKTICKS, at)?.[0].length ?? 1;
+
+  // The spans of this block that hide a comment marker, and do not look as if they were meant to.
+  const doubtful: [marker: SkippedMarker, backtick: number][] = [];
+  function checkSpan(start: number, end: number): void {
+    if (Math.min(source.find('%%', start), source.find('<!--', start)) > end) return;
+    const span = source.text.slice(start, end);
+    const [before, after] = [source.text[start - 1] ?? '', source.text[end] ?? ''];
+    if (!/\w/.test(before + after) && /^`+[^\s`](?:.*[^\s`])?`+$/s.test(span)) return;
+    const isApostrophe = /^[a-z]`[a-z]/i.test(before + span);
+    const from = start + span.search(/%%|[<[]/);
+    const marker = { from, strayBacktick: isApostrophe ? start : undefined };
+    source.skippedMarkers.push(marker);
+    doubtful.push([marker, start]);
+  }
+
   return (at) => {
     const length = runAt(at);
-    if (searchedTo === block.end && (lastRuns.get(length) ?? 0) <= at) return at + length;
-    for (let next = source.find('`', at + length); next < block.end;) {
-      const nextLength = runAt(next);
-      if (nextLength === length) return next + length;
-      lastRuns.set(nextLength, Math.max(next, lastRuns.get(nextLength) ?? 0));
-      next = source.find('`', next + nextLength);
+    if (searchedTo !== block.end || (lastRuns.get(length) ?? 0) > at) {
+      for (let next = source.find('`', at + length); next < block.end;) {
+        const nextLength = runAt(next);
+        if (nextLength === length) {
+          if (source.forPages) checkSpan(at, next + length);
+          return next + length;
+        }
+        lastRuns.set(nextLength, Math.max(next, lastRuns.get(nextLength) ?? 0));
+        next = source.find('`', next + nextLength);
+      }
+      searchedTo = block.end;
     }
-    searchedTo = block.end;
+    // A backtick is left over, so an earlier one may have opened a span by mistake.
+    for (const [marker, backtick] of doubtful.splice(0)) marker.strayBacktick = backtick;
     return at + length;
   };
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Report, type Diagnostic, type Position } from '../../../core/diagnostic.ts';
 import { createLocator, startOf } from '../../../core/position.ts';
 import { checkSize, cleanText, decodeText, readSource } from '../../../core/text.ts';
+import { CLOSE_COMMENT_HINT, withoutPropertyComments } from '../front-matter/comments.ts';
 import { readFrontMatter, type FrontMatter } from '../front-matter/read.ts';
 import { VAULT_LIMITS } from '../limits.ts';
 import { reportFileError } from '../problems.ts';
@@ -10,6 +11,7 @@ import { scan } from '../syntax/blocks.ts';
 import type { HtmlBlocks } from '../syntax/html-blocks.ts';
 import { normalizeLists } from '../syntax/lists.ts';
 import type { Scanned } from '../syntax/rewrite.ts';
+import { findStray } from '../syntax/stray-markers.ts';
 import { isSelected } from './selection.ts';
 import type { VaultFile } from './walk.ts';
 
@@ -42,7 +44,11 @@ export async function readNote(file: VaultFile, settings: Settings): Promise<Rea
     return { diagnostics };
   }
   const { path, location, targetPath } = file;
-  const { fields, bodyStart } = frontMatter;
+  const { bodyStart } = frontMatter;
+  const fields =
+    settings.starlight && settings.cmmt
+      ? withoutPropertyComments(frontMatter.fields, file.file, report)
+      : frontMatter.fields;
   const { original } = content;
   const note = { path, location, file: file.file, targetPath, fields, bodyStart, text, original };
   return { note, diagnostics };
@@ -71,7 +77,8 @@ export function scanNote(note: Note, settings: Settings, report: Report): Scanne
   const { file, bodyStart } = note;
   const normalized = settings.starlight ? normalizeLists(note.text, bodyStart) : undefined;
   const text = normalized?.text ?? note.text;
-  const { tokens, htmlBlocks, tooDeepAt } = scan(text, bodyStart, settings.starlight);
+  const found = scan(text, bodyStart, settings.starlight);
+  const { tokens, htmlBlocks, tooDeepAt } = found;
   let locator: ScannedNote['locate'] | undefined;
   const locate = (offset: number) =>
     (locator ??= createLocator(note.text, startOf(file)))(
@@ -82,11 +89,21 @@ export function scanNote(note: Note, settings: Settings, report: Report): Scanne
     report.error(locate(tooDeepAt), 'too-deep', message, 'Split it into shallower parts.');
     return undefined;
   }
+  const stray = settings.starlight && settings.cmmt && findStray(text, found);
+  if (stray) {
+    const [marker, hint] =
+      text[stray.at] === '`'
+        ? ['backtick', 'Close the code with a second backtick, or write "\\`" for a backtick.']
+        : ['"%%"', CLOSE_COMMENT_HINT];
+    const message = `This ${marker} seems to have no partner, so comments cannot be told from text. The note is left out from line ${locate(stray.hiddenFrom).line} on.`;
+    report.warn(locate(stray.at), 'unclosed-comment', message, hint);
+    const visible = text.slice(0, stray.hiddenFrom);
+    return { note, text: visible, ...scan(visible, bodyStart, true), locate };
+  }
   const last = tokens.at(-1);
   if (settings.cmmt && last?.kind === 'comment' && last.unclosed) {
     const message = 'This comment is never closed, so the rest of the note is left out.';
-    const hint = 'End it with "%%", or write "\\%%" for two percent signs.';
-    report.warn(locate(last.start), 'unclosed-comment', message, hint);
+    report.warn(locate(last.start), 'unclosed-comment', message, CLOSE_COMMENT_HINT);
   }
   return { note, text, tokens, htmlBlocks, locate };
 }

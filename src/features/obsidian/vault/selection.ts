@@ -25,7 +25,8 @@ export function isSelected(
   const says = (key: string, value: boolean) =>
     fields.some((field) => field.key.toLowerCase() === key && read(field) === value);
 
-  if (starlight && (says('publish', false) || says('draft', true))) return false;
+  const optsOut = () => says('publish', false) || says('dg-publish', false) || says('draft', true);
+  if (starlight && optsOut()) return false;
   if (pub) {
     const draft = property('draft');
     const optsIn = draft === undefined ? property('publish') === true : !draft;
