@@ -5,7 +5,6 @@ import { OptionError, type ConvertResult, type Progress } from '../features/obsi
 import { summarize } from '../features/obsidian/summary.ts';
 import { EXIT, versionLine, type Command } from './command.ts';
 import { FlagError, HELP, parseFlags, type Flags } from './obsidian-flags.ts';
-import { tuneForShortRun } from './short-run.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_MILLISECONDS = 80;
@@ -27,13 +26,7 @@ const obsidian: Command = async (args) => {
 export default obsidian;
 
 async function convert(flags: Flags): Promise<number> {
-  const showProgress = process.stderr.isTTY ? createProgressLine() : undefined;
-  let hasStarted = false;
-  function onProgress(progress: Progress): void {
-    if (!hasStarted) tuneForShortRun(progress.total);
-    hasStarted = true;
-    showProgress?.(progress);
-  }
+  const onProgress = process.stderr.isTTY ? createProgressLine() : undefined;
   const options = { src: '', dst: '', ...flags, onProgress };
   if (!flags.watch) {
     const result = await convertVault(options);
