@@ -50,20 +50,22 @@ export interface FenceOutput<M extends Model = Model, Props extends object = obj
 export interface ContainerContent {
   /** The container's children, less its `[label]`. */
   nodes: RootContent[];
+  /** The text that the offsets of the nodes refer to. */
+  text: string;
   /** A node as it was written. */
   sourceOf(node: Nodes): string;
+  /** The id that a heading has on the page. */
+  anchorOf(heading: Nodes): string;
+  /** The ids that the page has outside the container. */
+  otherAnchors: string[];
 }
 
-/** What a `::::name[label]{…}` container holds. The offsets of its nodes are those in `text`. */
+/** What a `::::name[label]{…}` container holds. */
 export interface ContainerInput<Attributes extends z.ZodObject = z.ZodObject>
   extends FenceInput<Attributes>, ContainerContent {
   label: DataText | undefined;
   /** Where a node starts in the page's file. */
   locate(node: Nodes): Position;
-  /** The id that a heading has on the page. */
-  anchorOf(heading: Nodes): string;
-  /** The ids that the page has outside the container. */
-  otherAnchors: string[];
 }
 
 /** Nodes of a container that follow one another in one parent, at any depth. Parts must not overlap. */

@@ -1,8 +1,8 @@
 import type { Nodes, Root } from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
 import type { Position, Report } from '../core/diagnostic.ts';
-import type { ContainerInput, FenceInput } from '../core/fence.ts';
-import { headingsIn } from './container.ts';
+import type { ContainerContent, ContainerInput, FenceInput } from '../core/fence.ts';
+import { contentOf, headingsIn } from './container.ts';
 import type { ContainerFacts, Fence } from './fence.ts';
 import { nodesOf } from './nodes.ts';
 import { PageSource } from './page-source.ts';
@@ -46,19 +46,30 @@ export function readContainer(
     return undefined;
   }
 
-  const anchors = new Map<Nodes, string | undefined>(
-    headingsIn(root).map((heading, n) => [heading, facts.anchors[n]]),
-  );
   return {
     ...input,
-    nodes: root.children,
+    ...toContent(root, source, facts),
     label: facts.label
       ? { kind: 'text', value: facts.label.replace(/\\([\\[\]])/g, '$1'), at }
       : undefined,
-    sourceOf: (node) => source.sourceOf(node),
     locate,
+  };
+}
+
+/** A container's content, from its node in the page or from a parse of its text alone. */
+export function toContent(
+  parent: Nodes,
+  source: PageSource,
+  facts: ContainerFacts,
+): ContainerContent {
+  const lineOf = (heading: Nodes) => heading.position?.start.line;
+  const anchors = new Map(headingsIn(parent).map((each, n) => [lineOf(each), facts.anchors[n]]));
+  return {
+    nodes: contentOf(parent),
+    text: source.text,
+    sourceOf: (node) => source.sourceOf(node),
+    anchorOf: (heading) => anchors.get(lineOf(heading)) ?? '',
     otherAnchors: facts.otherAnchors,
-    anchorOf: (heading) => anchors.get(heading) ?? '',
   };
 }
 

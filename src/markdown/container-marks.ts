@@ -2,7 +2,8 @@ import type { Nodes } from 'mdast';
 import { escapeHtml } from '../core/escape.ts';
 import type { FenceKind } from '../core/fence.ts';
 import { createMark, MARK_ATTRIBUTE, MARK_ELEMENT, PART_MARK } from '../core/marks.ts';
-import { contentOf, mayHoldContainers, toContainer } from './container.ts';
+import { toContent } from './container-input.ts';
+import { mayHoldContainers, toContainer } from './container.ts';
 import { markOf } from './fence-marks.ts';
 import { rawHtmlNode } from './nodes.ts';
 import type { PageSource } from './page-source.ts';
@@ -23,12 +24,12 @@ export function containerVisitors(
   return {
     containerDirective(node, editor) {
       const fence = read(node, editor);
-      if (!fence) return;
+      if (!fence?.container) return;
       editor.setData(node, {
         hName: MARK_ELEMENT,
         hProperties: { [MARK_ATTRIBUTE]: markOf(fence) },
       });
-      const content = { nodes: contentOf(node), sourceOf: (each: Nodes) => page.sourceOf(each) };
+      const content = toContent(node, page, fence.container);
       const parts = kinds.find(({ name }) => name === fence.kind)?.container?.parts(content);
       for (const { name, nodes } of parts ?? []) {
         const [first, last] = [nodes[0], nodes.at(-1)];

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { Report } from '../../src/core/diagnostic.ts';
 import { plainText } from '../../src/core/inline.ts';
+import { findMarks, PART_MARK } from '../../src/core/marks.ts';
 import { defineTree, parseTree } from '../../src/features/tree/index.ts';
 import { treeToMarkdown } from '../../src/features/tree/markdown/write.ts';
 import { titleOf } from '../../src/features/tree/model.ts';
@@ -91,6 +92,124 @@ describe('nodes', () => {
   });
 });
 
+const ANSWERS = '- [Yes](#a)\n- [No](#b)';
+const RESULTS = '## A\n\n## B';
+
+describe('text after the answers', () => {
+  test.each([
+    'Old?',
+    '**Old?**',
+    '古いですか？',
+    'هل هو قديم؟',
+    'Είναι παλιό;',
+    'Հի՞ն է',
+    'Old? 🕰️',
+  ])('is a note under the question %j', async (heading) => {
+    const note = ':::tip\nSee the base.\n:::\n\n- [Guide](/setup/)';
+    const { tree: model, problems } = await read(
+      tree(`## ${heading}\n\nLook.\n\n${ANSWERS}\n\n${note}\n\n${RESULTS}`),
+    );
+    expect(problems).toEqual([]);
+    expect(model.nodes[0]).toMatchObject({
+      body: { markdown: 'Look.' },
+      options: [{ next: 1 }, { next: 2 }],
+      note: { markdown: note },
+    });
+  });
+
+  test('is a note after answers that all open pages', async () => {
+    const { tree: model } = await read(tree('## Which?\n\n- [Guide](/setup/)\n\nOr ask.'));
+    expect(model.nodes[0]).toMatchObject({ kind: 'question', note: { markdown: 'Or ask.' } });
+  });
+
+  test.each([
+    [`## Age\n\n${ANSWERS}\n\nSee the base.`, ['7:1 warning text-after-answers']],
+    ['## Old?\n\n- [Yes](#a)\n- No\n\nSee the base.', ['7:1 warning text-after-answers']],
+    [`## Age\n\n${ANSWERS}\n\nSee the base.\n\n::result`, ['1:1 warning no-question']],
+    ['## Fix\n\n1. Unplug it\n2. See [A](#a)\n\nThat is all.', ['1:1 warning no-question']],
+  ])('leaves %j a result', async (content, expected) => {
+    const { tree: model, problems } = await read(tree(`${content}\n\n${RESULTS}`));
+    expect(model.nodes[0].kind).toBe('result');
+    expect(problems.filter((each) => !each.endsWith('unreachable'))).toEqual(expected);
+  });
+});
+
+describe('deeper headings', () => {
+  const idsOf = async (content) => {
+    const { tree: model, problems } = await read(tree(content));
+    return [model.nodes.map(({ id }) => id).join(' '), ...problems];
+  };
+
+  test.each([
+    ['are nodes if answers link to them', `## Q?\n\n${ANSWERS}\n\n### A\n\n### B`, ['q a b']],
+    [
+      'can be questions',
+      `## Q\n\n- [[#R]]\n\n### R\n\n${ANSWERS}\n\n#### A\n\n##### Detail\n\n### B`,
+      ['q r a b'],
+    ],
+    ['stay in their node otherwise', `## Q\n\n${ANSWERS}\n\n## A\n\n### More\n\n## B`, ['q a b']],
+    [
+      'are reported if only their siblings have links',
+      `## Q\n\n${ANSWERS}\n\n### A\n\n### B\n\n### C`,
+      ['q a b c', '11:1 warning unreachable'],
+    ],
+    [
+      'never part a question from its answers',
+      `## Q\n\n- [R](#r)\n- [Skip](#more)\n\n## R\n\n### More\n\n${ANSWERS}\n\n${RESULTS}`,
+      ['q r a b'],
+    ],
+  ])('%s', async (_, content, expected) => {
+    expect(await idsOf(content)).toEqual(expected);
+  });
+
+  test('the page marks the same nodes as the model has', async () => {
+    docs.write({
+      'page.md': `## A\n\n${tree('## Q?\n\n- [Yes](#a-1)\n- [[#B]]\n\nNote\n\n### A\n\nText\n\n### B')}`,
+    });
+    const marks = findMarks(await docs.compile('page.md')).filter(({ type }) => type === PART_MARK);
+    expect(marks.map(({ fields }) => fields[0]).join(' ')).toBe(
+      '0.heading 0.list 0.note 1.heading 1.body 2.heading',
+    );
+  });
+});
+
+describe('pinned ids', () => {
+  const pinned = (a, b) => `## Q\n\n${ANSWERS}\n\n## A\n\n${a}\n\n## B\n\n${b}`;
+
+  test('name a node and the answers that lead to it, and keep the ids from the wording', async () => {
+    const { tree: model, problems } = await read(
+      tree(
+        '## Q\n\n::node{id="power"}\n\n- [Yes](#a)\n- [Maybe](#a)\n- [No](#b)\n\n## A\n\n::result{id="fine"}\n\n## B',
+      ),
+    );
+    const idsOf = (list) => list.map(({ id, formerId }) => [id, formerId].join(' ').trim());
+    expect(problems).toEqual([]);
+    expect(idsOf(model.nodes)).toEqual(['power q', 'fine a', 'b']);
+    expect(idsOf(model.nodes[0].options)).toEqual(['fine yes', 'fine-2 maybe', 'no']);
+    expect(model.nodes[0].body).toBeUndefined();
+  });
+
+  test.each([
+    [pinned('::node{id="x"}', '::result{id="x"}'), ['13:13 error duplicate-id']],
+    [pinned('::node{id="b"}', ''), ['9:11 error duplicate-id']],
+    [pinned('::node{id="x"}\n::result{id="y"}', ''), ['10:13 error invalid-id']],
+    [pinned('::node{id="x y"}', ''), ['9:11 error invalid-id']],
+    [pinned('::node', ''), ['9:7 error missing-field']],
+    [pinned('::node{id="no"}', ''), ['5:3 warning duplicate-id']],
+    [pinned('::node{id="b"}', '::node{id="a"}'), []],
+  ])('%j gives %j', async (content, problems) => {
+    expect((await read(tree(content))).problems).toEqual(problems);
+  });
+
+  test('do not change the id of a tree that has none, which gets a warning', async () => {
+    const text = `::::decision-tree\n## Q\n\n::node{id="x"}\n\n${ANSWERS}\n\n${RESULTS}\n::::`;
+    expect(await read(text)).toMatchObject({
+      tree: { id: 'q' },
+      problems: ['1:1 warning missing-id'],
+    });
+  });
+});
+
 test.each([
   ['Only text', ['1:1 error missing-field']],
   [
@@ -98,7 +217,7 @@ test.each([
     ['4:3 error dangling-reference', '5:1 error missing-field', '7:1 warning unreachable'],
   ],
   ['## Q\n\n- [Again](#q)', ['4:3 error loop']],
-  ['## R\n\n::result{sentiment="good"}', ['4:20 error invalid-value']],
+  ['## R\n\n::result{sentiment="good"}', ['4:20 error invalid-value', '1:1 warning no-question']],
 ])('%j is reported where it stands', async (content, problems) => {
   expect((await read(tree(content))).problems).toEqual(problems);
 });

@@ -40,6 +40,7 @@ export function stepJson(tree: Tree, { node, choices }: Walk) {
     whyAsk: words(node.why, node.whyBlock),
     body: words(undefined, node.body),
     answers,
+    note: words(undefined, node.note),
   };
   return { ...start, question };
 }

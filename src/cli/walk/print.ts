@@ -37,21 +37,22 @@ export const introText = ({ title, intro }: Tree): string =>
 export const stepText = (tree: Tree, step: Step): string =>
   join(step.kind === 'result' ? resultLines(tree, step) : questionLines(tree, step));
 
-function questionLines(tree: Tree, { question, why, whyBlock, body, options }: Question) {
+function questionLines(tree: Tree, { question, why, whyBlock, body, options, note }: Question) {
   const { backTo = TREE_LABELS.backTo } = tree.labels ?? {};
   const answerLine = (answer: Answer, index: number) => {
     const back = answer.retry && `${backTo} ${plainText(titleOf(stepAfter(tree, answer)))}`;
-    const notes = [words(answer.hint), answer.href, back].map((note) =>
-      note ? paint('dim', ` (${note})`) : '',
+    const remarks = [words(answer.hint), answer.href, back].map((remark) =>
+      remark ? paint('dim', ` (${remark})`) : '',
     );
     const label = printable(plainText(answerLabel(answer, tree.labels)));
-    return `  ${index + 1}. ${label}${notes.join('')}`;
+    return `  ${index + 1}. ${label}${remarks.join('')}`;
   };
   return [
     paint('bold', plainText(question)),
     ...linesOf(why, whyBlock).map((line) => line && paint('dim', line)),
     ...linesOf(undefined, body),
     ...options.map(answerLine),
+    ...linesOf(undefined, note),
   ];
 }
 

@@ -10,8 +10,9 @@ export const treeModelSchema = z.looseObject({
 /** Turns a model, whose text is already plain Markdown again, into input for `defineTree`. */
 export function modelToDefinition(model: z.output<typeof treeModelSchema>): object {
   const nodes = model.nodes.map(
-    ({ whyBlock, descriptionBlock, ...node }): Record<string, unknown> => ({
-      ...node,
+    ({ whyBlock, descriptionBlock, note, ...node }): Record<string, unknown> => ({
+      ...Object.fromEntries(Object.entries(node).filter(([key]) => key !== 'formerId')),
+      ...(note !== undefined && { body: [node.body, note].filter(Boolean).join('\n\n') }),
       ...(whyBlock !== undefined && { why: whyBlock }),
       ...(descriptionBlock !== undefined && { description: descriptionBlock }),
     }),

@@ -36,6 +36,8 @@ export type Step = Question | Result;
 export interface Question {
   kind: 'question';
   id: string;
+  /** The id from its wording, if another is pinned. Shared URLs may still hold it. */
+  formerId?: string;
   question: Inline;
   /** With `whyBlock`, this is the same content for programs that cannot render blocks. */
   why?: Inline;
@@ -43,10 +45,14 @@ export interface Question {
   whyBlock?: Block;
   body?: Block;
   options: Answer[];
+  /** Shown under the answers. Only a tree in Markdown has one. */
+  note?: Block;
 }
 
 export interface Answer {
   id: string;
+  /** The key from its label, if it leads to a pinned node. Shared URLs may still hold it. */
+  formerId?: string;
   label: Inline;
   hint?: Inline;
   /** An index into the tree's `nodes`. */
@@ -60,6 +66,8 @@ export interface Answer {
 export interface Result {
   kind: 'result';
   id: string;
+  /** The id from its wording, if another is pinned. */
+  formerId?: string;
   heading: Inline;
   /** With `descriptionBlock`, this is the same content for programs that cannot render blocks. */
   description?: Inline;

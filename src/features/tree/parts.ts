@@ -5,8 +5,10 @@ import type { Block, Tree } from './model.ts';
 export const INTRO_PART = 'intro';
 
 /** Names a piece of rendered HTML. `place` is a node's index, or in Markdown that of its heading. */
-export const partName = (place: number, part: 'heading' | 'why' | 'body' | 'list'): string =>
-  `${place}.${part}`;
+export const partName = (
+  place: number,
+  part: 'heading' | 'why' | 'body' | 'list' | 'note',
+): string => `${place}.${part}`;
 
 /** A tree's block Markdown, by the name of its part. */
 export function blocksOf({ intro, nodes }: Tree): [name: string, block: Block][] {

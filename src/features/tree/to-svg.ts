@@ -57,6 +57,7 @@ export function treeToSvg(tree: Tree, options: TreeSvgOptions = {}): string {
       heading(step.question),
       ...prose(step.why, step.whyBlock, muted),
       ...prose(undefined, step.body),
+      ...prose(undefined, step.note, muted),
     ];
     return { box: 'connector', paragraphs, children: step.options.map(toBranch) };
   }

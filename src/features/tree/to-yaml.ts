@@ -14,10 +14,11 @@ export function treeToYaml(tree: Tree): string {
     if (next.kind === 'question') return { ...text, nextQuestion: next.id };
     return { ...text, outcome: toOutcome(next) };
   };
-  const toQuestion = ({ question, why, whyBlock, body, options }: Question) => ({
+  const toQuestion = ({ question, why, whyBlock, body, note, options }: Question) => ({
     text: written(question),
     whyAsk: whyBlock?.markdown ?? written(why),
-    body: body?.markdown,
+    // YAML has no place under the answers, so a note joins the body.
+    body: [body, note].flatMap((block) => block?.markdown ?? []).join('\n\n') || undefined,
     answers: new Map(options.map((answer) => [answer.id, toAnswer(answer)])),
   });
   const questions = tree.nodes.filter((node) => node.kind === 'question');

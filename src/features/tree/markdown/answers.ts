@@ -1,49 +1,31 @@
-import type { ListItem } from 'mdast';
+import type { List, ListItem } from 'mdast';
 import { quote } from '../../../core/diagnostic.ts';
 import type { ContainerInput } from '../../../core/fence.ts';
 import { plainText } from '../../../core/inline.ts';
 import { escapeMarkdown } from '../../../core/markdown-text.ts';
 import { checkLink, type ParseContext } from '../../../core/parse-inline.ts';
+import { createLocator } from '../../../core/position.ts';
 import { encodePath } from '../../../core/url.ts';
 import type { Draft, DraftAnswer } from '../draft.ts';
 import { createFinder, createIds } from '../ids.ts';
 import { answerIdFor } from '../model.ts';
 import { inline } from '../text-fields.ts';
-import { anchorOfLink } from './anchors.ts';
-import { createLinkReader, endOffset, startOffset, type ItemLink } from './links.ts';
-import type { Section } from './sections.ts';
+import { anchorOfLink, endOffset, startOffset, type ItemLink, type TreeLinks } from './links.ts';
 
-/** Reads the lists that sections end in. `drafts` holds the node of each anchor, once that is made. */
+/** Returns a function that reads a list of answers. `drafts` holds the node of each anchor. */
 export function createAnswerReader(
   input: ContainerInput,
-  anchors: ReadonlyMap<string, Section>,
+  { of: linksOf, leadsToNode }: TreeLinks,
   drafts: ReadonlyMap<string, Draft>,
   context: ParseContext,
-) {
+): (list: List) => DraftAnswer[] {
   const { report } = context;
-  const linksOf = createLinkReader(input);
+  const locate = createLocator(input.text, input.origin);
   const find = createFinder(drafts, 'heading', report);
-  const elsewhere = new Set(['', '_top', ...input.otherAnchors]);
-
-  /** A link to an anchor that the page lacks was meant for a node, and is reported as such. */
-  function leadsToNode(link: ItemLink): boolean {
-    const anchor = anchorOfLink(link);
-    if (anchor === undefined || link.target.startsWith('#^')) return false;
-    return anchors.has(anchor) || !elsewhere.has(anchor);
-  }
-
-  function isQuestion({ heading, list, settings }: Section): boolean {
-    if (!list || settings.length > 0) return false;
-    const links = list.children.map(linksOf);
-    if (links.flat().some(leadsToNode)) return true;
-    // Links to other pages alone are further reading, unless they follow a question.
-    const isAnswer = (item: ListItem, n: number) =>
-      links[n]?.[0]?.start === startOffset(item.children[0]);
-    return /[?？؟]$/.test(input.sourceOf(heading).trim()) && list.children.every(isAnswer);
-  }
 
   function destinationOf(link: ItemLink): { next?: Draft; href?: string; name?: string } {
-    const { target, at, isWikilink } = link;
+    const { target, isWikilink } = link;
+    const at = locate(link.linkStart);
     const name = isWikilink ? target.replace(/^#/, '') : undefined;
     if (leadsToNode(link)) {
       return {
@@ -66,11 +48,11 @@ export function createAnswerReader(
       report.error(input.locate(item), 'missing-field', `The answer ${written} has no link.`, hint);
     }
     return links.map((link, n) => {
-      const { at } = link;
+      const at = locate(link.linkStart);
       const read = (value: string) =>
         value ? inline({ kind: 'text', value, at }, context) : undefined;
       const { next, href, name = '' } = destinationOf(link);
-      // Words before the link, as in "If it is on, [restart](#restart)", are part of the answer.
+      // Words before the link, as in "If it is on, [restart](#restart)", belong to the answer.
       const before = n === 0 ? input.text.slice(startOffset(item.children[0]), link.start) : '';
       const after = input.text.slice(link.end, links[n + 1]?.start ?? endOffset(item));
       const label = read(before + (link.label || escapeMarkdown(name))) ?? '';
@@ -86,9 +68,8 @@ export function createAnswerReader(
     });
   }
 
-  function readAnswers({ list }: Section): DraftAnswer[] {
+  return (list) => {
     const newId = createIds();
-    return list?.children.flatMap((item) => readItem(item, newId)) ?? [];
-  }
-  return { isQuestion, readAnswers };
+    return list.children.flatMap((item) => readItem(item, newId));
+  };
 }
