@@ -3,21 +3,12 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { quote, type Position, type Report } from './diagnostic.ts';
 import { checkSize } from './text.ts';
 
-const UNTIDY = /(^|[/\\])\.{0,2}([/\\]|$)/;
-
-/** As `relative`, which is slow, and is asked about each page of a site many times. */
-function pathFrom(folder: string, file: string): string {
-  const start = folder.endsWith(sep) ? folder : folder + sep;
-  const rest = folder && file.startsWith(start) ? file.slice(start.length) : '';
-  return UNTIDY.test(rest) ? relative(folder, file) : rest;
-}
-
 /** How a file is named in messages and models: from the root, with forward slashes. */
 export const projectPath = (root: string, file: string): string =>
-  pathFrom(root, file).replaceAll(sep, '/');
+  relative(root, file).replaceAll(sep, '/');
 
 export function isInside(folder: string, file: string): boolean {
-  const path = pathFrom(folder, file);
+  const path = relative(folder, file);
   return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
 }
 
