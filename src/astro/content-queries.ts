@@ -1,5 +1,5 @@
 import { Report } from '../core/diagnostic.ts';
-import { findMarks, hasMarks, type Patches } from '../core/marks.ts';
+import { findMarks, hasMarks, type Mark, type Patches } from '../core/marks.ts';
 import type { ContentResult } from '../core/query.ts';
 import { FENCE_MARK } from '../markdown/fence-marks.ts';
 import { patchedStaticHtml, resolveMarks } from '../site/resolve-marks.ts';
@@ -11,7 +11,8 @@ export async function contentResult(
   file: string,
   compiled: string,
 ): Promise<ContentResult> {
-  if (!hasMarks(compiled)) return { patches: {}, styles: stylesOf(site, compiled) };
+  const marks = findMarks(compiled);
+  if (marks.length === 0) return { patches: {}, styles: stylesOf(site, compiled, marks) };
   const { index } = site.pages;
   const page = index.byFile(file);
   // A partial may be used by a page of any locale.
@@ -25,17 +26,17 @@ export async function contentResult(
   // On a fallback page, a link may name a heading that its target's translation lacks, so only the
   // problems of the file's own locale are reported.
   const resolve = (locale: string | undefined, report = new Report()) =>
-    resolveMarks(site, compiled, { file, locale, isStatic: false, report });
+    resolveMarks(site, marks, { file, locale, isStatic: false, report });
   const report = new Report();
   const patches = await resolve(own, report);
   site.problems.add(report.diagnostics);
 
   const locales: ContentResult['locales'] = {};
   for (const locale of others) locales[locale] = differences(patches, await resolve(locale));
-  // The keys are marks that have been cut short, and cannot be read again.
+  // A patch may need a stylesheet too, as a link that has broken does.
   const added = [patches, ...Object.values(locales)].flatMap((each) => Object.values(each));
   const shown = added.length > 0 ? compiled + JSON.stringify(added) : compiled;
-  return { patches, locales, styles: stylesOf(site, shown) };
+  return { patches, locales, styles: stylesOf(site, shown, marks) };
 }
 
 function differences(own: Patches, other: Patches) {
@@ -46,14 +47,14 @@ function differences(own: Patches, other: Patches) {
 }
 
 /** The stylesheets that compiled Markdown needs. */
-export function stylesOf(site: Site, compiled: string): string[] {
-  const fences = compiled.includes(`wf~${FENCE_MARK}~`) ? findMarks(compiled) : [];
+export function stylesOf(site: Site, compiled: string, marks: Mark[]): string[] {
   const views = site.kinds
     .filter(({ name }) =>
-      fences.some(({ type, fields }) => type === FENCE_MARK && fields[0] === name),
+      marks.some(({ type, fields }) => type === FENCE_MARK && fields[0] === name),
     )
     .flatMap(({ component }) => ['shared', component]);
-  return [...new Set([...views, ...site.hooks.flatMap(({ styles }) => styles?.(compiled) ?? [])])];
+  const ofFeatures = site.hooks.flatMap(({ styles }) => styles?.(compiled, marks) ?? []);
+  return [...new Set([...views, ...ofFeatures])];
 }
 
 /** The static HTML of each entry that needs more than having its marks taken out. */

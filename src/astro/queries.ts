@@ -26,7 +26,7 @@ const AT_ONCE = 8;
  * A build runs them ahead and bundles the results. `astro dev` runs them as each page renders.
  */
 export class Queries {
-  /** The HTML of each Markdown module and the code of each MDX module, by its file. */
+  /** The marked HTML of each Markdown and MDX module, by its file. */
   readonly modules = new Map<string, string>();
   readonly #site: Site;
   readonly #handlers: Record<string, ((query: never) => unknown) | undefined>;
@@ -92,7 +92,7 @@ export class Queries {
     const site = this.#site;
     const queries: Query[] = [];
     for (const [file, { html }] of site.pages.entries) {
-      if (html && (hasMarks(html) || stylesOf(site, html).length > 0) && this.isBuilt(file))
+      if (html && (hasMarks(html) || stylesOf(site, html, []).length > 0) && this.isBuilt(file))
         queries.push(contentQuery(file));
     }
     queries.push(STATIC_HTML_QUERY);

@@ -5,7 +5,7 @@ import { QueryChannel } from './query-channel.ts';
 import { Queries } from './queries.ts';
 import { ContentStore } from './content-store.ts';
 import { followEdits } from './dev.ts';
-import { addCacheKey, createRenderer, wrapCompiler } from './markdown.ts';
+import { addCacheKey, createRenderer } from './markdown.ts';
 import { onDemandSettings, reportPrivacy } from './on-demand.ts';
 import { queryModules } from './vite/query-modules.ts';
 import { clientOnlyIslands } from './vite/client-only.ts';
@@ -55,7 +55,6 @@ export function siteIntegration(
       const { features, routing } = readSettings(config, starlight);
       pages.configure({ features, routing });
       addCacheKey(config, site);
-      wrapCompiler(config, site);
       queries.useStore(new ContentStore(config, site.settings.isDev));
       site.snippets.useRenderer(() => createRenderer(config));
       injectTypes({ filename: 'imports.d.ts', content: dataImportTypes(site.kinds) });

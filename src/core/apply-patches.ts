@@ -1,17 +1,16 @@
 import { Parser } from 'htmlparser2';
 import { escapeHtml } from './escape.ts';
 import {
-  findMarks,
   MARK_ATTRIBUTE,
   PART_MARK,
   patchKey,
+  readMark,
   removeMarks,
   type ElementPatch,
   type Patch,
   type Patches,
   type ViewPatch,
 } from './marks.ts';
-import { restorePlainLinks } from './plain-links.ts';
 
 interface MarkedElement {
   patch: Patch | { part: string };
@@ -25,61 +24,58 @@ interface MarkedElement {
 }
 
 /** A component to render, with the patched content of the element that it replaces. */
-export interface ViewPart {
+export interface ViewChunk {
   patch: ViewPatch;
-  content: Part[];
+  content: Chunk[];
   /** The marked parts of that content, by name. */
-  named: [name: string, content: Part[]][];
+  named: [name: string, content: Chunk[]][];
 }
 
-export type Part = string | ViewPart;
+/** Patched HTML is a list of these. */
+export type Chunk = string | ViewChunk;
 
 /** Applies patches to compiled HTML, and removes all marks. The caller renders the views. */
-export function applyPatches(compiled: string, patches: Patches): Part[] {
-  const html = restorePlainLinks(compiled);
+export function applyPatches(html: string, patches: Patches): Chunk[] {
   const contentOf = ({ contentStart, contentEnd, children }: MarkedElement) =>
-    partsBetween(contentStart, contentEnd, children);
-  const namedIn = (elements: MarkedElement[]): ViewPart['named'] =>
+    chunksBetween(contentStart, contentEnd, children);
+  const namedIn = (elements: MarkedElement[]): ViewChunk['named'] =>
     elements.flatMap((each) => ('part' in each.patch ? [[each.patch.part, contentOf(each)]] : []));
 
-  function partsBetween(from: number, to: number, elements: MarkedElement[]): Part[] {
-    const parts: Part[] = [];
+  function chunksBetween(from: number, to: number, elements: MarkedElement[]): Chunk[] {
+    const chunks: Chunk[] = [];
     for (const element of elements) {
       const { patch, start, end, children } = element;
       const content = () => contentOf(element);
-      parts.push(removeMarks(html.slice(from, start)));
-      if ('html' in patch) parts.push(patch.html);
-      else if ('view' in patch) parts.push({ patch, content: content(), named: namedIn(children) });
-      else if ('part' in patch) parts.push(...content());
+      chunks.push(removeMarks(html.slice(from, start)));
+      if ('html' in patch) chunks.push(patch.html);
+      else if ('view' in patch)
+        chunks.push({ patch, content: content(), named: namedIn(children) });
+      else if ('part' in patch) chunks.push(...content());
       else {
         const inside = patch.text === undefined ? content() : [escapeHtml(patch.text)];
-        parts.push(startTag(element.attributes, patch), ...inside, `</${patch.tag}>`);
+        chunks.push(startTag(element.attributes, patch), ...inside, `</${patch.tag}>`);
       }
       from = end;
     }
-    parts.push(removeMarks(html.slice(from, to)));
-    return parts;
+    chunks.push(removeMarks(html.slice(from, to)));
+    return chunks;
   }
-  return partsBetween(0, html.length, findPatchedElements(html, patches));
+  return chunksBetween(0, html.length, findPatchedElements(html, patches));
 }
 
 function partOf(mark: string): { part: string } | undefined {
-  const part = mark.startsWith(`wf~${PART_MARK}~`) ? findMarks(mark)[0]?.fields[0] : undefined;
-  return part === undefined ? undefined : { part };
+  const { type, fields } = readMark(mark);
+  return type === PART_MARK ? { part: fields[0] ?? '' } : undefined;
 }
 
 function findPatchedElements(html: string, patches: Patches): MarkedElement[] {
   const outermost: MarkedElement[] = [];
   const open: (MarkedElement | undefined)[] = [];
   const parser = new Parser({
-    onopentag(name, attributes) {
+    onopentag(_, attributes) {
       const mark = attributes[MARK_ATTRIBUTE];
       const [start, end] = [parser.startIndex, parser.endIndex + 1];
-      const patch = mark?.startsWith('wf~')
-        ? (patches[patchKey(mark)] ?? partOf(mark))
-        : name === 'a'
-          ? patches[patchKey(html.slice(start, html.indexOf('<', end) + '</a>'.length))]
-          : undefined;
+      const patch = mark?.startsWith('wf~') ? (patches[patchKey(mark)] ?? partOf(mark)) : undefined;
       const element = patch && {
         patch,
         attributes,

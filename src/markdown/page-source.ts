@@ -16,8 +16,6 @@ export interface SourceOptions {
   isMdx: boolean;
   /** It is a copy in an archived version, and its wikilinks were escaped as it was copied. */
   isArchived?: boolean;
-  /** It is all the Markdown of a file that exists, rather than a snippet or a content loader's text. */
-  isWholeFile?: boolean;
   /** Where `text` starts in the file. If that is unknown, a function that finds it. */
   start: Point | (() => Point);
 }
@@ -29,17 +27,15 @@ export class PageSource {
   /** The text in which to look for wikilinks. Its offsets are those of `text`. */
   readonly linkText: string;
   readonly isMdx: boolean;
-  readonly isWholeFile: boolean;
   #start: SourceOptions['start'];
   #lines: string[] | undefined;
   #locator: ((offset: number) => Position) | undefined;
 
-  constructor({ file, text, isMdx, isArchived, isWholeFile = false, start }: SourceOptions) {
+  constructor({ file, text, isMdx, isArchived, start }: SourceOptions) {
     this.file = file;
     this.text = text.replace(/^\ufeff/, '');
     this.linkText = isArchived ? unescapeWikilinks(this.text) : this.text;
     this.isMdx = isMdx;
-    this.isWholeFile = isWholeFile;
     this.#start = start;
   }
 

@@ -5,18 +5,11 @@ import type { Pass, TreeEditor } from './tree-editor.ts';
 
 export interface SatteriOptions {
   mdastPlugins: MdastPluginEntry[];
-  hastPlugins: unknown[];
 }
 
-const ownPlugins = new WeakSet<object>();
-
-export const isOwnPlugin = (plugin: object): boolean => ownPlugins.has(plugin);
-
 export function addToSatteri(options: SatteriOptions, passes: Pass[]): void {
-  const plugins = passes.map(toPlugin);
-  for (const plugin of plugins) ownPlugins.add(plugin as object);
   // They go first, because the edits of other plugins lose the positions of nodes.
-  options.mdastPlugins.unshift(...plugins);
+  options.mdastPlugins.unshift(...passes.map(toPlugin));
 }
 
 const toPlugin =
@@ -49,6 +42,7 @@ const editorFor = (context: MdastVisitorContext): TreeEditor => ({
   siblingsOf: (node) => [context.parent(node)?.children ?? [], context.indexOf(node) ?? 0],
   replace: (node, nodes) => context.replaceNode(node, nodes as MdastContent[]),
   setData: (node, data) => context.setProperty(node as Link, 'data', data as never),
+  update: (node, fields) => context.replaceNode(node, { ...node, ...fields } as MdastContent),
   insertAfter: (node, inserted) => context.insertAfter(node, inserted as MdastContent),
   insertBefore: (node, inserted) => context.insertBefore(node, inserted as MdastContent),
 });

@@ -9,6 +9,8 @@ export interface TreeEditor {
   replace(node: Nodes, nodes: Nodes[]): void;
   insertBefore(node: Nodes, inserted: Nodes): void;
   insertAfter(node: Nodes, inserted: Nodes): void;
+  /** Changes some fields of a node, and keeps its children. */
+  update(node: Nodes, fields: object): void;
   setData(node: Nodes, data: object): void;
   setUrl(node: Link | Image | Definition, url: string): void;
 }

@@ -40,6 +40,7 @@ function apply(visitors: Visitors, tree: Root): void {
     siblingsOf: (node) => [places.get(node)?.parent.children ?? [], places.get(node)?.index ?? 0],
     setUrl: (node, url) => Object.assign(node, { url }),
     setData: (node, data) => Object.assign(node, { data }),
+    update: (node, fields) => Object.assign(node, fields),
     insertAfter: (node, after) => appended.set(node, [...(appended.get(node) ?? []), after]),
     replace: (node, replacements) => replaced.set(node, replacements),
     insertBefore: (node, before) => inserted.set(node, [...(inserted.get(node) ?? []), before]),

@@ -63,9 +63,7 @@ export async function linksInData(site: Site, page: MarkdownFile): Promise<DataL
 function linksInMarkdown(text: string, { file, ...start }: Position): DataLink[] {
   const source = new PageSource({ file, text, isMdx: false, start });
   const { links } = readFacts(markdownToMdast(text) as Root, source, false);
-  const found: DataLink[] = [];
-  links.forEachLink((link) => found.push({ ...link, file }));
-  return found;
+  return links.map(({ link }) => ({ ...link, file }));
 }
 
 function heroLinks(page: MarkdownFile): DataLink[] {

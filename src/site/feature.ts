@@ -2,7 +2,7 @@ import type { AstroIntegration } from 'astro';
 import type { z } from 'zod';
 import type { Report } from '../core/diagnostic.ts';
 import type { FenceKind, Translations } from '../core/fence.ts';
-import type { Mark, Patch, Patches } from '../core/marks.ts';
+import type { Mark, Patch } from '../core/marks.ts';
 import type { ResolvedWikilink, WikilinkQuery } from '../core/parse-inline.ts';
 import type { PageAdditions, Query } from '../core/query.ts';
 import type { ScriptNode } from '../core/script-nodes.ts';
@@ -38,27 +38,11 @@ export interface MarkContext {
   report: Report;
 }
 
-/** A mark may stand for links that have none. Their patches are then given by each link's HTML. */
-type Resolved = Patch | { elements: Patches } | undefined;
-
 /** Returns a patch for each mark, or nothing for one that is right as it was compiled. */
 export type MarkResolver = (
   marks: Mark[],
-  context: MarkContext & { compiled: string },
-) => Resolved[] | Promise<Resolved[]>;
-
-export interface FileToCompile {
-  /** Its path from the project's root. A content loader's Markdown may have none. */
-  file: string | undefined;
-  markdown: string;
-  /** No plugin but ours and Starlight's will see its tree. */
-  hasOnlyKnownPlugins: boolean;
-}
-
-export type AroundCompile = <Result extends { code: string }>(
-  input: FileToCompile,
-  compile: (markdown: string) => Promise<Result>,
-) => Promise<Result>;
+  context: MarkContext,
+) => (Patch | undefined)[] | Promise<(Patch | undefined)[]>;
 
 /** A compiled `.astro` or `.mdx` file in the site's bundle. */
 export interface CompiledModule {
@@ -78,14 +62,12 @@ export interface FeatureHooks {
 
   /** Changes Markdown as it is compiled. Astro caches that, so mark whatever depends on other files. */
   visitors?: VisitorsFor;
-  /** Sees a Markdown file before it is parsed, and its HTML after every plugin has run. */
-  aroundCompile?: AroundCompile;
   /** Resolves the marks that `visitors` made, by their type. */
   marks?: Record<string, MarkResolver>;
   /** Cache key: changing it makes Astro recompile all Markdown. */
   cacheKey?(): unknown;
   /** The stylesheets that compiled Markdown needs: names of folders in `components/`. */
-  styles?(compiled: string): string[];
+  styles?(compiled: string, marks: Mark[]): string[];
 
   /** Gives wikilinks their meaning, in fences and for other features. Without `report`, it is silent. */
   resolveWikilink?(

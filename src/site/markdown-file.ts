@@ -9,12 +9,10 @@ import { projectPath } from '../core/project-file.ts';
 import { cleanText, detectEncoding } from '../core/text.ts';
 import { findContainers, mayHoldContainers } from '../markdown/container.ts';
 import { mayHoldFences, toFence, type Fence } from '../markdown/fence.ts';
-import { PageSource, type SourceOptions } from '../markdown/page-source.ts';
-import type { FactsJob } from './facts-worker.ts';
-import { LinkedBlocks } from './linked-blocks.ts';
-import { parsePage, readFacts, type PackedFacts, type PageFacts } from './page-facts.ts';
+import { PageSource } from '../markdown/page-source.ts';
+import { parsePage, readFacts, type PageFacts } from './page-facts.ts';
 
-/** A content file, read outside Astro's pipeline. Each part is parsed when it is first asked for. */
+/** A content file, read outside Astro's pipeline. It is parsed only as far as its users ask. */
 export class MarkdownFile {
   /** Its text, with blank lines in place of the front matter. */
   readonly source: PageSource;
@@ -23,7 +21,6 @@ export class MarkdownFile {
   readonly isMarkdoc: boolean;
   /** Why it could not be read, once that is known. In a build, Astro reports this itself. */
   problem: Diagnostic | undefined;
-  readonly #sourceOptions: SourceOptions;
   readonly #features: Features;
   readonly #readsOpenings: boolean;
   readonly #head: string;
@@ -53,8 +50,13 @@ export class MarkdownFile {
     this.#head = structuredClone(whole.slice(0, end));
     const text = this.#head.replace(/[^\n]+/g, '') + whole.slice(end);
     const file = projectPath(root, path);
-    this.#sourceOptions = { file, text, isMdx: this.isMdx, start: startOf(file), isArchived };
-    this.source = new PageSource(this.#sourceOptions);
+    this.source = new PageSource({
+      file,
+      text,
+      isMdx: this.isMdx,
+      start: startOf(file),
+      isArchived,
+    });
     if (detectEncoding(bytes) !== 'utf-8')
       this.#fail('Astro reads pages as UTF-8 only, and this one is UTF-16. Save it as UTF-8.');
   }
@@ -87,17 +89,6 @@ export class MarkdownFile {
       this.isMarkdoc,
       this.#readsOpenings,
     ));
-  }
-
-  /** What another thread needs to read `facts`. */
-  factsJob(): FactsJob {
-    // A function cannot pass to a thread. Those among the features only write the labels of footnotes.
-    const features = JSON.parse(JSON.stringify(this.#features)) as Features;
-    return { source: this.#sourceOptions, features, readsOpenings: this.#readsOpenings };
-  }
-
-  useFacts(facts: PackedFacts): void {
-    this.#facts ??= { ...facts, links: new LinkedBlocks(facts.links, this.source) };
   }
 
   /** Its fences and containers, in the order of the page. */

@@ -3,6 +3,7 @@ import { cleanText } from '../core/text.ts';
 import { containerVisitors } from '../markdown/container-marks.ts';
 import { fenceVisitors } from '../markdown/fence-marks.ts';
 import { PageSource, type Point } from '../markdown/page-source.ts';
+import { rawHtmlVisitors } from '../markdown/raw-html.ts';
 import { mergeVisitors, type Pass } from '../markdown/tree-editor.ts';
 import type { Site } from './site.ts';
 import { originalOf } from './versions.ts';
@@ -15,9 +16,10 @@ export function markdownPasses(site: Site): Pass[] {
     const file = at?.file ?? (path ? projectPath(site.settings.root, path) : '<markdown>');
     const isArchived = !at && originalOf(file, site.settings) !== undefined;
     const start = at ?? (() => findStart(text, site.pages.read(file)?.source.text));
-    const isWholeFile = !at && site.pages.read(file) !== undefined;
-    const page = new PageSource({ file, text, isMdx, isArchived, isWholeFile, start });
+    const page = new PageSource({ file, text, isMdx, isArchived, start });
     return mergeVisitors([
+      // Raw HTML in a snippet is shown as text.
+      at ? undefined : rawHtmlVisitors(page),
       // A fence in a snippet is an example, as nothing there could render a component.
       at ? undefined : fenceVisitors(page, site.kinds),
       at ? undefined : containerVisitors(page, site.kinds),
@@ -38,7 +40,7 @@ function findStart(text: string, whole = ''): Point {
   const given = cleanText(text);
   const body = given.trim();
   const start = whole.lastIndexOf(body);
-  // An `aroundCompile` hook may have changed the text, but not the number of its lines.
+  // If a content loader has changed the text, the best guess is that both end on the same line.
   const end = start < 0 ? whole.trimEnd().length : start + body.length;
   const above = linesBefore(whole, end) - linesBefore(given, given.trimEnd().length);
   return { line: Math.max(0, above) + 1, column: 1 };

@@ -6,11 +6,26 @@ import { nodesOf } from '../markdown/nodes.ts';
 import type { PageSource } from '../markdown/page-source.ts';
 import { SHOWS_CONTENT } from '../markdown/unseen.ts';
 import { mayHoldBlockIds } from '../core/wikilink.ts';
-import { LinkedBlocks, packBlocks, type LinkedBlock, type PackedBlocks } from './linked-blocks.ts';
 import { readElement, readImports, type ElementFact, type ImportFact } from './mdx-facts.ts';
 import { OpeningReader } from './openings.ts';
 import type { Heading } from './page.ts';
-import { createTextReader, mayLink, wordsOf, type Piece } from './running-text.ts';
+import {
+  createTextReader,
+  mayLink,
+  wordsOf,
+  type LinkPiece,
+  type Piece,
+  type WikilinkFact,
+} from './running-text.ts';
+
+/** A link, with the paragraph, heading or table cell that holds it. */
+export interface LinkFact {
+  /** One of `pieces`. */
+  link: LinkPiece;
+  pieces: Piece[];
+  /** The link stands in a component that we do not know, which may choose not to show it. */
+  mayBeHidden: boolean;
+}
 
 /** What a page's source says. It is read once for each change of the file, and shared by all features. */
 export interface PageFacts {
@@ -20,7 +35,9 @@ export interface PageFacts {
   opening?: Piece[];
   /** Other ids: those of blocks, with their `^`, and those written in HTML. */
   ids: string[];
-  links: LinkedBlocks;
+  /** Wikilinks and ordinary links, in the order of the page. */
+  links: LinkFact[];
+  wikilinks: WikilinkFact[];
   /** Code blocks with a language, any of which may be one of our fences. */
   codeBlocks: Pick<Code, 'lang' | 'meta' | 'value' | 'position'>[];
   /** What an MDX page imports. */
@@ -30,9 +47,6 @@ export interface PageFacts {
   /** The components and elements of an MDX page. */
   elements: ElementFact[];
 }
-
-/** The same as plain data, which can pass between threads. */
-export type PackedFacts = Omit<PageFacts, 'links'> & { links: PackedBlocks };
 
 export const parsePage = ({ text, isMdx }: PageSource, features: Features): Root =>
   (isMdx ? mdxToMdast : markdownToMdast)(text, { features }) as Root;
@@ -54,10 +68,11 @@ export function readFacts(
 ): PageFacts {
   const { text, isMdx } = source;
   const ids = Array.from(text.matchAll(/\sid=["']([^"'\n]{1,200})["']/g), ([, id = '']) => id);
-  const blocks: LinkedBlock[] = [];
-  const facts: Omit<PageFacts, 'links'> = {
+  const facts: PageFacts = {
     headings: [],
     ids,
+    links: [],
+    wikilinks: [],
     codeBlocks: [],
     imports: [],
     scripts: [],
@@ -82,8 +97,11 @@ export function readFacts(
     }
     if (id) pieces.push(String(pieces.pop()).slice(0, -id.length));
     if (mayOpen) openings?.add(node, pieces);
-    if (!headingsOnly && pieces.some((piece) => typeof piece !== 'string'))
-      blocks.push({ pieces, mayBeHidden });
+    for (const link of headingsOnly ? [] : pieces) {
+      if (typeof link === 'string') continue;
+      facts.links.push({ link, pieces, mayBeHidden });
+      if (link.wikilink) facts.wikilinks.push(link.wikilink);
+    }
   }
 
   const pending: [node: Nodes, mayBeHidden: boolean][] = [[tree, false]];
@@ -113,7 +131,7 @@ export function readFacts(
     if (isText) readBlock(node, mayBeHidden);
     else for (const child of node.children.toReversed()) pending.push([child, mayBeHidden]);
   }
-  return { ...facts, links: new LinkedBlocks(packBlocks(blocks), source) };
+  return facts;
 }
 
 function definitionsOf(tree: Root): Map<string, string> {

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import { nearest } from '../core/nearest.ts';
 import { nameKey } from '../core/note-name.ts';
@@ -13,17 +12,6 @@ export interface Target extends Found<Page> {
   locale: string;
 }
 
-const NAME_FIELDS = [
-  'file',
-  'path',
-  'slug',
-  'locale',
-  'isDocs',
-  'isPrivate',
-  'title',
-  'aliases',
-] as const;
-
 /** The pages of a site, by the names that links give them. */
 export class PageIndex {
   readonly pages: readonly Page[];
@@ -35,7 +23,6 @@ export class PageIndex {
   readonly #byFile: Map<string, Page>;
   readonly #found = new Map<string, Target | undefined>();
   readonly #suggestions = new Map<string, string | undefined>();
-  #namesKey: string | undefined;
 
   constructor(pages: readonly Page[], routing: Routing, versions: readonly string[] = []) {
     this.pages = pages;
@@ -45,15 +32,6 @@ export class PageIndex {
     this.#versions = versions;
     for (const [version, own] of Map.groupBy(pages, (page) => this.versionOf(page)))
       this.#names.set(version, new NameIndex(own, (page) => namesOf(page, version)));
-  }
-
-  /** It is equal for two indexes in which every link has the same route and label. Most edits keep it. */
-  get namesKey(): string {
-    const namesIn = (page: Page) => NAME_FIELDS.map((field) => page[field]);
-    return (this.#namesKey ??= hash(
-      'sha256',
-      JSON.stringify([this.routing, this.#versions, this.pages.map(namesIn)]),
-    ));
   }
 
   /** The archived version that a page belongs to. The current version is the empty string. */

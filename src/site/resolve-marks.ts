@@ -1,7 +1,14 @@
 import { formatDiagnostics, isError, Report } from '../core/diagnostic.ts';
 import { escapeHtml } from '../core/escape.ts';
 import type { FenceKind } from '../core/fence.ts';
-import { findMarks, patchKey, removeMarks, type Patch, type Patches } from '../core/marks.ts';
+import {
+  findMarks,
+  patchKey,
+  removeMarks,
+  type Mark,
+  type Patch,
+  type Patches,
+} from '../core/marks.ts';
 import { sourceBlock, toStaticHtml } from '../core/static-html.ts';
 import { compileFence, readFenceText, type CompiledFence } from '../markdown/compile-fence.ts';
 import { FENCE_MARK, fenceOfMark } from '../markdown/fence-marks.ts';
@@ -12,20 +19,18 @@ import type { Site } from './site.ts';
 /** The patches that bring compiled Markdown up to date with the rest of the site. */
 export async function resolveMarks(
   site: Site,
-  compiled: string,
+  marks: Mark[],
   context: MarkContext,
 ): Promise<Patches> {
   const patches: Patches = {};
-  for (const [type, marks] of Map.groupBy(findMarks(compiled), (mark) => mark.type)) {
+  for (const [type, ofType] of Map.groupBy(marks, (mark) => mark.type)) {
     const resolver =
       type === FENCE_MARK
         ? fenceResolver(site)
         : site.hooks.find((hooks) => hooks.marks?.[type])?.marks?.[type];
-    (await resolver?.(marks, { ...context, compiled }))?.forEach((resolved, n) => {
-      if (!resolved) return;
-      const byText =
-        'elements' in resolved ? resolved.elements : { [marks[n]?.text ?? '']: resolved };
-      for (const [text, patch] of Object.entries(byText)) patches[patchKey(text)] = patch;
+    const resolved = await resolver?.(ofType, context);
+    ofType.forEach(({ text }, n) => {
+      if (resolved?.[n]) patches[patchKey(text)] = resolved[n];
     });
   }
   return patches;
@@ -46,7 +51,7 @@ export async function patchedStaticHtml(
   compiled: string,
   context: Omit<MarkContext, 'isStatic'>,
 ): Promise<string | undefined> {
-  const patches = await resolveMarks(site, compiled, { ...context, isStatic: true });
+  const patches = await resolveMarks(site, findMarks(compiled), { ...context, isStatic: true });
   if (Object.keys(patches).length === 0) return undefined;
   const { applyPatches } = await import('../core/apply-patches.ts');
   return toStaticHtml(applyPatches(compiled, patches));

@@ -1,5 +1,4 @@
 // Each test names a private interface, and the file that has to change if the test fails.
-import { satteri } from '@astrojs/markdown-satteri';
 import { experimental_AstroContainer as AstroContainer } from 'astro/container';
 import {
   createComponent,
@@ -15,7 +14,6 @@ import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ContentStore } from '../../src/astro/content-store.ts';
-import { hasOnlyKnownPlugins } from '../../src/astro/known-plugins.ts';
 import * as runtime from '../../src/astro/render/astro-runtime.ts';
 import { claimComponent } from '../../src/core/renderer-tag.ts';
 import { nodeFlags, TUNED_VERSION } from '../../src/features/d2/engine/node-flags.ts';
@@ -115,32 +113,6 @@ describe.each([
       { collection: 'docs', id: 'tea', file: 'src/tea.md', data, html, headings },
     ]);
   });
-});
-
-test('the Markdown plugins of Starlight and Expressive Code are recognised (src/astro/known-plugins.ts)', async () => {
-  const { applyStarlightMarkdownPlugins, registerDirectivesRestoration } = await import(
-    new URL('integrations/markdown-plugins.js', import.meta.resolve('@astrojs/starlight')).href
-  );
-  const { default: expressiveCode } = await import('astro-expressive-code');
-  const root = pathToFileURL(`${tempFolder()}/`);
-  const processor = satteri();
-  const config = { root, srcDir: root, build: {}, integrations: [], markdown: { processor } };
-  const starlightConfig = { markdown: { processedDirs: [] } };
-  applyStarlightMarkdownPlugins(processor, { astroConfig: config, starlightConfig });
-  registerDirectivesRestoration(processor);
-  const nothing = () => {};
-  await expressiveCode().hooks['astro:config:setup']({
-    config: { ...config, base: '/' },
-    command: 'build',
-    logger: console,
-    updateConfig: nothing,
-    addWatchFile: nothing,
-  });
-  const { mdastPlugins, hastPlugins } = processor.options;
-  expect([mdastPlugins.length, hastPlugins.length]).toEqual([2, 2]);
-  expect(hasOnlyKnownPlugins(processor)).toBe(true);
-  mdastPlugins.push(() => ({ name: 'starlight-asides' }));
-  expect(hasOnlyKnownPlugins(processor)).toBe(false);
 });
 
 test('Solid hydrates again once `_$HY.done` and `sharedConfig.done` are reset (src/astro/renderer/client.ts)', () => {

@@ -46,7 +46,7 @@ async function render(text, name, directive = true) {
   const renderer = await processor.createRenderer({ syntaxHighlight: false });
   const { code } = await renderer.render(text, { fileURL, frontmatter: {} });
   const report = new Report();
-  const parts = applyPatches(code, await resolveMarks(site, code, { file, report }));
+  const parts = applyPatches(code, await resolveMarks(site, findMarks(code), { file, report }));
   return {
     parts,
     view: parts.find((part) => part.patch),

@@ -129,7 +129,7 @@ describe.each(['satteri', 'unified'])('on %s', (processor) => {
         const cached = await site.compile('from.md', processor);
         expect((await site.finish(cached)).html).not.toContain('data-wf');
         expect(cached.split('wf~link').length - 1).toBe(
-          site.pages.read(`${DOCS}/from.md`).facts.links.wikilinks().length,
+          site.pages.read(`${DOCS}/from.md`).facts.wikilinks.length,
         );
       }),
     );
@@ -162,5 +162,5 @@ test.each([
   const site = createDocs({ ...PAGES, 'from.md': page('From', body) }, { features });
   const { html } = await site.finish(await site.compile('from.md'));
   expect(html).toContain(`<${tag}>${link('a')}</${tag}>`);
-  expect(site.pages.read(`${DOCS}/from.md`).facts.links.wikilinks()).toHaveLength(1);
+  expect(site.pages.read(`${DOCS}/from.md`).facts.wikilinks).toHaveLength(1);
 });

@@ -74,9 +74,7 @@ describe.each(['satteri', 'unified'])('with %s', (processor) => {
 });
 
 test('they count as links of their page', () => {
-  const wikilinks = createVersions()
-    .pages.read(`${DOCS}/1.0/guides/tea_pot.md`)
-    .facts.links.wikilinks();
+  const wikilinks = createVersions().pages.read(`${DOCS}/1.0/guides/tea_pot.md`).facts.wikilinks;
   expect(wikilinks.map(({ target }) => target)).toEqual([
     'kettle',
     'tea_pot',

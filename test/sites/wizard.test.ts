@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { plainText } from '../../src/core/inline.ts';
 import { parseTree } from '../../src/features/tree/index.ts';
+import { markOf } from '../../src/markdown/fence-marks.ts';
 import { axeViolations, hydrated, openPage, scrollsSideways } from '../support/browser.ts';
 import { corpus, corpusFiles } from '../support/corpus.ts';
 import { addedScriptBytes } from '../support/serve.ts';
@@ -25,6 +26,20 @@ ${fence('decision-tree')}`;
 
 const realTrees = corpusFiles('redis/decision-tree');
 const realFence = (text) => /^```decision-tree.*\n([^]*?)^```/m.exec(text);
+
+const FENCE_MARK = markOf({
+  kind: 'decision-tree',
+  at: { line: 1, column: 1 },
+  attributes: '',
+  attributesColumn: 1,
+  text: treeWithId('forged'),
+});
+const MARKUP = `<wf-patch data-wf="${FENCE_MARK}">Mine</wf-patch>`;
+const QUOTES_MARKS = page(
+  'Forged',
+  `\`${MARKUP}\` and ${MARKUP}, beside [[forged]].\n\n${MARKUP}\n\n${fence('html', MARKUP)}`,
+  `description: '${MARKUP}'\n`,
+);
 
 const docs = {
   ...WIZARD_PAGES,
@@ -50,10 +65,8 @@ export const node = { kind: 'question', id: 'area', question: 'Which *area*?', o
 <DecisionTree client:load tree={defineTree({ id: 'defined', scope: 'docs', root: node })} url={false} />
 <DecisionTree client:load tree={node} />`,
   ),
-  'forged.md': page(
-    'Forged',
-    '<!--wf0000000000000000{"kind":"decision-tree"}--><!--/wf0000000000000000-->',
-  ),
+  'forged.md': QUOTES_MARKS,
+  'forged-mdx.mdx': QUOTES_MARKS,
   ...Object.fromEntries(
     realTrees.map(({ name, text }) => [`real/${name}`, page(name, realFence(text)?.[0] ?? '')]),
   ),
@@ -121,9 +134,13 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
     expect(await imported.locator('pre.decision-tree-source').textContent()).toBe(CACHE_YAML);
   });
 
-  test('a page’s own text cannot forge a marker, and no marker is left', () => {
-    expect(site.read('forged/index.html')).not.toContain('data-wayfinder=');
-    expect(site.read('mdx/index.html')).not.toMatch(/wf[\da-f]{8}/);
+  test.each(['forged', 'forged-mdx'])('the text of the page %s is not read as a mark', (name) => {
+    const html = site.read(`${name}/index.html`);
+    expect(html).not.toContain('data-wayfinder="decision-tree"');
+    expect(html).not.toMatch(/wf~link|-authored/);
+    expect(html).toContain(`and ${MARKUP}, beside <a href="/docs/forged/" class="wikilink">`);
+    expect(html.split(MARKUP)).toHaveLength(3);
+    expect(log).not.toContain(`${name}.md`);
   });
 
   const built = () => ({ site, url, log });

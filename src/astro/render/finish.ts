@@ -1,5 +1,5 @@
 import type { SSRResult } from 'astro';
-import type { applyPatches, Part } from '../../core/apply-patches.ts';
+import type { applyPatches, Chunk } from '../../core/apply-patches.ts';
 import { removeMarks, type Patches } from '../../core/marks.ts';
 import { withParts, withSource } from '../../core/model.ts';
 import type { ContentResult } from '../../core/query.ts';
@@ -14,7 +14,7 @@ export const missingContent = (file: string): string =>
 /** Loads the code that applies patches. It has an HTML parser, which a site with no marks does not bundle. */
 export type LoadPatcher = () => Promise<{ applyPatches: typeof applyPatches }>;
 
-async function toParts(html: string, patches: Patches, load: LoadPatcher): Promise<Part[]> {
+async function toChunks(html: string, patches: Patches, load: LoadPatcher): Promise<Chunk[]> {
   if (Object.keys(patches).length === 0) return [removeMarks(html)];
   return (await load()).applyPatches(html, patches);
 }
@@ -24,7 +24,7 @@ export const finishStatic = async (
   html: string,
   { patches }: ContentResult,
   load: LoadPatcher,
-): Promise<string> => toStaticHtml(await toParts(html, patches, load));
+): Promise<string> => toStaticHtml(await toChunks(html, patches, load));
 
 /** Turns compiled Markdown into the HTML that a reader gets. */
 export async function finish(
@@ -38,19 +38,19 @@ export async function finish(
   const patches = Object.entries({ ...prepared.patches, ...prepared.locales?.[locale] }).filter(
     ([, patch]) => patch !== null,
   );
-  return renderParts(result, await toParts(html, Object.fromEntries(patches) as Patches, load));
+  return renderChunks(result, await toChunks(html, Object.fromEntries(patches) as Patches, load));
 }
 
-async function renderParts(result: SSRResult, parts: Part[]): Promise<string> {
+async function renderChunks(result: SSRResult, chunks: Chunk[]): Promise<string> {
   let html = '';
   // They render in order, so that the scripts that islands share come with the first.
-  for (const part of parts) {
-    if (typeof part === 'string') html += part;
+  for (const chunk of chunks) {
+    if (typeof chunk === 'string') html += chunk;
     else {
-      const { view, model, props, source } = part.patch;
-      const named = { ...part.patch.parts };
-      for (const [name, content] of part.named)
-        named[name] = (named[name] ?? '') + (await renderParts(result, content));
+      const { view, model, props, source } = chunk.patch;
+      const named = { ...chunk.patch.parts };
+      for (const [name, content] of chunk.named)
+        named[name] = (named[name] ?? '') + (await renderChunks(result, content));
       // Results outlive a request, and the parts of a container belong to this one.
       const own = withParts(
         withSource({ ...model }, () => source),

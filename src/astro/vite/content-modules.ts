@@ -1,7 +1,14 @@
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 import { PAGE_ENDINGS } from '../../core/content-ending.ts';
-import { hasMarks } from '../../core/marks.ts';
+import {
+  escapeName,
+  findMarks,
+  hasMarks,
+  MARK_ATTRIBUTE,
+  MARK_ELEMENT,
+  mayHaveMarks,
+} from '../../core/marks.ts';
 import { projectPath } from '../../core/project-file.ts';
 import { contentQuery, type Query } from '../../core/query.ts';
 import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
@@ -22,7 +29,7 @@ export function contentModules(site: Site, queries: Queries): Plugin {
     transform: {
       filter: {
         id: new RegExp(`\\.(astro|${PAGE_ENDINGS.join('|')})(\\?astroMarkdownContentEntry)?$`),
-        code: /wf[~-]|starlight-wayfinder/,
+        code: /-wf|wf-|starlight-wayfinder/,
       },
       async handler(code, id) {
         const { root, isDev } = site.settings;
@@ -31,10 +38,11 @@ export function contentModules(site: Site, queries: Queries): Plugin {
         const edited = new MagicString(code);
         const needed: Query[] = [];
         const isContent = !file.endsWith('.astro');
+        const program = isContent && mayHaveMarks(code) ? parse() : undefined;
+        const html = program ? markedHtmlIn(program, file) : '';
 
-        if (isContent && hasMarks(code)) {
-          const program = parse();
-          queries.modules.set(file, file.endsWith('.mdx') ? code : htmlIn(program));
+        if (program && hasMarks(html)) {
+          queries.modules.set(file, html);
           needed.push(contentQuery(file, true));
           wrapContent(edited, program, file);
         }
@@ -51,7 +59,8 @@ export function contentModules(site: Site, queries: Queries): Plugin {
               `__wayfinderResults(${jsonCode(table)}, ${viewsCode(named.views)});`,
           );
         }
-        for (const name of new Set([...(isContent ? stylesOf(site, code) : []), ...named.styles]))
+        const styles = isContent ? stylesOf(site, code, findMarks(html)) : [];
+        for (const name of new Set([...styles, ...named.styles]))
           edited.append(`\nimport ${json(stylesheetId(name))};`);
         if (!edited.hasChanged()) return undefined;
         return { code: edited.toString(), map: edited.generateMap() };
@@ -60,11 +69,33 @@ export function contentModules(site: Site, queries: Queries): Plugin {
   };
 }
 
-/** A Markdown module holds its HTML as a string. */
-const htmlIn = (program: ScriptNode): string =>
-  nodesOfProgram(program)
-    .flatMap(({ value }) => (typeof value === 'string' && hasMarks(value) ? value : []))
-    .join('\n');
+/**
+ * The HTML of a module that may have marks. Its other strings, such as its front matter and its
+ * source, are the author's text.
+ */
+function markedHtmlIn({ body = [] }: ScriptNode, file: string): string {
+  const declares = (name: string) => (statement: ScriptNode) =>
+    (statement.declaration ?? statement).declarations?.some(({ id }) => id?.name === name);
+  if (!file.endsWith('.mdx'))
+    return nodesOfProgram(body.filter(declares('html')))
+      .map(textOf)
+      .join('');
+
+  // MDX is compiled to calls with props, in which only static content is still HTML.
+  const code = body.filter((statement) => !declares('frontmatter')(statement));
+  const tags = nodesOfProgram(code).flatMap(({ key, value }) => {
+    const name = textOf(key);
+    if (name === 'set:html') return textOf(value);
+    if (value === escapeName(MARK_ELEMENT)) return `<${value}>`;
+    return name.startsWith(MARK_ATTRIBUTE) ? `<a ${name}="${textOf(value)}">` : [];
+  });
+  return tags.join('\n');
+}
+
+function textOf(node: unknown): string {
+  const { value } = (node ?? {}) as ScriptNode;
+  return typeof value === 'string' ? value : '';
+}
 
 /** Both kinds of module export a `Content` component, and Markdown also exports its HTML. */
 function wrapContent(edited: MagicString, program: ScriptNode, file: string): void {

@@ -1,7 +1,8 @@
 import type { Nodes } from 'mdast';
-import { applyPatches, type Part } from '../../core/apply-patches.ts';
+import { applyPatches, type Chunk } from '../../core/apply-patches.ts';
 import { Report } from '../../core/diagnostic.ts';
 import { escapeHtml, scriptJson } from '../../core/escape.ts';
+import { findMarks } from '../../core/marks.ts';
 import type { Model } from '../../core/model.ts';
 import { compileFence } from '../../markdown/compile-fence.ts';
 import { toContainer } from '../../markdown/container.ts';
@@ -17,8 +18,8 @@ import type { PublicPage } from './public-pages.ts';
 // what Astro has compiled of it, or else from the parts of its source that are certain to be shown.
 
 export async function modelsInSource(site: Site, from: PublicPage): Promise<Model[]> {
-  const parts = await compiledParts(site, from);
-  if (parts) return parts.flatMap(modelsOf);
+  const chunks = await compiledChunks(site, from);
+  if (chunks) return chunks.flatMap(modelsOf);
 
   const models: Model[] = [];
   // A set's loop also visits the partials that are added during it.
@@ -43,15 +44,15 @@ export async function modelsInSource(site: Site, from: PublicPage): Promise<Mode
   return models;
 }
 
-const modelsOf = (part: Part): Model[] =>
-  typeof part === 'string' ? [] : [part.patch.model, ...part.content.flatMap(modelsOf)];
+const modelsOf = (chunk: Chunk): Model[] =>
+  typeof chunk === 'string' ? [] : [chunk.patch.model, ...chunk.content.flatMap(modelsOf)];
 
 /** The HTML that Astro stores for a page, with its links, images and fences filled in. */
 export async function storedHtmlOf(site: Site, from: PublicPage): Promise<string | undefined> {
-  const html = (await compiledParts(site, from))?.map((part) => {
-    if (typeof part === 'string') return part;
+  const html = (await compiledChunks(site, from))?.map((chunk) => {
+    if (typeof chunk === 'string') return chunk;
     // This is as much of a component as the converter reads.
-    const { model, source } = part.patch;
+    const { model, source } = chunk.patch;
     const script = `<script data-type="${model.type}">${scriptJson(model)}</script>`;
     return `<div data-wayfinder="${model.type}"><pre class="${model.type}-source">${escapeHtml(source)}</pre>${script}</div>`;
   });
@@ -63,10 +64,10 @@ export async function storedHtmlOf(site: Site, from: PublicPage): Promise<string
   });
 }
 
-async function compiledParts(site: Site, { page, locale }: PublicPage) {
+async function compiledChunks(site: Site, { page, locale }: PublicPage) {
   const html = page && site.pages.entries.get(page.file)?.html;
   if (!page || html === undefined) return undefined;
   // The build reports any problems when it prepares the page itself.
   const context = { file: page.file, locale, isStatic: false, report: new Report() };
-  return applyPatches(html, await resolveMarks(site, html, context));
+  return applyPatches(html, await resolveMarks(site, findMarks(html), context));
 }

@@ -30,7 +30,7 @@ export function connect({ pages, settings }: Site, links: Map<Page, PageLinks>):
       network.set(each.route, { ...each, href, incoming: new Set(), outgoing: new Set() });
   }
   for (const from of network.values()) {
-    for (const route of links.get(from.page)?.routes ?? []) {
+    for (const route of links.get(from.page)?.keys() ?? []) {
       const [locale, slug] = splitLocale(route, routing);
       const to =
         (from.locale !== locale &&

@@ -1,6 +1,6 @@
 import { cached } from '../../core/cache.ts';
 import { linkGraph, type PageLinks } from '../../site/link-graph.ts';
-import type { BlockWithLink } from '../../site/linked-blocks.ts';
+import type { LinkFact } from '../../site/page-facts.ts';
 import type { PageIndex } from '../../site/page-index.ts';
 import type { Page } from '../../site/page.ts';
 import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
@@ -29,7 +29,7 @@ export function backlinkSources(site: Site): Promise<Sources> {
   return cached(sourcesByIndex, index, async () => {
     const { compare } = new Intl.Collator('en', { numeric: true });
     const all = [...(await linkGraph(site))]
-      .filter(([, links]) => links.routes.length > 0)
+      .filter(([, links]) => links.size > 0)
       .map(([page, links]) => {
         const href = urlOf(routeOf(page.slug, page.locale), index.routing);
         return { page, links, backlink: { title: page.title, href } };
@@ -37,7 +37,7 @@ export function backlinkSources(site: Site): Promise<Sources> {
       .sort((a, b) => compare(a.backlink.title, b.backlink.title));
     const byRoute = new Map<string, number[]>();
     all.forEach(({ page, links }, place) => {
-      for (const route of links.routes) {
+      for (const route of links.keys()) {
         if (splitLocale(route, index.routing)[0] !== page.locale) continue;
         if (!byRoute.get(route)?.push(place)) byRoute.set(route, [place]);
       }
@@ -52,7 +52,7 @@ export async function backlinksResult(site: Site, route: string): Promise<Backli
   const places = byRoute.get(route) ?? [];
   const shown = places.slice(0, SHOWN_BACKLINKS).map((place) => {
     const { page, backlink, links } = all[place] as Source;
-    const block = links.blockOf(route);
+    const block = links.get(route);
     const isShown = block && !block.mayBeHidden;
     return { ...backlink, excerpt: isShown ? excerptOf(block, page, site) : undefined };
   });
@@ -60,7 +60,7 @@ export async function backlinksResult(site: Site, route: string): Promise<Backli
 }
 
 /** The sentence around a link, as readers see it. */
-function excerptOf({ pieces, link }: BlockWithLink, page: Page, site: Site): Excerpt {
+function excerptOf({ pieces, link }: LinkFact, page: Page, site: Site): Excerpt {
   let [text, start, end] = ['', 0, 0];
   for (const piece of pieces) {
     const { text: words, wikilink } = typeof piece === 'string' ? { text: piece } : piece;

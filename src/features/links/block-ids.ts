@@ -109,13 +109,13 @@ function findLinkedBlocks(links: SiteLinks): Set<string> {
     const from = pages.describe(file);
     if (from.draft && !pages.settings.includesDrafts) continue;
 
-    read.facts.links.forEachLink(({ wikilink, url }) => {
+    for (const { wikilink, url } of read.facts.links.map(({ link }) => link)) {
       const href = wikilink ? links.resolve(wikilink).href : url;
       const [, path, id] = /^([^#]*)#(\^.+)$/.exec(decodePath(href ?? '')) ?? [];
       const route = path ? routeOfLink(path, from, pages.index) : routeOf(from.slug, from.locale);
       if (id && route !== undefined)
         linked.add(`${splitLocale(route, pages.index.routing)[1]}#${nameKey(id)}`);
-    });
+    }
     for (const { text } of read.fences(links.site.kinds))
       for (const [, id = ''] of text.matchAll(/#(\^[\w-]+)/g))
         linked.add(`${ANY_PAGE}#${nameKey(id)}`);

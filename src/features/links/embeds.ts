@@ -9,8 +9,7 @@ export function embeddedImages(links: SiteLinks): string {
   const embeds = links.pages.allFiles().flatMap((file) => {
     const page = links.pages.read(file);
     if (!page?.source.text.includes('![[')) return [];
-    return page.facts.links
-      .wikilinks()
+    return page.facts.wikilinks
       .filter(({ isEmbed, target }) => isEmbed && IMAGE_ENDING.test(target))
       .map(({ target }) => `${file} ${target} ${links.images.resolve(target, file).url}`);
   });

@@ -1,4 +1,4 @@
-import { PLAIN_LINKS_MARK, STORED_END } from '../../core/plain-links.ts';
+import { FENCE_MARK } from '../../markdown/fence-marks.ts';
 import { defineFeature } from '../../site/feature.ts';
 import { optionsOrOff } from '../../site/options.ts';
 import { backlinkHooks } from './backlink-hooks.ts';
@@ -8,9 +8,7 @@ import { linksIntegration } from './integration.ts';
 import { LINK_MARK, linkResolver } from './link-marks.ts';
 import { DEFAULT_LINK_OPTIONS, linkOptionsSchema, mergeLinkOptions } from './options.ts';
 import { readPageOptions } from './page-options.ts';
-import { plainLinksResolver } from './plain-links.ts';
 import { BROKEN } from './resolve.ts';
-import { compileWikilinks } from './shortcut.ts';
 import { SiteLinks } from './site-links.ts';
 import { backlinksTranslations } from './translations.ts';
 import { linkVisitors } from './visitors.ts';
@@ -29,17 +27,13 @@ export const linksFeature = defineFeature({
       pageOptions,
       checkFrontmatter: (page, report) => void readPageOptions(page, report),
       visitors: (page) => linkVisitors(page, links),
-      aroundCompile: compileWikilinks(links),
-      marks: {
-        [LINK_MARK]: linkResolver(links),
-        [PLAIN_LINKS_MARK]: plainLinksResolver(links),
-        [BLOCK_MARK]: blockResolver(links),
-      },
-      cacheKey: () => [links.options, embeddedImages(links), STORED_END],
-      styles(compiled) {
+      marks: { [LINK_MARK]: linkResolver(links), [BLOCK_MARK]: blockResolver(links) },
+      cacheKey: () => [links.options, embeddedImages(links)],
+      styles(compiled, marks) {
         // Under `astro dev`, a link may break without its page being compiled again.
         const mayBeBroken = site.settings.isDev || compiled.includes(BROKEN);
-        return mayBeBroken && /wf~(link|plain-links|fence)~/.test(compiled) ? ['BrokenLink'] : [];
+        const mayLink = marks.some(({ type }) => type === LINK_MARK || type === FENCE_MARK);
+        return mayBeBroken && mayLink ? ['BrokenLink'] : [];
       },
       resolveWikilink(link, { locale, report }) {
         if (links.optionsOf(link.at.file).disable) return undefined;
@@ -51,7 +45,7 @@ export const linksFeature = defineFeature({
       check(file, report) {
         const page = site.pages.read(file);
         if (!page?.source.text.includes('[[') || links.optionsOf(file).disable) return;
-        for (const link of page.facts.links.wikilinks())
+        for (const link of page.facts.wikilinks)
           links.report(link.at, links.resolve(link).problems, report);
       },
     };

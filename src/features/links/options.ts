@@ -80,8 +80,10 @@ export type LinkOptions = Required<
   Omit<SomeLinkOptions, 'previews' | 'graph' | 'protectCodeBlocks' | 'maxCodeBlockIterations'>
 >;
 
+export const DEFAULT_LINK_CLASS = 'wikilink';
+
 export const DEFAULT_LINK_OPTIONS: LinkOptions = {
-  rules: [{ name: 'WikiLink', wikiLink: true, stripNamespace: true, class: 'wikilink' }],
+  rules: [{ name: 'WikiLink', wikiLink: true, stripNamespace: true, class: DEFAULT_LINK_CLASS }],
   prefixAlias: {},
   usePageTitle: false,
   usePageTitlePrefixes: [],

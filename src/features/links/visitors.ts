@@ -7,15 +7,13 @@ import {
 } from '../../core/find-wikilinks.ts';
 import { readImageLabel } from '../../core/image-label.ts';
 import { MARK_ATTRIBUTE } from '../../core/marks.ts';
-import { USUAL_CLASS } from '../../core/plain-links.ts';
 import { compact } from '../../core/model.ts';
-import { startOf } from '../../core/position.ts';
 import { mayHoldBlockIds } from '../../core/wikilink.ts';
 import { elementNode, markNode, textNode } from '../../markdown/nodes.ts';
 import type { PageSource } from '../../markdown/page-source.ts';
 import type { TreeEditor, Visitors } from '../../markdown/tree-editor.ts';
 import { markBlockId } from './block-ids.ts';
-import { createLinkMark, createPlainMark, isPlain } from './link-marks.ts';
+import { createLinkMark } from './link-marks.ts';
 import type { SiteLinks } from './site-links.ts';
 
 const INLINE_PARENTS = new Set([
@@ -34,18 +32,6 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
   if (!hasLinks && !hasIds) return undefined;
   const options = links.optionsOf(page.file);
   if (options.disable) return undefined;
-
-  const somewhere = startOf(page.file);
-
-  /** Most links show their target and nothing else. The file can tell their position if they ever break. */
-  function toPlainLink({ target, label, isEmbed, isAmbiguous }: Wikilink): Nodes | undefined {
-    if (label || isEmbed || isAmbiguous || !page.isWholeFile) return undefined;
-    const resolved = links.resolve({ at: somewhere, target, isEmbed, isAmbiguous });
-    if (!isPlain(target, resolved)) return undefined;
-    const hProperties = { className: [USUAL_CLASS], [MARK_ATTRIBUTE]: createPlainMark(resolved) };
-    const data = { hProperties } as Data;
-    return { type: 'link', url: resolved.href as string, children: [textNode(target)], data };
-  }
 
   // A link is resolved here as well as when its page renders, so that link checkers see a real one.
   function toNodes(wikilink: Wikilink): Nodes[] {
@@ -99,9 +85,7 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
       if (parts) {
         editor.replace(
           first,
-          parts.flatMap((part) =>
-            part.type === 'wikilink' ? (toPlainLink(part) ?? toNodes(part)) : part,
-          ),
+          parts.flatMap((part) => (part.type === 'wikilink' ? toNodes(part) : part)),
         );
         for (const node of rest) editor.replace(node, []);
       } else if (INLINE_PARENTS.has(first.type) && canHoldWikilinks(first)) convert(first, editor);

@@ -1,11 +1,10 @@
-import { findMarks } from '../../core/marks.ts';
+import type { Mark } from '../../core/marks.ts';
 import { FENCE_MARK, fenceOfMark } from '../../markdown/fence-marks.ts';
 import { defineFeature } from '../../site/feature.ts';
 import { selectorFence } from './fence.ts';
 
-const hasWizardView = (compiled: string): boolean =>
-  compiled.includes(`~${FENCE_MARK}~${selectorFence.name}`) &&
-  findMarks(compiled)
+const hasWizardView = (marks: Mark[]): boolean =>
+  marks
     .flatMap((mark) => (mark.type === FENCE_MARK ? fenceOfMark(mark, '') : []))
     .some(({ kind, attributes }) => kind === selectorFence.name && attributes.includes('wizard'));
 
@@ -14,5 +13,5 @@ export const selectorFeature = defineFeature({
   name: 'selector',
   fence: selectorFence,
   // The wizard view has a decision tree's trail and buttons.
-  setup: () => ({ styles: (compiled) => (hasWizardView(compiled) ? ['DecisionTree'] : []) }),
+  setup: () => ({ styles: (_, marks) => (hasWizardView(marks) ? ['DecisionTree'] : []) }),
 });

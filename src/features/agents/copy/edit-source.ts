@@ -32,7 +32,7 @@ export async function editSource(file: MarkdownFile, nodes: Nodes[], site: Site,
     if (fence)
       edits.push([start, end, inlined ? fencedBlock(inlined.info, inlined.text, margin) : '']);
   }
-  for (const link of text.includes('[[') ? file.facts.links.wikilinks() : []) {
+  for (const link of text.includes('[[') ? file.facts.wikilinks : []) {
     const markdown = wikilinkMarkdown(link, reader.locale, site);
     if (markdown !== undefined) edits.push([link.start, link.end, markdown]);
   }

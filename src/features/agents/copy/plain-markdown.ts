@@ -23,8 +23,7 @@ export function plainNodesOf(file: MarkdownFile, kinds: readonly FenceKind[]): N
   if (file.isMdx || file.isMarkdoc) return undefined;
   const { text } = file.source;
   if (!MAY_NEED_EDITS.test(text)) return [];
-  if (text.includes('![[') && file.facts.links.wikilinks().some(({ isEmbed }) => isEmbed))
-    return undefined;
+  if (text.includes('![[') && file.facts.wikilinks.some(({ isEmbed }) => isEmbed)) return undefined;
   const nodes = nodesOf(file.parse());
   return nodes.every((node) => isPlain(node, kinds)) ? nodes : undefined;
 }
