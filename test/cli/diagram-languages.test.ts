@@ -56,7 +56,8 @@ const labelsOf = ({ nodes, edges }) => [
 
 test('Mermaid reads every label as it was written', async () => {
   // Mermaid holds its entities in this form until it draws them.
-  const decode = (text) => text.replace(/ﬂ°°(\d+)¶ß/g, (_, code) => String.fromCodePoint(code));
+  const decode = (text) =>
+    text.replace(/<br\/?>/g, '\n').replace(/ﬂ°°(\d+)¶ß/g, (_, code) => String.fromCodePoint(code));
   for (const graph of graphs) {
     await mermaid.parse(toMermaid(graph));
     const { db } = await mermaid.mermaidAPI.getDiagramFromText(toMermaid(graph));

@@ -182,7 +182,8 @@ describe('pinned ids', () => {
         '## Q\n\n::node{id="power"}\n\n- [Yes](#a)\n- [Maybe](#a)\n- [No](#b)\n\n## A\n\n::result{id="fine"}\n\n## B',
       ),
     );
-    const idsOf = (list) => list.map(({ id, formerId }) => [id, formerId].join(' ').trim());
+    const idsOf = (list) =>
+      list.map(({ id, formerId, formerIds }) => [id, formerId ?? formerIds].join(' ').trim());
     expect(problems).toEqual([]);
     expect(idsOf(model.nodes)).toEqual(['power q', 'fine a', 'b']);
     expect(idsOf(model.nodes[0].options)).toEqual(['fine yes', 'fine-2 maybe', 'no']);

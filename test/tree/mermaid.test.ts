@@ -108,6 +108,52 @@ test('lines and list items are kept, and no line becomes block syntax by acciden
   expect(nodes[1].descriptionBlock.markdown).toBe('\\# one\\\n\\---\n\n- c');
 });
 
+test.each([
+  ['Ready for<br>the oven', 'Ready for the oven'],
+  ['Skills +<br>Tools +<br>Agents', 'Skills + Tools + Agents'],
+  [
+    'Contact customer<br>support<br>Have the log ready',
+    'Contact customer support',
+    'Have the log ready',
+  ],
+  ['Use a cache (Redis<br>Cluster)', 'Use a cache (Redis Cluster)'],
+  ['Deploy on<br>Cloud Run', 'Deploy on Cloud Run'],
+  ['Bereit für<br>Produktion', 'Bereit für Produktion'],
+  ['Plug it in<br>Then wait', 'Plug it in', 'Then wait'],
+  ['Option A<br>Cheap', 'Option A', 'Cheap'],
+  ['<b>Redis</b><br>for hot keys', 'Redis', 'for hot keys'],
+  ['Run:<br>make clean', 'Run:', 'make clean'],
+  ['Rebuild<br><code>make</code>', 'Rebuild', 'make'],
+  ['Docs<br>https://example.com', 'Docs', 'https://example.com'],
+])('the result %j has the heading %j', (label, heading, description = '') => {
+  const result = read(`Q -->|a| R["${label}"]`).nodes[1];
+  expect([result.heading, result.description ?? ''].map(plainText)).toEqual([heading, description]);
+});
+
+describe('unlabelled arrows that fan out and join again', () => {
+  test.each([
+    ['B --> C & D & E --> F', '- C\n- D\n- E'],
+    ['B --> C & D; C --> X --> F; D --> F', '- C → X\n- D'],
+    ['B --> C & D; C --> X & Y --> F; D --> F', '- C (X; Y)\n- D'],
+    ['B --> G --> F; subgraph G; C; D; end', '- C\n- D'],
+    ['B --> C & D --> F; Q -->|c| C', '- C\n- D'],
+  ])('are one step in %s', (text, list) => {
+    const tree = read('Q -->|a| B', text);
+    expect(outline(tree)).toContain('B: Continue > F');
+    expect(tree.nodes[1].body.markdown).toBe(list);
+  });
+
+  test.each([
+    'B[Which system?] --> C & D --> F',
+    'B[Choose a system] --> C & D --> F',
+    'B{System} --> C & D --> F',
+    'B --> C & F; C --> F',
+    'B --> C & D; C --> B',
+  ])('stay a choice in %s', (text) => {
+    expect(read('Q -->|a| B', text).nodes[1].options).toHaveLength(2);
+  });
+});
+
 test('the id comes from the front matter, the file’s name or the first question', () => {
   const text = chart('Q[Is it on?] -->|a| B');
   expect(parseTree(`---\nid: mine\n---\n${text}`, { file: 'a.mmd' }).id).toBe('mine');
@@ -116,7 +162,9 @@ test('the id comes from the front matter, the file’s name or the first questio
 });
 
 test('any tree keeps its words and arrows through a Mermaid export', async () => {
-  const words = (graph) => JSON.stringify(graph).replace(/\s/g, '').normalize('NFC');
+  const withoutSpaces = (_, value) =>
+    typeof value === 'string' ? value.replace(/\s/g, '') : value;
+  const words = (graph) => JSON.stringify(graph, withoutSpaces).normalize('NFC');
   await fc.assert(
     fc.property(definitions, (definition) => {
       const graph = toGraph(defineTree(definition, quiet));

@@ -1,7 +1,7 @@
 import { FILLS, INK, type Graph } from './graph.ts';
 
 // Inside double quotes, D2 still reads "${…}" as a variable.
-const quoted = (text: string) => `"${text.replace(/["\\$]/g, '\\$&')}"`;
+const quoted = (text: string) => `"${text.replace(/["\\$]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 
 export function toD2({ direction, nodes, edges }: Graph): string {
   const style = (fill: string) =>

@@ -1,11 +1,13 @@
 import { printable } from '../../core/escape.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
 import type { Hierarchy, HierarchyItem } from '../../features/hierarchy/model.ts';
-import type { Sentiment, Tree } from '../../features/tree/model.ts';
+import { blockText } from '../../features/tree/block-text.ts';
+import type { Block, Sentiment, Tree } from '../../features/tree/model.ts';
 
 /** What the diagram languages have in common. Nodes are named by index, never by an author's id. */
 export interface Graph {
   direction: 'down' | 'right';
+  /** A label may have several lines. */
   nodes: { label: string; tone?: Sentiment | 'neutral' }[];
   edges: { from: number; to: number; label?: string; dotted?: boolean }[];
 }
@@ -21,14 +23,28 @@ export const INK = '#17181c';
 
 const words = (text: Inline) => printable(plainText(text)).trim() || '…';
 
+/** A heading, with each line of the text under it. */
+function boxText(heading: Inline, ...details: (Inline | Block | undefined)[]): string {
+  const lines = details.flatMap((text = '') =>
+    (typeof text === 'string' || 'spans' in text
+      ? plainText(text)
+      : blockText(text.markdown)
+    ).split('\n'),
+  );
+  return [heading, ...lines.filter((line) => line.trim())].map(words).join('\n');
+}
+
 export function toGraph(model: Tree | Hierarchy): Graph {
   if (model.type === 'hierarchy') return hierarchyGraph(model);
   return {
     direction: 'down',
     nodes: model.nodes.map((node) =>
       node.kind === 'question'
-        ? { label: words(node.question) }
-        : { label: words(node.heading), tone: node.sentiment ?? 'neutral' },
+        ? { label: boxText(node.question, node.body, node.note) }
+        : {
+            label: boxText(node.heading, node.descriptionBlock ?? node.description),
+            tone: node.sentiment ?? 'neutral',
+          },
     ),
     edges: model.nodes.flatMap((node, from) =>
       node.kind === 'question'

@@ -4,7 +4,9 @@ import { FILLS, INK, type Graph } from './graph.ts';
 // punctuation goes as its `#code;` entities.
 const SYNTAX = /[^\p{L}\p{M}\p{N} .,?!'/+=()\u{a1}-\u{10ffff}-]|[\ufb02\u00b6]|(?<=direction) /gu;
 
-const quoted = (text: string) => `"${text.replace(SYNTAX, (mark) => `#${mark.codePointAt(0)};`)}"`;
+const escape = (line: string) => line.replace(SYNTAX, (mark) => `#${mark.codePointAt(0)};`);
+
+const quoted = (text: string) => `"${text.split('\n').map(escape).join('<br>')}"`;
 
 export function toMermaid({ direction, nodes, edges }: Graph): string {
   const tones = Object.entries(FILLS).filter(([tone]) => nodes.some((node) => node.tone === tone));

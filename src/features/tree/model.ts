@@ -51,8 +51,8 @@ export interface Question {
 
 export interface Answer {
   id: string;
-  /** The key from its label, if it leads to a pinned node. Shared URLs may still hold it. */
-  formerId?: string;
+  /** Other keys that shared URLs may hold, such as the one from its label if `id` is pinned. */
+  formerIds?: string[];
   label: Inline;
   hint?: Inline;
   /** An index into the tree's `nodes`. */

@@ -4,7 +4,7 @@ import type { Draft, DraftAnswer } from '../draft.ts';
 import { createIds } from '../ids.ts';
 
 // Nodes and answers first get their ids from their wording. A pinned id then takes that id's place,
-// and the id from the wording stays as `formerId`, so that the URLs made from it still resolve.
+// and the model keeps the id from the wording too, so that the URLs made from it still resolve.
 
 /** Gives the pinned nodes their ids, and each answer that leads to one the same id as its key. */
 export function applyPins(drafts: Draft[], pins: Map<Draft, DataText>, report: Report): void {
@@ -21,7 +21,10 @@ export function applyPins(drafts: Draft[], pins: Map<Draft, DataText>, report: R
       report.error(at, 'duplicate-id', message, 'Pin another id on one of them.');
     } else owners.set(id, draft);
   }
-  for (const [{ step }, { value }] of pins) rename(step, value, owners);
+  for (const [{ step }, { value: id }] of pins) {
+    if (!owners.has(step.id)) step.formerId = step.id;
+    step.id = id;
+  }
   for (const { answers = [] } of drafts) pinAnswers(answers, pins, report);
 }
 
@@ -37,11 +40,7 @@ function pinAnswers(answers: DraftAnswer[], pins: Map<Draft, DataText>, report: 
       const message = `Links that were shared with this answer’s key, ${quote(answer.id)}, now choose the answer on line ${rival.at.line}.`;
       report.warn(at, 'duplicate-id', message, 'Pin another id on the node that it leads to.');
     }
-    rename(answer, key, byKey);
+    if (!rival) answer.formerIds = [answer.id];
+    answer.id = key;
   }
-}
-
-function rename(named: { id: string; formerId?: string }, id: string, inUse: Map<string, unknown>) {
-  if (id !== named.id && !inUse.has(named.id)) named.formerId = named.id;
-  named.id = id;
 }

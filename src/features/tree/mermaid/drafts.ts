@@ -9,14 +9,15 @@ import { CONTINUE, TREE_LABELS } from '../labels.ts';
 import type { Block, Sentiment } from '../model.ts';
 import { block, prose } from '../text-fields.ts';
 import { oneLine, onlyNext, type Box, type Exit } from './boxes.ts';
-import { linesToBlock, type Line } from './label.ts';
+import { isWrapped, linesToBlock, type Line } from './label.ts';
+import { findParallels, type Parallel } from './parallel.ts';
 
 const SENTIMENTS: Sentiment[] = ['positive', 'negative', 'indeterminate'];
 
 const field = (value: string, at: Position) =>
   value ? ({ kind: 'text', value, at } as const) : undefined;
 
-/** Decides what each box is by its exits, and never by its shape. */
+/** Decides what each box is by its exits. */
 export function toDrafts(
   start: Box,
   boxes: Set<Box>,
@@ -26,6 +27,7 @@ export function toDrafts(
   const hasChoice = [...boxes].some((box) => box.exits.length > 0 && !onlyNext(box));
   const first = (hasChoice && needsIntro && onlyNext(start)) || start;
   const drafts = new Map<Box, Draft>();
+  const parallels = findParallels(boxes);
 
   function draftOf(target: Box): Draft {
     // The introduction is not a node, so an arrow back to it leads to the first question.
@@ -33,14 +35,23 @@ export function toDrafts(
     // Without any choice, the flowchart is a series of steps rather than one long result.
     const steps = hasChoice || box.exits.length === 0 ? stepsAfter(box) : undefined;
     const draft =
-      drafts.get(box) ?? (steps ? toResult(box, steps, context) : toQuestion(box, context));
+      drafts.get(box) ??
+      (steps
+        ? toResult(box, steps, context)
+        : toQuestion(box, parallelList(box, parallels, context), context));
     drafts.set(box, draft);
     return draft;
   }
 
   const root = draftOf(first);
   // The loop takes in the drafts that are added during it.
-  for (const [box, { answers }] of drafts) answers?.push(...toAnswers(box, draftOf, context));
+  for (const [box, { at, answers }] of drafts) {
+    const join = parallels.get(box)?.join;
+    // Shared URLs may name one of the parallel steps as the answer.
+    const answer = { ...CONTINUE, formerIds: box.exits.map(({ to }) => to.id) };
+    if (join) answers?.push({ at, answer, next: draftOf(join) });
+    else answers?.push(...toAnswers(box, draftOf, context));
+  }
   const intro = first === start ? '' : linesToBlock(linkedLines(start, context));
   return { root, intro: block(field(intro, start.at), context) };
 }
@@ -68,14 +79,33 @@ function linkedLines(box: Box, context: ParseContext): Line[] {
   return [{ markdown: `[${oneLine(lines) || TREE_LABELS.readMore}](${href})`, isListItem: false }];
 }
 
-function toQuestion(box: Box, context: ParseContext): Draft {
+/** A list item for each of the parallel steps that start at a box. */
+function parallelList(
+  start: Box,
+  parallels: Map<Box, Parallel | undefined>,
+  context: ParseContext,
+): Line[] {
+  const listed = new Set([start]);
+  const branchesOf = (box: Box): string[] =>
+    parallels.get(box)?.branches.map((branch) => branch.map(stepText).join(' → ')) ?? [];
+  function stepText(box: Box): string {
+    const isNew = !listed.has(box);
+    listed.add(box);
+    const inner = isNew ? branchesOf(box) : [];
+    const text = oneLine(linkedLines(box, context)) || '…';
+    return inner.length > 0 ? `${text} (${inner.join('; ')})` : text;
+  }
+  return branchesOf(start).map((markdown) => ({ markdown, isListItem: true }));
+}
+
+function toQuestion(box: Box, list: Line[], context: ParseContext): Draft {
   const { id, at, lines } = box;
   // A list would be unreadable on the question's one line.
   const listStart = lines.findIndex((line, index) => index > 0 && line.isListItem);
   const [title, rest] =
     listStart > 0 ? [lines.slice(0, listStart), lines.slice(listStart)] : [lines, []];
   const text = oneLine(linkedLines({ ...box, lines: title }, context)) || '…';
-  const body = block(field(linesToBlock(rest), at), context);
+  const body = block(field(linesToBlock([...rest, ...list]), at), context);
   return {
     at,
     step: { kind: 'question', id, question: parseInline(text, at, context), body },
@@ -84,8 +114,11 @@ function toQuestion(box: Box, context: ParseContext): Draft {
 }
 
 function toResult(box: Box, following: Box[], context: ParseContext): DraftResult {
-  const { id, at, link } = box;
-  const [heading, ...rest] = box.lines;
+  const { id, at, link, lines } = box;
+  const last = lines.findIndex(
+    (line, n) => !lines[n + 1] || !isWrapped(line, lines[n + 1] as Line),
+  );
+  const [heading, rest] = [lines.slice(0, last + 1), lines.slice(last + 1)];
   const steps = following
     .map((step) => linesToBlock(linkedLines(step, context)))
     .filter(Boolean)
@@ -99,7 +132,7 @@ function toResult(box: Box, following: Box[], context: ParseContext): DraftResul
   const step = compact({
     kind: 'result' as const,
     id,
-    heading: parseInline(heading?.markdown ?? '…', at, context),
+    heading: parseInline(oneLine(heading) || '…', at, context),
     description,
     descriptionBlock,
     link: href === undefined ? undefined : { href },

@@ -1,7 +1,7 @@
 import type { Position, Report } from '../../../core/diagnostic.ts';
 import { LIMITS } from '../../../core/limits.ts';
 
-/** What a Mermaid flowchart says, without its shapes, styles and layout. */
+/** What a Mermaid flowchart says, without its styles and layout. */
 export interface Flowchart {
   /** In the order of their first mention. */
   nodes: Map<string, FlowNode>;
@@ -22,6 +22,7 @@ export interface FlowNode {
   at: Position;
   label?: Label;
   classes: string[];
+  isDiamond?: boolean;
   link?: { href: string; at: Position };
 }
 
@@ -36,5 +37,10 @@ export const MOST_EDGES = LIMITS.nodes * 5;
 
 export function reportTooLarge(at: Position, report: Report): void {
   const message = `The flowchart has more than ${LIMITS.nodes} nodes or ${MOST_EDGES} arrows.`;
-  report.error(at, 'too-many-nodes', message, 'Split it, and link from one part to the other.');
+  report.error(
+    at,
+    'too-many-nodes',
+    message,
+    'Split it, and link from one flowchart to the other.',
+  );
 }

@@ -40,7 +40,8 @@ function toMarkdown(html: string, isMarkdown: boolean, keepsFormatting: boolean)
   const marks = isMarkdown
     ? /[\\`[\]]|<(?=\S)|&(?=#?\w+;)/g
     : /[\\`*[\]]|(?<![a-z\d])_|_(?![a-z\d])|<(?=\S)|&(?=#?\w+;)/gi;
-  const text = (part: string) => decodeEntities(part.replace(UNPAIRED, '')).replace(marks, '\\$&');
+  const text = (piece: string) =>
+    decodeEntities(piece.replace(UNPAIRED, '')).replace(marks, '\\$&');
   if (!keepsFormatting) return text(html);
 
   let markdown = '';
@@ -86,10 +87,30 @@ export function readLines({ text, at, isMarkdown }: Label, report: Report): Line
   });
 }
 
+/** A mark or a word that no heading ends in. The words are English, German, French and Spanish. */
+const OPEN_END =
+  /(?:[+&,，、=→]|\s[-–—/]|\([^()]*|\s(?:a|an|[Tt]he|[Aa]nd|[Oo]r|[Ff]or|[Tt]o|[Oo]f|[Ww]ith|without|from|by|via|at|as|into|than|your|is|are|if|und|oder|für|mit|zu[mr]?|von|de[mnrs]?|die|das|eine?|et|ou|pour|avec|l[ae]s?|une?|y|para|con|el))$/;
+/** "Deploy on" goes on, but "Turn it on" does not. */
+const PREPOSITION = /(?<!\b(?:it|them|log|sign)) (?:in|on)$/i;
+const CONTINUATION = /^(?:\p{Ll}(?!\S*[/:])|[&+=→] )/u;
+
+/** Whether the break between two lines only wraps a phrase, so that the first cannot stand alone. */
+export function isWrapped({ markdown }: Line, next: Line): boolean {
+  if (isItem(next) || /^\*\*[^*]+\*\*$/.test(markdown)) return false;
+  const [before = '', after = ''] = [markdown, next.markdown].map(wordsOf);
+  if (/[.:!?。：！？]$/.test(before)) return false;
+  return (
+    OPEN_END.test(before) ||
+    (CONTINUATION.test(after) && !next.markdown.startsWith('`')) ||
+    (PREPOSITION.test(before) && after.split(' ').length <= 2)
+  );
+}
+
+const isItem = (line: Line) => line.isListItem || /^(-|\d+[.)]) /.test(line.markdown);
+
 /** Lines as block Markdown: list items as a list, and the rest with line breaks between them. */
 export function linesToBlock(lines: Line[]): string {
-  const isItem = (line: Line) => line.isListItem || /^(-|\d+[.)]) /.test(line.markdown);
-  const parts = lines.map((line, index) => {
+  const pieces = lines.map((line, index) => {
     const before = lines[index - 1];
     const text = line.markdown.replace(/^(?:[#>|+]|:::|~~~|[-=:](?=[-=:| ]*$))/, '\\$&');
     const written = line.isListItem ? `- ${text}` : text;
@@ -97,5 +118,5 @@ export function linesToBlock(lines: Line[]): string {
     if (isItem(before) !== isItem(line)) return `\n\n${written}`;
     return isItem(line) ? `\n${written}` : `\\\n${written}`;
   });
-  return parts.join('');
+  return pieces.join('');
 }

@@ -1,5 +1,5 @@
 import { quote, type Position, type Report } from '../../../core/diagnostic.ts';
-import { LIMITS } from '../../../core/limits.ts';
+import { LIMITS, MAX_ERRORS } from '../../../core/limits.ts';
 import { MOST_EDGES, reportTooLarge, type Flowchart, type FlowNode } from './flowchart.ts';
 import { Scanner, SyntaxProblem } from './scanner.ts';
 import { ID, readArrow, readShape, readShapeData } from './tokens.ts';
@@ -7,9 +7,8 @@ import { ID, readArrow, readShape, readShapeData } from './tokens.ts';
 const HEADER = /(?:flowchart-elk|flowchart|graph)\b[ \t]*(?:(?:T[BD]|B[TR]|LR|RL|v)\b|[<>^])?/y;
 const IGNORED =
   /(?:style|linkStyle|classDef)[ \t][^;\n]*|direction[ \t]+[A-Z]{2}\b|acc(?:Title|Descr)[ \t]*:.*|accDescr\s*\{[^}]*\}/y;
+const DIAMOND = /^\s*\{(?!\{)|^@\{[^}]*\bshape:\s*(?:diam|decision|question)/;
 const STATEMENT_END = /[^\S\n]*(?:[;\n]|%%.*|$)/y;
-
-const MOST_ERRORS = 100;
 
 /** Parses a flowchart that has no front matter or comments. It reports each line that it cannot read. */
 export function parseFlowchart(
@@ -56,7 +55,7 @@ class Parser {
         fail(error);
         scanner.take(/[^\n]*/y);
       }
-      if (errors >= MOST_ERRORS || this.#reportLimit(at)) return undefined;
+      if (errors >= MAX_ERRORS || this.#reportLimit(at)) return undefined;
     }
     for (const { at } of this.#openSubgraphs) {
       fail(new SyntaxProblem(at, 'This subgraph is not closed.', 'Add "end" after its last line.'));
@@ -162,6 +161,7 @@ class Parser {
     const { at } = scanner;
     const id = scanner.take(ID)?.[0];
     if (!id) throw scanner.expected('the id of a node', 'Write a node as A, or as A[Some text].');
+    const { offset } = scanner;
     const shapeLabel = readShape(scanner);
     const className = scanner.take(/:::((?:\w|-(?![>.-])){1,500})/y)?.[1];
     const label = readShapeData(scanner) ?? shapeLabel;
@@ -171,6 +171,7 @@ class Parser {
     const node: FlowNode = this.#chart.nodes.get(id) ?? { id, at, classes: [] };
     this.#chart.nodes.set(id, node);
     if (label) Object.assign(node, { label, at });
+    if (DIAMOND.test(scanner.text.slice(offset, scanner.offset))) node.isDiamond = true;
     if (className) node.classes.push(className);
     for (const { members } of this.#openSubgraphs) members.add(id);
     return id;
