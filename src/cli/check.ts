@@ -6,7 +6,7 @@ import { EXIT } from './command.ts';
 import { defineCommand, oneOf, UsageError } from './define-command.ts';
 import { findRoot, fromHere } from './input/workspace.ts';
 import { githubProblems, prettyProblems } from './problems.ts';
-import { count } from './terminal.ts';
+import { count, printJson } from './terminal.ts';
 
 export default defineCommand({
   name: 'check',
@@ -49,8 +49,7 @@ Examples:
     const errors = problems.filter(isError).length;
     const warnings = problems.length - errors;
 
-    if (format === 'json')
-      console.log(JSON.stringify({ files, errors, warnings, problems }, null, 2));
+    if (format === 'json') printJson({ files, errors, warnings, problems });
     else {
       const list =
         format === 'github' ? githubProblems(problems) : prettyProblems(problems, process.stdout);

@@ -15,12 +15,19 @@ import { toD2 } from './export/d2.ts';
 import { toGraph } from './export/graph.ts';
 import { toMermaid } from './export/mermaid.ts';
 import { loadModel } from './input/models.ts';
+import { printLines } from './terminal.ts';
 
 type Exported = Tree | Hierarchy;
 
+/** Right-to-left text may need these marks. As entities they keep their meaning, and a terminal ignores them. */
+const withEntities = (markup: string) =>
+  markup.replace(/[\u2028-\u202e\u2066-\u2069]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
 const WRITERS = {
   svg: (model: Exported) =>
-    model.type === 'hierarchy' ? hierarchyToSvg(model) : treeToSvg(model, { blockText }),
+    withEntities(
+      model.type === 'hierarchy' ? hierarchyToSvg(model) : treeToSvg(model, { blockText }),
+    ),
   mermaid: (model: Exported) => toMermaid(toGraph(model)),
   d2: (model: Exported) => toD2(toGraph(model)),
   json: (model: Exported) => JSON.stringify(model, null, 2),
@@ -32,7 +39,7 @@ const WRITERS = {
     );
   },
   markdown(model: Exported) {
-    if (model.type !== 'hierarchy') return treeToMarkdown(model);
+    if (model.type !== 'hierarchy') return withEntities(treeToMarkdown(model));
     throw new UsageError('--to markdown is for a decision tree. For a hierarchy, try --to text.');
   },
   text(model: Exported) {
@@ -67,7 +74,7 @@ Examples:
     const file = onlyFile(positionals);
     const format = oneOf('--to', values.to, Object.keys(WRITERS) as (keyof typeof WRITERS)[]);
     const model = await loadModel(file, values.id, [treeFence, hierarchyFence]);
-    console.log(WRITERS[format](model as Exported).replace(/\n$/, ''));
+    printLines(WRITERS[format](model as Exported).replace(/\n$/, ''));
     return EXIT.ok;
   },
 });

@@ -12,5 +12,11 @@ export function paint(
   return stream.isTTY ? styleText(style, printable(text), { stream }) : printable(text);
 }
 
+/** Prints text with its control characters as `\u` escapes, except for tabs and line ends. */
+export const printLines = (text: string): void => console.log(text.replace(/[^\t\n]+/g, printable));
+
+/** `JSON.stringify` leaves some control characters raw. Their escapes give the same value. */
+export const printJson = (value: unknown): void => printLines(JSON.stringify(value, null, 2));
+
 export const count = (amount: number | bigint, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${Number(amount) === 1 ? '' : 's'}`;

@@ -7,6 +7,7 @@ import { EXIT } from './command.ts';
 import { defineCommand, onlyFile, UsageError } from './define-command.ts';
 import { DATA_KINDS } from './input/kinds.ts';
 import { loadModel } from './input/models.ts';
+import { printJson, printLines } from './terminal.ts';
 import { readAnswers } from './walk/answers.ts';
 import { createPage } from './walk/create-page.ts';
 import { stepJson } from './walk/json.ts';
@@ -59,17 +60,14 @@ Examples:
     if (kind?.walk) {
       if (paths || create !== undefined)
         throw new UsageError(`--paths and --create are for a decision tree, not a ${kind.name}.`);
-      console.log(await kind.walk(model, { answers, json: json ?? false }));
+      printLines(await kind.walk(model, { answers, json: json ?? false }));
       return EXIT.ok;
     }
     const tree = model as Tree;
 
     if (paths) {
-      console.log(
-        json
-          ? JSON.stringify(routesJson(tree, Number(limit)), null, 2)
-          : routesText(tree, Number(limit)),
-      );
+      if (json) printJson(routesJson(tree, Number(limit)));
+      else console.log(routesText(tree, Number(limit)));
       return EXIT.ok;
     }
     const asks = answers === undefined && !json;
@@ -87,7 +85,7 @@ Examples:
       create !== undefined && node.kind === 'result'
         ? await createPage(node, create, file)
         : undefined;
-    if (json) console.log(JSON.stringify({ ...stepJson(tree, position), created }, null, 2));
+    if (json) printJson({ ...stepJson(tree, position), created });
     else if (created) console.log(`\nWrote ${printable(created)}`);
     return EXIT.ok;
   },
