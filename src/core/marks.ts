@@ -1,5 +1,4 @@
 import type { Model } from './model.ts';
-import { shortHash } from './hash.ts';
 import { decodePath } from './url.ts';
 
 // Astro caches compiled Markdown, so whatever depends on another file cannot be settled there.
@@ -127,6 +126,13 @@ export const escapeMarks = (html: string): string =>
 
 /** Does the same for the name of an element or an attribute in MDX. */
 export const escapeName = (name: string): string => (OWN_NAME.test(name) ? name + ESCAPE : name);
+
+/** A short FNV-1a hash. Marks are also read where pages render, which may not be in Node. */
+export function shortHash(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let n = 0; n < text.length; n++) hash = Math.imul(hash ^ text.charCodeAt(n), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
 
 const LONGEST_KEY = 100;
 

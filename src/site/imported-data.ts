@@ -9,6 +9,10 @@ import type { PageIndex } from './page-index.ts';
 import { exportKey, readScript, type Code, type ScriptFacts } from './script-facts.ts';
 import type { Site } from './site.ts';
 
+// Backlinks cannot use the definitions that `astro/vite/definitions/` evaluates. Those are run only
+// for a browser's or a deployed server's bundle, after backlinks are needed, and they do not tell
+// which page shows which export. So a page's scripts are read here without being run.
+
 /** The data that an MDX page uses, itself or through its components. */
 export interface ImportedData {
   /** Imported files that are not scripts, such as YAML. */

@@ -1,3 +1,4 @@
+import { LINK_FIELDS } from '../core/model-links.ts';
 import { nodesOfProgram, type ScriptNode } from '../core/script-nodes.ts';
 
 /** What a declaration or a call in a script holds. */
@@ -30,7 +31,6 @@ interface Node extends ScriptNode {
 }
 
 const DATA_ENTRY = /^starlight-wayfinder\/(?!components|obsidian|astro)[a-z]+$/;
-const LINK_KEY = /^(link|href|url)$/;
 
 export const exportKey = (name: string): string => `export ${name}`;
 
@@ -91,7 +91,7 @@ function readCode(root: Node, constants: Map<unknown, string | undefined>): Code
     if (type?.endsWith?.('Identifier') && name && !keys.has(node)) code.names.push(name);
     const text = textOf(node);
     if (text && /\]\(|\[\[|\]:/.test(text)) code.texts.push(text);
-    if (type !== 'Property' || !LINK_KEY.test(nameOf(key))) continue;
+    if (type !== 'Property' || !LINK_FIELDS.has(nameOf(key))) continue;
     const value = node.value as Node;
     const url = value.name ? constants.get(value.name) : textOf(value);
     if (url) code.urls.push(url);

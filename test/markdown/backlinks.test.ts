@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { routeResult } from '../../src/astro/page-queries.ts';
 import { backlinksTranslations } from '../../src/features/links/translations.ts';
-import { backlinksHtml } from '../../src/features/links/backlinks-html.ts';
+import { backlinksHtml, backlinksQuery } from '../../src/features/links/backlinks-html.ts';
 import { createExcerpter } from '../../src/features/links/sentence.ts';
 import { Queries } from '../../src/astro/queries.ts';
-import { loadBacklinks } from '../../src/features/links/backlinks-query.ts';
 import { createDocs } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 
@@ -15,7 +14,7 @@ async function backlinksOf(route, pages) {
     { 'guides/target.md': page('Target', 'Me: [[target]].'), ...pages },
     { routing: ROUTING },
   );
-  return loadBacklinks(route, (query) => new Queries(site).run(query));
+  return new Queries(site).run(backlinksQuery(route));
 }
 
 test.each([
@@ -220,7 +219,7 @@ test.each([
     'guides/target.md': page('The goal', '', 'aliases: [aim]\n'),
     'from.md': page('From', body),
   });
-  const backlinks = () => loadBacklinks('guides/target', (query) => new Queries(site).run(query));
+  const backlinks = () => new Queries(site).run(backlinksQuery('guides/target'));
   expect(await backlinks()).toMatchObject([{ title: 'From' }]);
   write(edit);
   expect(await backlinks()).toEqual([]);

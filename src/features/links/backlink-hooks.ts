@@ -1,15 +1,12 @@
 import type { FeatureHooks } from '../../site/feature.ts';
 import { overridesImport } from '../../site/imports.ts';
 import type { Page } from '../../site/page.ts';
-import { BACKLINK_SOURCES_QUERY, backlinksQuery } from './backlinks-query.ts';
-import { backlinksResult, backlinkSources } from './backlinks.ts';
+import { backlinksQuery } from './backlinks-html.ts';
+import { backlinksOf, backlinkSources } from './backlinks.ts';
 import { readPageOptions } from './page-options.ts';
 import type { SiteLinks } from './site-links.ts';
 
 const COMPONENT = 'starlight-wayfinder/components/Backlinks.astro';
-
-const queriesAbout = (routes: string[]) =>
-  routes.length > 0 ? [...routes.map(backlinksQuery), BACKLINK_SOURCES_QUERY] : [];
 
 /** Ends pages with their backlinks, and runs the queries of the `<Backlinks>` component. */
 export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks {
@@ -23,7 +20,7 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
       const isSplash = pages.read(page.file)?.field('template') === 'splash';
       if (isInOverride() || !(ownSetting(page) ?? (options.backlinks && !isSplash)))
         return undefined;
-      if (!(await backlinkSources(site)).byRoute.has(route)) return undefined;
+      if (!(await backlinkSources(site)).has(route)) return undefined;
       return {
         sections: [{ view: 'Backlinks', props: { isAutomatic: true } }],
         styles: ['Backlinks'],
@@ -31,21 +28,19 @@ export function backlinkHooks({ site, pages, options }: SiteLinks): FeatureHooks
     },
     queryHandlers: {
       backlinks: ({ route }: { route: string }) =>
-        ownSetting(pages.pageAt(route)) === false ? null : backlinksResult(site, route),
-      'backlink-sources': async () =>
-        (await backlinkSources(site)).all.map(({ backlink }) => backlink),
+        ownSetting(pages.pageAt(route)) === false ? null : backlinksOf(site, route),
     },
-    // With backlinks off, only a component can runQuery, and most sites have none.
+    // With backlinks off, only a component can ask for them, and most sites have none.
     queries: async () => (options.backlinks ? allQueries() : ownQueries()),
     queriesIn: ({ code }) => (!options.backlinks && code.includes(COMPONENT) ? allQueries() : []),
   };
 
   async function allQueries() {
-    return queriesAbout([...(await backlinkSources(site)).byRoute.keys()]);
+    return [...(await backlinkSources(site)).keys()].map(backlinksQuery);
   }
 
   function ownQueries() {
     const asking = pages.routes().filter(({ page }) => ownSetting(page));
-    return queriesAbout(asking.map(({ route }) => route));
+    return asking.map(({ route }) => backlinksQuery(route));
   }
 }

@@ -1,4 +1,5 @@
 import { escapeHtml } from '../../core/escape.ts';
+import { formatLabel } from '../../core/format-label.ts';
 import type { Excerpt } from './sentence.ts';
 
 export interface Backlink {
@@ -6,6 +7,9 @@ export interface Backlink {
   href: string;
   excerpt?: Excerpt | undefined;
 }
+
+/** Asks for the `Backlink[]` of a route. */
+export const backlinksQuery = (route: string) => ({ type: 'backlinks', route });
 
 /** More backlinks than this are folded. */
 export const SHOWN_BACKLINKS = 6;
@@ -31,7 +35,7 @@ export function backlinksHtml(backlinks: readonly Backlink[], labels: BacklinksL
   if (backlinks.length === 0) return '';
   const items = backlinks.map(itemHtml);
   const folded = items.splice(SHOWN_BACKLINKS);
-  const summary = escapeHtml(labels.more.replace('{n}', String(folded.length)));
+  const summary = escapeHtml(formatLabel(labels.more, { n: folded.length }));
   const more =
     folded.length > 0
       ? `<details data-part="more"><summary>${summary}</summary><ul>${folded.join('')}</ul></details>`

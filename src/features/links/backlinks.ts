@@ -1,62 +1,46 @@
 import { cached } from '../../core/cache.ts';
-import { linkGraph, type PageLinks } from '../../site/link-graph.ts';
+import { linkGraph } from '../../site/link-graph.ts';
 import type { LinkFact } from '../../site/page-facts.ts';
 import type { PageIndex } from '../../site/page-index.ts';
 import type { Page } from '../../site/page.ts';
 import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
 import { SHOWN_BACKLINKS, type Backlink } from './backlinks-html.ts';
-import type { BacklinksResult } from './backlinks-query.ts';
 import { createExcerpter, type Excerpt } from './sentence.ts';
 
+/** A page that links to a route, and its first link there unless that is in a component. */
 interface Source {
   page: Page;
-  backlink: Backlink;
-  links: PageLinks;
+  link: LinkFact | undefined;
 }
 
-interface Sources {
-  /** The public pages that have links, in the order of their titles. */
-  all: Source[];
-  /** For each route, the places in `all` of the pages of its locale that link to it. */
-  byRoute: Map<string, number[]>;
-}
+const sourcesByIndex = new WeakMap<PageIndex, Promise<Map<string, Source[]>>>();
 
-const sourcesByIndex = new WeakMap<PageIndex, Promise<Sources>>();
-
-export function backlinkSources(site: Site): Promise<Sources> {
+/** For each route, the public pages of its locale that link to it, in the order of their titles. */
+export function backlinkSources(site: Site): Promise<Map<string, Source[]>> {
   const { index } = site.pages;
   return cached(sourcesByIndex, index, async () => {
     const { compare } = new Intl.Collator('en', { numeric: true });
-    const all = [...(await linkGraph(site))]
-      .filter(([, links]) => links.size > 0)
-      .map(([page, links]) => {
-        const href = urlOf(routeOf(page.slug, page.locale), index.routing);
-        return { page, links, backlink: { title: page.title, href } };
-      })
-      .sort((a, b) => compare(a.backlink.title, b.backlink.title));
-    const byRoute = new Map<string, number[]>();
-    all.forEach(({ page, links }, place) => {
-      for (const route of links.keys()) {
-        if (splitLocale(route, index.routing)[0] !== page.locale) continue;
-        if (!byRoute.get(route)?.push(place)) byRoute.set(route, [place]);
+    const graph = [...(await linkGraph(site))].filter(([, links]) => links.size > 0);
+    const byRoute = new Map<string, Source[]>();
+    for (const [page, links] of graph.sort(([a], [b]) => compare(a.title, b.title))) {
+      for (const [route, link] of links) {
+        if (splitLocale(route, index.routing)[0] === page.locale)
+          cached(byRoute, route, () => []).push({ page, link });
       }
-    });
-    return { all, byRoute };
+    }
+    return byRoute;
   });
 }
 
 /** The backlinks of a route. Those that are shown unfolded come with their sentence. */
-export async function backlinksResult(site: Site, route: string): Promise<BacklinksResult> {
-  const { all, byRoute } = await backlinkSources(site);
-  const places = byRoute.get(route) ?? [];
-  const shown = places.slice(0, SHOWN_BACKLINKS).map((place) => {
-    const { page, backlink, links } = all[place] as Source;
-    const block = links.get(route);
-    const isShown = block && !block.mayBeHidden;
-    return { ...backlink, excerpt: isShown ? excerptOf(block, page, site) : undefined };
+export async function backlinksOf(site: Site, route: string): Promise<Backlink[]> {
+  const sources = (await backlinkSources(site)).get(route) ?? [];
+  return sources.map(({ page, link }, place) => {
+    const href = urlOf(routeOf(page.slug, page.locale), site.settings.routing);
+    const isQuoted = link && !link.mayBeHidden && place < SHOWN_BACKLINKS;
+    return { title: page.title, href, ...(isQuoted && { excerpt: excerptOf(link, page, site) }) };
   });
-  return { shown, folded: places.slice(SHOWN_BACKLINKS) };
 }
 
 /** The sentence around a link, as readers see it. */

@@ -3,8 +3,7 @@ import { defineFeature } from '../../site/feature.ts';
 import { optionsOrOff } from '../../site/options.ts';
 import { backlinkHooks } from './backlink-hooks.ts';
 import { BLOCK_MARK, blockResolver } from './block-ids.ts';
-import { embeddedImages } from './embeds.ts';
-import { linksIntegration } from './integration.ts';
+import { embeddedImages, linksIntegration } from './integration.ts';
 import { LINK_MARK, linkResolver } from './link-marks.ts';
 import { DEFAULT_LINK_OPTIONS, linkOptionsSchema, mergeLinkOptions } from './options.ts';
 import { readPageOptions } from './page-options.ts';
@@ -20,7 +19,7 @@ export const linksFeature = defineFeature({
   translations: { backlinks: backlinksTranslations },
   setup(site, options) {
     const pageOptions = ['links'];
-    if (!options) return { pageOptions, answers: { backlinks: () => null } };
+    if (!options) return { pageOptions, queryHandlers: { backlinks: () => null } };
     const links = new SiteLinks(site, mergeLinkOptions(DEFAULT_LINK_OPTIONS, options));
     return {
       ...backlinkHooks(links),

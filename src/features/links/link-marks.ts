@@ -1,6 +1,5 @@
 import { escapeHtml } from '../../core/escape.ts';
-import { shortHash } from '../../core/hash.ts';
-import { createMark, type Mark, type Patch } from '../../core/marks.ts';
+import { createMark, shortHash, type Mark, type Patch } from '../../core/marks.ts';
 import type { WikilinkQuery } from '../../core/parse-inline.ts';
 import { splitWikilink } from '../../core/wikilink.ts';
 import type { MarkResolver } from '../../site/feature.ts';
