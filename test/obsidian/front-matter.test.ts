@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { Report } from '../../src/core/diagnostic.ts';
 import { readFullYaml } from '../../src/features/obsidian/front-matter/full.ts';
-import { readSimpleFields } from '../../src/features/obsidian/front-matter/read.ts';
+import { readSimpleFields } from '../../src/features/obsidian/front-matter/simple.ts';
 import { setField, writeFrontMatter } from '../../src/features/obsidian/front-matter/write.ts';
 import { convert, convertText } from './support.ts';
 

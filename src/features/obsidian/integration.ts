@@ -1,16 +1,19 @@
 import type { AstroConfig, AstroIntegration } from 'astro';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join, resolve } from 'node:path';
 import type { Report } from '../../core/diagnostic.ts';
+import { decodePath } from '../../core/url.ts';
 import { convertWithCache } from './convert.ts';
 import { OptionError, type ConvertResult, type RunOptions } from './options.ts';
 import { summarize } from './summary.ts';
 import { watchVault, type VaultWatcher } from './watch.ts';
 import { FLAG_NAMES, type ObsidianOptions } from './plugin-options.ts';
-import { redirectMiddleware, toAstroRedirects, type Redirects } from './redirect-routes.ts';
 import { matchPages } from '../../site/privacy.ts';
 import { withoutStack } from '../../site/problem-log.ts';
 import { splitLocale } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
+
+type Redirects = ConvertResult['redirects'];
 
 /** Converts the vault before Astro reads the docs folder, and in dev after every save. */
 export function obsidianIntegration(site: Site, given: ObsidianOptions): AstroIntegration {
@@ -102,4 +105,21 @@ function inPluginTerms({ message }: OptionError): Error {
       return `obsidian.${name}`;
     });
   return new Error(`Invalid options for starlight-wayfinder: ${named}`);
+}
+
+/** Astro encodes a destination itself, so it must be given decoded. */
+const toAstroRedirects = (redirects: Redirects): Redirects =>
+  Object.fromEntries(Object.entries(redirects).map(([from, to]) => [from, decodePath(to)]));
+
+/** Astro's own redirects are fixed when it starts, and in dev an alias may change at any time. */
+function redirectMiddleware(current: () => Redirects, base: string) {
+  const prefix = base.replace(/\/$/, '');
+  return (request: IncomingMessage, response: ServerResponse, next: () => void): void => {
+    const path = decodePath(request.url?.split('?')[0] ?? '').replace(/(\/|\.html)$/, '');
+    // Depending on the order of the middleware, `base` has or has not been taken off.
+    const location =
+      current()[path] ?? (path.startsWith(prefix) && current()[path.slice(prefix.length)]);
+    if (typeof location === 'string') response.writeHead(302, { location }).end();
+    else next();
+  };
 }

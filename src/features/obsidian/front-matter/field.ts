@@ -12,12 +12,8 @@ export interface Field {
   yaml: string;
 }
 
-export function findField(fields: Field[], key: string): Field | undefined {
-  // This runs dozens of times for each note, and `find` would make a function each time.
-  for (let index = 0; index < fields.length; index++)
-    if (fields[index]?.key === key) return fields[index];
-  return undefined;
-}
+export const findField = (fields: Field[], key: string): Field | undefined =>
+  fields.find((field) => field.key === key);
 
 /** A field's text, if it is a scalar and not blank. */
 export function textOf(field: Field | undefined): string | undefined {

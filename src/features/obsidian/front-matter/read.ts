@@ -3,8 +3,7 @@ import { startOf } from '../../../core/position.ts';
 import { cleanText } from '../../../core/text.ts';
 import { VAULT_LIMITS } from '../limits.ts';
 import type { Field } from './field.ts';
-import { readSimpleValue } from './simple.ts';
-import { splitFields } from './split.ts';
+import { readSimpleFields } from './simple.ts';
 
 export interface FrontMatter {
   fields: Field[];
@@ -51,16 +50,4 @@ export async function readFrontMatter(
     readSimpleFields(yaml, origin.line) ??
     (await import('./full.ts')).readFullYaml(yaml, origin, report);
   return fields && { fields, bodyStart };
-}
-
-export function readSimpleFields(yaml: string, firstLine: number): Field[] | undefined {
-  const raw = splitFields(yaml, firstLine);
-  if (!raw || new Set(raw.map(({ key }) => key)).size < raw.length) return undefined;
-  const fields: Field[] = [];
-  for (const { key, line, comments, yaml } of raw) {
-    const pair = key === '<<' ? undefined : readSimpleValue(yaml);
-    if (!pair) return undefined;
-    fields.push({ key, line, comments, yaml, value: pair[0], spelled: pair[1] });
-  }
-  return fields;
 }

@@ -1,5 +1,7 @@
-// Nearly all front matter is flat, and is read here. Loading and running a full YAML parser for it
-// would take longer than all the rest of a conversion.
+// Nearly all front matter is flat, and is read here. A full YAML parser would add about a third to
+// the time that a vault takes to convert.
+import type { Field } from './field.ts';
+import { splitFields } from './split.ts';
 
 type Pair = [value: unknown, spelled: unknown];
 
@@ -35,7 +37,7 @@ function readList(items: string[]): Pair | undefined {
 }
 
 /** Reads a field's `yaml` if it is one scalar or a list of them, and leaves all else alone. */
-export function readSimpleValue(yaml: string): Pair | undefined {
+function readSimpleValue(yaml: string): Pair | undefined {
   if (yaml === '\n') return [null, ''];
   if (yaml === ' []\n') return [[], []];
   const text = yaml.slice(0, -1);
@@ -44,4 +46,17 @@ export function readSimpleValue(yaml: string): Pair | undefined {
     return items.some((item) => /\n|\s$/.test(item)) ? undefined : readList(items);
   }
   return /^[ \t]/.test(text) && !/\n|[^\S ]$/.test(text) ? readScalar(text.trim()) : undefined;
+}
+
+/** Returns nothing unless every field is simple. */
+export function readSimpleFields(yaml: string, firstLine: number): Field[] | undefined {
+  const raw = splitFields(yaml, firstLine);
+  if (!raw || new Set(raw.map(({ key }) => key)).size < raw.length) return undefined;
+  const fields: Field[] = [];
+  for (const { key, line, comments, yaml } of raw) {
+    const pair = key === '<<' ? undefined : readSimpleValue(yaml);
+    if (!pair) return undefined;
+    fields.push({ key, line, comments, yaml, value: pair[0], spelled: pair[1] });
+  }
+  return fields;
 }

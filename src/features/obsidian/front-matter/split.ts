@@ -6,9 +6,6 @@ const KEY =
   /^(?:"([^"\\]*)"|'([^']*)'|((?!- )[^\s"'#&*!|>%@`[\]{},?:](?:[^:#]|:(?=\S))*)):(?=\s|$)/;
 const FLOW_ITEM = / *("[^"\\]*"|'[^']*'|[^\s"'#,[\]{}:][^#,[\]{}:]*)(?: *,| *$)/gy;
 
-const OBSIDIAN_LIST = /^\n(?: {2}- [^\n]*\n)+$/;
-const WORD_LIST = /^ \[\w[\w/-]*(?:, \w[\w/-]*)*\]\n$/;
-
 /** Cuts front matter at its top-level keys. Returns nothing if its lines are not laid out so. */
 export function splitFields(text: string, firstLine: number): RawField[] | undefined {
   const fields: RawField[] = [];
@@ -40,11 +37,6 @@ const commentsIn = (lines: string) => lines && lines.replace(/^[^\S\n]*\n/gm, ''
 
 /** Lays a list out as an unindented block, without touching how its items are spelled. */
 function asBlockList(yaml: string): string {
-  if (!yaml.includes('[') && !yaml.includes('- ')) return yaml;
-  // These two forms are the ones that Obsidian and its users write, and they need no closer look.
-  if (OBSIDIAN_LIST.test(yaml)) return yaml.replaceAll('\n  ', '\n');
-  if (WORD_LIST.test(yaml)) return `\n- ${yaml.slice(2, -2).replaceAll(', ', '\n- ')}\n`;
-
   const [, head, indent] = /^((?:[ \t]+(?:#.*)?)?\n)( *)- /.exec(yaml) ?? [];
   if (head !== undefined && indent !== undefined) {
     const items = yaml.slice(head.length - 1);

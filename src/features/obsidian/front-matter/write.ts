@@ -70,24 +70,19 @@ export function setList(fields: Field[], key: string, items: string[]): Field[] 
 export const withoutField = (fields: Field[], key: string): Field[] =>
   fields.filter((field) => field.key !== key);
 
-const sortKeys = new Map<string, string>();
-
 /** Numbers go by value, and before letters. */
-function sortKey(key: string): string {
-  let result = sortKeys.get(key);
-  if (result === undefined) {
-    result = key.replace(/\d+/g, (digits) => digits.padStart(20, '0')).replace(/\p{L}/gu, '\x7f$&');
-    sortKeys.set(key, result);
-  }
-  return result;
-}
+const sortKey = (key: string) =>
+  key.replace(/\d+/g, (digits) => digits.padStart(20, '0')).replace(/\p{L}/gu, '\x7f$&');
 
 /** The whole block, keys in natural order; nothing if there are none. */
 export function writeFrontMatter(fields: Field[]): string {
   if (fields.length === 0) return '';
-  const sorted = fields.toSorted((a, b) => (sortKey(a.key) < sortKey(b.key) ? -1 : 1));
+  const sorted = fields
+    .map((field) => ({ field, order: sortKey(field.key) }))
+    .sort((a, b) => (a.order < b.order ? -1 : 1));
   let block = '---\n';
-  for (const { comments, key, yaml } of sorted) {
+  for (const { field } of sorted) {
+    const { comments, key, yaml } = field;
     block += `${comments}${/^\w[\w-]*$/.test(key) ? key : writeScalar(key)}:${yaml}`;
   }
   return `${block}---\n`;

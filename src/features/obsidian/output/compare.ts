@@ -1,11 +1,12 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { sep } from 'node:path';
 import { quote } from '../../../core/diagnostic.ts';
+import { digest } from '../../../core/digest.ts';
 import { startOf } from '../../../core/position.ts';
 import { displayPath, relativePath } from '../paths.ts';
 import { reportFileError } from '../problems.ts';
 import type { Output, Run } from '../run.ts';
-import { digest, digestFile, isOurs } from './digest.ts';
+import { digestFile, isOurs } from './digest.ts';
 import { keyOf, type Entry, type Manifest } from './manifest.ts';
 
 export interface Write {
@@ -23,7 +24,7 @@ export function locationOf({ layout }: Run, { root, path }: Pick<Output, 'root' 
 
 /** The manifest may be published with the output, so it does not name the vault. */
 export function originOf({ layout: { output, target, single } }: Run): string {
-  return digest(`${relativePath(output, target)}/${single?.name ?? ''}`).slice(0, 8);
+  return digest(`${relativePath(output, target)}/${single?.name ?? ''}`, 8);
 }
 
 /** The digest of what is at a place now. Nothing there gives none; a link or a folder, no match. */

@@ -1,14 +1,11 @@
+import { createHash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { digest } from '../../../core/digest.ts';
 import { isNote } from '../paths.ts';
 
-// An `import` would also load all of Web Crypto, which takes longer than the hashing.
-const { createHash, hash } = process.getBuiltinModule('node:crypto');
-
+/** Manifests store digests of this length, which is also the default of `digest`. */
 const LENGTH = 32;
 const chunk = Buffer.allocUnsafeSlow(2 ** 20);
-
-export const digest = (content: string | Uint8Array): string =>
-  hash('sha256', content).slice(0, LENGTH);
 
 /** Reads in pieces, since an attachment may be a long video. */
 export function digestFile(location: string): string {

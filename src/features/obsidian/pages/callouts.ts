@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../../core/escape.ts';
 import { VAULT_LIMITS } from '../limits.ts';
-import { scan } from '../syntax/blocks.ts';
+import { findCallouts, scan } from '../syntax/blocks.ts';
 import { escapeMarkdown } from '../syntax/escape.ts';
 import { linesOf } from '../syntax/line.ts';
 import { rewrite } from '../syntax/rewrite.ts';
@@ -28,7 +28,7 @@ export function convertCallouts(text: string, depth = 0): string {
   const source = new Source(text);
   let output = '';
   let at = 0;
-  for (const callout of scan(text).callouts) {
+  for (const callout of findCallouts(source)) {
     const { start, end, parent } = callout;
     output +=
       text.slice(at, start) +

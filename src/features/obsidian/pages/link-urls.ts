@@ -4,8 +4,6 @@ import { nearest } from '../../../core/nearest.ts';
 import { encodePath } from '../../../core/url.ts';
 import { escapeDestination } from '../syntax/escape.ts';
 import type { Address } from '../vault/address.ts';
-import type { ScannedNote } from '../vault/note.ts';
-import { guessId } from './guesses.ts';
 import type { Page, Scope } from './page.ts';
 import type { Target } from './target.ts';
 
@@ -49,39 +47,24 @@ export function pageUrl(
 ): string {
   const url = target.url ?? site.urls.page(target.place.slug, page.place.slug);
   if (fragments.length === 0 || target.isDrawing) return url;
-  const id = target.knownId(fragments) ?? guessId(page, target, fragments);
-  if (id !== undefined) return (target === page ? '' : url) + hashOf(id);
-  return deferUrl(
-    page,
-    target,
-    url,
-    fragments,
-    isStrict ? { locate: outline.scanned.locate, offset } : undefined,
-  );
-}
-
-function deferUrl(
-  page: Page,
-  target: Page,
-  url: string,
-  fragments: string[],
-  strict?: { locate: ScannedNote['locate']; offset: number },
-): string {
+  // A heading's id is known only once its page is rendered.
   return page.defer(() => {
     // A Markdown link may name an id that is no heading's text, such as `setup-1`.
-    const id = target.findId(fragments) ?? (strict ? undefined : fragments.at(-1));
+    const id = target.findId(fragments) ?? (isStrict ? undefined : fragments.at(-1));
     if (id !== undefined) return (target === page ? '' : url) + hashOf(id);
-    if (strict)
-      reportMissingPart(page, target, fragments.at(-1) ?? '', strict.locate(strict.offset));
+    if (isStrict)
+      reportMissingAnchor(page, target, fragments.at(-1) ?? '', outline.scanned.locate(offset));
     return url;
   });
 }
 
-function reportMissingPart({ report }: Page, target: Page, name: string, at: Position): void {
+function reportMissingAnchor({ report }: Page, target: Page, name: string, at: Position): void {
   const isBlock = name.startsWith('^');
   const isAffordable = !isBlock && report.diagnostics.length < 20;
   const guess = isAffordable ? nearest(name, target.outline.headingNames()) : undefined;
   const message = `${quote(target.title)} has no ${isBlock ? 'block' : 'heading'} ${quote(name)}, so this link leads to the top of the page.`;
-  const hint = guess ? `Did you mean ${quote(guess)}?` : 'Link to a part that the note has.';
+  const hint = guess
+    ? `Did you mean ${quote(guess)}?`
+    : 'Link to a heading or block that the note has.';
   report.warn(at, 'missing-anchor', message, hint);
 }

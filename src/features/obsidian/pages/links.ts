@@ -24,13 +24,13 @@ import { findTarget } from './target.ts';
 export type Render = (scope: Scope, range: Range) => string;
 
 /** A wikilink or a Markdown link, with their differences settled. */
-interface Parts extends Destination {
+interface LinkFields extends Destination {
   address: Address | undefined;
   /** The author's label, as Markdown. */
   label: string | undefined;
 }
 
-function partsOf(scope: Scope, token: AnyLink, render: Render): Parts | undefined {
+function fieldsOf(scope: Scope, token: AnyLink, render: Render): LinkFields | undefined {
   if (token.kind === 'wikilink') {
     const label = token.label && renderLabel(scope, token, token.label);
     return { address: token, label, url: '', title: '' };
@@ -45,7 +45,7 @@ function partsOf(scope: Scope, token: AnyLink, render: Render): Parts | undefine
 }
 
 /** The label as text, for an image's description. */
-const descriptionOf = (token: AnyLink, { label = '' }: Parts): string =>
+const descriptionOf = (token: AnyLink, { label = '' }: LinkFields): string =>
   token.kind === 'wikilink'
     ? (token.label?.replaceAll('\\|', '|') ?? '')
     : plainText(label.replace(/\0\d+\0/g, ''));
@@ -67,16 +67,16 @@ export function renderLink(scope: Scope, token: AnyLink, render: Render, extent:
 }
 
 function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { end: number }) {
-  const parts = partsOf(scope, token, render);
-  if (!parts) return undefined;
-  const { address, label, title } = parts;
+  const fields = fieldsOf(scope, token, render);
+  if (!fields) return undefined;
+  const { address, label, title } = fields;
   const isWikilink = token.kind === 'wikilink';
   const target = address && findTarget(scope, address, token.start, !isWikilink);
   if (!address || !target || target.kind === 'foreign') {
-    const url = scope.site.urls.withBase(parts.url);
+    const url = scope.site.urls.withBase(fields.url);
     const link = `[${label}](${escapeDestination(url)}${title})`;
     if (!token.embed) return link;
-    return renderRemoteMedia(scope, token, url, descriptionOf(token, parts), link);
+    return renderRemoteMedia(scope, token, url, descriptionOf(token, fields), link);
   }
 
   if (target.kind === 'missing' || target.kind === 'private' || target.kind === 'unsupported') {
@@ -86,7 +86,7 @@ function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { e
     // An embed of a private note leaves nothing, and a missing attachment leaves its description.
     if (target.kind === 'private') return '';
     const isAttachment = extensionOf(name) !== '' && !isNote(address.name);
-    return escapeLine((isAttachment && splitSize(descriptionOf(token, parts)).alt) || name);
+    return escapeLine((isAttachment && splitSize(descriptionOf(token, fields)).alt) || name);
   }
 
   const shown = label ?? escapeMarkdown(isWikilink ? defaultLabel(token) : bareName(address.name));
@@ -104,7 +104,7 @@ function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { e
       file,
       at: scope.outline.scanned.locate(token.start),
       fragment: fragments.length > 0 ? `#${encodeURI(fragments.join().toWellFormed())}` : '',
-      alt: descriptionOf(token, parts) || (isWikilink ? bareName(address.name) : ''),
+      alt: descriptionOf(token, fields) || (isWikilink ? bareName(address.name) : ''),
       title,
       embed: token.embed,
       isInline: isInSentence(scope, token),
@@ -118,7 +118,9 @@ function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { e
     const embedded = renderEmbed(scope, token, target.page, address, render, extent);
     if (embedded !== undefined) return embedded;
   }
-  return link(urlOf(scope, target, address, token.start, isWikilink ? undefined : parts.url) ?? '');
+  return link(
+    urlOf(scope, target, address, token.start, isWikilink ? undefined : fields.url) ?? '',
+  );
 }
 
 /** For `src` and `href` in the author's own HTML. */

@@ -1,3 +1,4 @@
+import { cached } from '../../../core/cache.ts';
 import { looseHeadingKey, nameKey } from '../../../core/note-name.ts';
 import type { BlockId, Container, Definition, Heading, Range } from '../syntax/tokens.ts';
 import { headingRange } from '../vault/findings.ts';
@@ -6,12 +7,14 @@ import type { Vault } from '../vault/vault.ts';
 import { findTitle, headingText } from './title.ts';
 
 /** A link may name a heading as it is written or as it is shown. The best match comes first. */
-const keysOf = (written: string, shown: string): string[] =>
-  [nameKey(written), nameKey(shown), looseHeadingKey(written), looseHeadingKey(shown)].map(
-    (key, rank) => rank + key,
-  );
+const MATCHES = [nameKey, looseHeadingKey].flatMap((keyOf) => [
+  { keyOf, asShown: false },
+  { keyOf, asShown: true },
+]);
 
-/** The parts of a note that a link or an embed can name. */
+type Match = (typeof MATCHES)[number];
+
+/** The headings and blocks of a note, which a link or an embed can name. */
 export class Outline {
   readonly scanned: ScannedNote;
   readonly title: string;
@@ -23,7 +26,7 @@ export class Outline {
   readonly headings: Heading[] = [];
   readonly #sectionEnds = new Map<Heading, number>();
   readonly #vault: Vault;
-  #headingsByName: Map<string, Heading[]> | undefined;
+  readonly #headingsByName = new Map<Match, Map<string, Heading[]>>();
 
   constructor(scanned: ScannedNote, vault: Vault, rootName: string) {
     this.scanned = scanned;
@@ -55,32 +58,30 @@ export class Outline {
     if (last?.startsWith('^')) return this.#blocks.get(last.slice(1).toLowerCase());
     let found: Heading | undefined;
     for (const fragment of fragments) {
-      const after = found?.start ?? -1;
-      const named = (key: string) => this.#named(key).find(({ start }) => start > after);
-      found = keysOf(fragment, fragment).map(named).find(Boolean);
+      found = this.#findHeading(fragment, found?.start ?? -1);
       if (!found) return undefined;
     }
     return found;
   }
 
   /** The range that an embed of a heading or a block includes. */
-  rangeOf(part: Heading | BlockId): Range {
-    const { container, top, previousTop, start } = part.block;
-    if (part.kind === 'heading') {
+  rangeOf(anchor: Heading | BlockId): Range {
+    const { container, top, previousTop, start } = anchor.block;
+    if (anchor.kind === 'heading') {
       if (container) return top;
       const ends = (next: Heading) =>
-        next.start > part.start && next.level <= part.level && !next.block.container;
-      const end = this.#sectionEnds.get(part) ?? this.headings.find(ends)?.start ?? this.body.end;
-      this.#sectionEnds.set(part, end);
-      return { start: part.start, end };
+        next.start > anchor.start && next.level <= anchor.level && !next.block.container;
+      const end = this.#sectionEnds.get(anchor) ?? this.headings.find(ends)?.start ?? this.body.end;
+      this.#sectionEnds.set(anchor, end);
+      return { start: anchor.start, end };
     }
     // An id on a line of its own names the table, list or quote above it.
-    if (!container) return start === part.start ? (previousTop ?? top) : top;
+    if (!container) return start === anchor.start ? (previousTop ?? top) : top;
     for (let each: Container | undefined = container; each; each = each.parent) {
       if (each.kind !== 'item') return top;
     }
     const { text } = this.scanned;
-    return text[part.start - 1] === '\n' ? top : container;
+    return text[anchor.start - 1] === '\n' ? top : container;
   }
 
   /** The ids that belong to a whole table, quote, list or code block, by where that block starts. */
@@ -104,7 +105,7 @@ export class Outline {
     return container.kind === 'quote' && end === top.end && !container.parent;
   }
 
-  sourceOf(heading: Heading): string {
+  #sourceOf(heading: Heading): string {
     const { start, end } = headingRange(this.scanned, heading);
     return this.scanned.text.slice(start, end);
   }
@@ -113,18 +114,17 @@ export class Outline {
     return this.headings.map((heading) => this.#titleOf(heading));
   }
 
-  #named(key: string): Heading[] {
-    if (!this.#headingsByName) {
-      this.#headingsByName = new Map();
-      for (const heading of this.headings) {
-        for (const each of keysOf(this.sourceOf(heading), this.#titleOf(heading))) {
-          const list = this.#headingsByName.get(each);
-          if (list) list.push(heading);
-          else this.#headingsByName.set(each, [heading]);
-        }
-      }
+  #findHeading(name: string, after: number): Heading | undefined {
+    for (const match of MATCHES) {
+      const byName = cached(this.#headingsByName, match, () =>
+        Map.groupBy(this.headings, (heading) =>
+          match.keyOf(match.asShown ? this.#titleOf(heading) : this.#sourceOf(heading)),
+        ),
+      );
+      const found = byName.get(match.keyOf(name))?.find(({ start }) => start > after);
+      if (found) return found;
     }
-    return this.#headingsByName.get(key) ?? [];
+    return undefined;
   }
 
   #titleOf(heading: Heading): string {

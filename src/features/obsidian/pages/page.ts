@@ -1,7 +1,6 @@
 import Slugger from 'github-slugger';
 import { posix } from 'node:path';
 import { Report, type Position } from '../../../core/diagnostic.ts';
-import { nameKey } from '../../../core/note-name.ts';
 import type { Heading, Wikilink, Link, Reference } from '../syntax/tokens.ts';
 import { scanNote, type Note, type ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
@@ -39,7 +38,7 @@ export interface Site {
 
 export type AnyLink = Wikilink | Link | Reference;
 
-/** A part of one note that is being written into a page: its own note, or one that it embeds. */
+/** The note that is being written into a page: the page's own note, or an embedded note. */
 export interface Scope {
   site: Site;
   page: Page;
@@ -48,7 +47,7 @@ export interface Scope {
   trail: { outline: Outline; embed: AnyLink }[];
   /** Keeps an embed's footnotes apart from the page's. */
   footnotePrefix: string;
-  /** The footnotes that this part refers to. */
+  /** The footnotes that the written text refers to. */
   footnotes: Set<string>;
   /** Set inside a link's label, where neither a link nor a block can stand. */
   inLabel?: boolean;
@@ -74,18 +73,14 @@ export class Page {
   readonly bundled: string[] = [];
   /** Where its Mermaid diagrams are. */
   readonly diagrams: Position[] = [];
-  /** The headings whose ids its links have guessed. Absent if it may not guess. */
-  guesses: [target: Page, heading: string][] | undefined = [];
   /** The TeX macros that the page's formulas have defined so far. */
   macros: Record<string, unknown> | undefined;
   embeds = 0;
   embeddedText = 0;
   readonly #site: Site;
   readonly #deferred: (() => string)[] = [];
-  /** By each heading's offset and, once the page is rendered, by the `nameKey` of its source. */
-  readonly #headingIds = new Map<number | string, string>();
+  readonly #headingIds = new Map<Heading, string>();
   #outline: Outline | undefined;
-  #title: string | undefined;
   #slugger: Slugger | undefined;
 
   constructor(site: Site, note: Note, place: Place, isDrawing: boolean) {
@@ -106,7 +101,7 @@ export class Page {
     return isMarked || (siteConfig !== undefined && names().some(siteConfig.isPrivate));
   }
 
-  /** Scans the note when it is first needed, and again if it is needed after `release`. */
+  /** Scans the note when it is first needed. */
   get outline(): Outline {
     if (this.#outline) return this.#outline;
     const { vault, rootName } = this.#site;
@@ -119,46 +114,15 @@ export class Page {
   }
 
   get title(): string {
-    return (this.#title ??= this.outline.title);
-  }
-
-  /** Drops the tokens of a rendered page. Those of a whole vault would fill most of the memory. */
-  release(): void {
-    const { outline } = this;
-    for (const heading of outline.headings) {
-      const key = nameKey(outline.sourceOf(heading));
-      if (!this.#headingIds.has(key)) this.#headingIds.set(key, this.#idOf(heading));
-    }
-    this.#title = outline.title;
-    this.#outline = this.#slugger = undefined;
-  }
-
-  /** Forgets what rendering has added, so that it can be rendered again without guessing. */
-  reset(): void {
-    this.#site.embeddedText -= this.embeddedText;
-    this.embeds = this.embeddedText = 0;
-    this.guesses = this.macros = this.#outline = this.#slugger = undefined;
-    for (const list of [this.report.diagnostics, this.endnotes, this.diagrams, this.#deferred])
-      list.length = 0;
+    return this.outline.title;
   }
 
   /** The id of the heading or block that a link names. Call it once all pages are rendered. */
   findId(fragments: string[]): string | undefined {
-    const known = this.knownId(fragments);
-    if (known !== undefined) return known;
-    const part = this.outline.find(fragments);
-    return part && (part.kind === 'block-id' ? `^${part.id}` : this.#idOf(part));
-  }
-
-  /** The same, if it can be told without scanning: for a heading of a page that is rendered. */
-  knownId(fragments: string[]): string | undefined {
-    const name = fragments.length === 1 ? fragments[0] : undefined;
-    return name && !name.startsWith('^') ? this.#headingIds.get(nameKey(name)) : undefined;
-  }
-
-  /** A heading that is not rendered, such as the title's, stands for the top of the page. */
-  #idOf(heading: Heading): string {
-    return this.#headingIds.get(heading.start) ?? '_top';
+    const anchor = this.outline.find(fragments);
+    if (anchor?.kind === 'block-id') return `^${anchor.id}`;
+    // A heading that is not rendered, such as the title's, stands for the top of the page.
+    return anchor && (this.#headingIds.get(anchor) ?? '_top');
   }
 
   /**
@@ -170,7 +134,7 @@ export class Page {
     const id = this.#slugger.slug(plainText(markdown.replace(DEFERRED, ''), true));
     if (!own) return '';
     const isCertain = !/---|\[\^|<math|\$/.test(markdown);
-    this.#headingIds.set(own.start, isCertain ? id : `^${id}`);
+    this.#headingIds.set(own, isCertain ? id : `^${id}`);
     return isCertain ? '' : `<span id="^${id}" class="wf-anchor"></span>`;
   }
 
@@ -179,19 +143,7 @@ export class Page {
     return `\0${this.#deferred.push(write) - 1}\0`;
   }
 
-  get hasDeferred(): boolean {
-    return this.#deferred.length > 0;
-  }
-
   settle(text: string): string {
-    let settled = '';
-    let at = 0;
-    for (let open; (open = text.indexOf('\0', at)) !== -1;) {
-      const close = text.indexOf('\0', open + 1);
-      const write = this.#deferred[Number(text.slice(open + 1, close))];
-      settled += text.slice(at, open) + (write?.() ?? '');
-      at = Math.max(open, close) + 1;
-    }
-    return settled + text.slice(at);
+    return text.replace(DEFERRED, (_, index: string) => this.#deferred[Number(index)]?.() ?? '');
   }
 }

@@ -17,13 +17,14 @@ const UNDERLINE = /(?:=+|-+)[ \t]*(?=\r?\n|$)/y;
 const RULE = /([-*_])(?:[ \t]*\1){2,200}[ \t]*(?=\r?\n|$)/y;
 const TABLE_RULE = /[|:-][|: \t-]*(?=\r?\n|$)/y;
 const CALLOUT = /\[![^\s[\]][^[\]\n]*\]/y;
+const MAY_SPAN_BLOCKS = /%%|\$\$|<(?:!--|pre|code|script|style|textarea)/;
 
 const isQuote = ({ kind }: Container) => kind === 'quote';
 
 export interface Scan {
   /** In order of their starts; one that holds others comes before them. */
   tokens: Token[];
-  /** The quotes that start with `[!type]` and are not inside another such. */
+  /** The quotes that start with `[!type]` and are not inside another callout. */
   callouts: Container[];
   /** Found only for pages. */
   htmlBlocks: HtmlBlocks;
@@ -36,8 +37,13 @@ export function scan(text: string, from = 0, forPages = false): Scan {
   return new BlockScanner(new Source(text, forPages)).run(from);
 }
 
+/** Finds the callouts alone, which spares reading the links and tags of a page a second time. */
+export const findCallouts = (source: Source): Container[] =>
+  new BlockScanner(source, true).run(0).callouts;
+
 class BlockScanner {
   readonly #source: Source;
+  readonly #onlyBlocks: boolean;
   readonly #result: Scan;
   readonly #open: Container[] = [];
   #paragraph: Block | undefined;
@@ -46,7 +52,8 @@ class BlockScanner {
   #previousTop: Range | undefined;
   #belowCalloutTitle = -1;
 
-  constructor(source: Source) {
+  constructor(source: Source, onlyBlocks = false) {
+    this.#onlyBlocks = onlyBlocks;
     this.#source = source;
     const { tokens, skippedMarkers } = source;
     this.#result = { tokens, skippedMarkers, callouts: [], htmlBlocks: new HtmlBlocks() };
@@ -167,7 +174,7 @@ class BlockScanner {
     block.start += hashes?.[0].length ?? 0;
     block.rigid = true;
     const heading = hashes && this.#addHeading(at, hashes[1]?.length ?? 1, block);
-    scanInline(source, block);
+    this.#scanInline(block);
     if (heading) heading.end = heading.text.end = block.end;
     else this.#belowCalloutTitle = source.nextLine(block.end);
     return this.#extendTo(block.end);
@@ -212,13 +219,19 @@ class BlockScanner {
     const level = underline && text[underline.at] === '=' ? 1 : 2;
     const heading = underline && this.#addHeading(block.start, level, block);
     block.rigid ||= heading !== undefined;
-    scanInline(this.#source, block);
+    this.#scanInline(block);
     if (!heading) return block.end;
     if (block.end > underline.start) {
       tokens.splice(slot, 1);
       block.rigid = block.isTable;
     }
     return (heading.end = Math.max(block.end, underline.end));
+  }
+
+  #scanInline(block: Block): void {
+    const source = this.#source;
+    if (!this.#onlyBlocks || MAY_SPAN_BLOCKS.test(source.text.slice(block.start, block.end)))
+      scanInline(source, block);
   }
 
   #readCode(line: Line, fence: Range & { marker: string }): number {

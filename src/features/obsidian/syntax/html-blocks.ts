@@ -1,7 +1,6 @@
 import type { Line } from './line.ts';
-import { firstIndex } from './search.ts';
 import type { Source } from './source.ts';
-import type { Range } from './tokens.ts';
+import { firstIndex, type Range } from './tokens.ts';
 
 // The last two kinds of https://spec.commonmark.org/0.31.2/#html-blocks, which end at a blank line.
 const BLOCK_TAG =
@@ -9,7 +8,7 @@ const BLOCK_TAG =
 const LONE_TAG =
   /<\/?(?!(?:pre|script|style|textarea)\b)[a-z][a-z\d-]*(?:[ \t](?:[^<>"'\n]|"[^"\n]*"|'[^'\n]*'){0,2000})?\/?>[ \t]*(?=\n|$)/iy;
 
-/** The parts of a note that a Markdown processor passes through as HTML, without reading them. */
+/** The ranges of a note that a Markdown processor passes through as HTML, without reading them. */
 export class HtmlBlocks {
   readonly #ranges: Range[] = [];
   #open: (Range & { depth: number }) | undefined;

@@ -31,15 +31,15 @@ export function parseWikilink(inner: string): Pick<Wikilink, 'name' | 'fragments
   if (hash === -1) return { name: target.trim(), fragments: [], label };
   const rest = target.slice(hash + 1).trim();
   const fragments =
-    rest && !rest.includes('#') ? [rest] : rest.split('#').flatMap((part) => part.trim() || []);
+    rest && !rest.includes('#') ? [rest] : rest.split('#').flatMap((each) => each.trim() || []);
   return { name: target.slice(0, hash).trim(), fragments, label };
 }
 
 /** `at` is the first bracket. */
 export function readWikilink(source: Source, at: number, block: Block): Wikilink | undefined {
-  const end = source.endOfMatch(WIKILINK, at);
-  if (end === -1) return undefined;
-  const inner = source.text.slice(at + 2, end - 2);
+  const [whole, inner = ''] = source.match(WIKILINK, at) ?? [];
+  if (!whole) return undefined;
+  const end = at + whole.length;
   const opensComment = inner.includes('%%') && inner.split('%%').length % 2 === 0;
   // `[[1]](https://…)` is an ordinary link whose label is in brackets.
   const isLabel =

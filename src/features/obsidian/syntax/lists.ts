@@ -2,7 +2,7 @@
 // starts a list at any number. CommonMark is stricter, so such lists are indented again for it.
 import { VAULT_LIMITS } from '../limits.ts';
 import { CODE_INDENT, widthOf } from './line.ts';
-import { firstIndex } from './search.ts';
+import { firstIndex } from './tokens.ts';
 
 const MAY_NEED_CHANGES = /^(?:> ?)*(?:[ \t]+(?:[-+*]|\d{1,9}[.)])|\d{1,3}[.)])[ \t]/m;
 const LINE = /^((?:> ?)*)([ \t]*)(?:([-+*]|\d{1,9}[.)])([ \t]+|$))?(.*)$/s;

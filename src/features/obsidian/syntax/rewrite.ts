@@ -1,5 +1,4 @@
-import { firstIndex } from './search.ts';
-import type { Range, Token } from './tokens.ts';
+import { firstIndex, type Range, type Token } from './tokens.ts';
 
 export interface Scanned {
   text: string;

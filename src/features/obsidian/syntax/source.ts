@@ -58,12 +58,6 @@ export class Source {
     return pattern.exec(this.text);
   }
 
-  /** Where a sticky pattern's match ends, or -1. Unlike `match`, it allocates nothing. */
-  endOfMatch(pattern: RegExp, at: number): number {
-    pattern.lastIndex = at;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
-  }
-
   /** Math and HTML are not read, but comments in them are still found. */
   addCommentsWithin(start: number, end: number): void {
     for (let open = this.find('%%', start); open < end;) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bodyOf, convert } from './support.ts';
 
-// `a.md` is rendered before `z.md`, so its links have to guess the ids there.
+// `a.md` is rendered before `z.md`, so the ids there are not known yet.
 async function pageLinkingTo(target, more = '') {
   const files = { 'a.md': `[[z#Set up|go]]${more}`, 'm.md': '## Set up', 'z.md': target };
   const result = await convert(files, { starlight: true });
@@ -18,7 +18,7 @@ test.each([
   expect((await pageLinkingTo(target)).body).toBe(`[go](/notes/z/${hash})`);
 });
 
-test('a page that guessed wrong has its notes, embeds and problems once', async () => {
+test('a page has its notes, embeds and problems once, whichever id its link gets', async () => {
   const more = ' ^[A note] [[gone]]\n\n![[m]]\n\n%% never closed';
   const [right, wrong] = [
     await pageLinkingTo('Text\n\n## Set up', more),
