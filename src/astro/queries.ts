@@ -9,6 +9,7 @@ import {
   type ContentResult,
   type Query,
 } from '../core/query.ts';
+import { checkContainerNames } from '../site/misspelt-containers.ts';
 import { checkPageOptions } from '../site/page-options.ts';
 import type { Site } from '../site/site.ts';
 import { contentResult, staticHtmlResult, stylesOf } from './content-queries.ts';
@@ -44,7 +45,7 @@ export class Queries {
       },
       'static-html': () => staticHtmlResult(site, (file) => this.#hasNoPatches(file)),
       route: ({ route }: { route: string }) => {
-        this.#checkOptions(site.pages.pageAt(route)?.file);
+        this.#checkPage(site.pages.pageAt(route)?.file);
         return routeResult(site, route);
       },
       'page-urls': () => pageUrlsResult(site),
@@ -116,9 +117,11 @@ export class Queries {
     return result !== undefined && Object.keys(result.patches).length === 0;
   }
 
-  #checkOptions(file: string | undefined): void {
+  #checkPage(file: string | undefined): void {
+    if (!file) return;
     const report = new Report();
-    if (file) checkPageOptions(this.#site, file, report);
+    checkPageOptions(this.#site, file, report);
+    checkContainerNames(this.#site, file, report);
     this.#site.problems.add(report.diagnostics);
   }
 }

@@ -113,6 +113,8 @@ export interface FenceKind<Attributes extends z.ZodObject = z.ZodObject> {
     ): Promise<string | undefined>;
   };
   container?: ContainerKind<Attributes>;
+  /** The names of other `:::` directives that belong to this kind. A near miss of one gets a suggestion. */
+  directives?: string[];
   /** Files with these endings can be imported, and give the model. */
   fileEndings?: string[];
   /** The type of such an import, as TypeScript. */

@@ -112,7 +112,9 @@ export async function readFenceText(
 
 /** The kind whose data files have this one's ending. */
 export const kindOfFile = (path: string, kinds: readonly FenceKind[]): FenceKind | undefined =>
-  kinds.find(({ fileEndings }) => fileEndings?.some((ending) => path.endsWith(ending)));
+  kinds.find(({ fileEndings }) =>
+    fileEndings?.some((ending) => path.toLowerCase().endsWith(ending)),
+  );
 
 /** Checks a data file that stands alone, such as a `.tree.yaml`, and makes its model. */
 export async function compileDataFile(

@@ -37,7 +37,7 @@ export class MarkdownFile {
     this.#readsOpenings = readsOpenings;
     const bytes = readFileSync(path);
     const whole = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
-    this.isMdx = path.endsWith('.mdx');
+    this.isMdx = /\.mdx$/i.test(path);
     this.isMarkdoc = path.endsWith('.mdoc');
     this.#features = { directive: true, ...features, frontmatter: false };
     const written = extractFrontmatter(whole);

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import { PAGE_ENDING } from '../../core/content-ending.ts';
 import { quote, Report, type Diagnostic } from '../../core/diagnostic.ts';
 import { isFile, isInside, projectPath } from '../../core/project-file.ts';
 import { reportOrphans } from '../../features/graph/orphans.ts';
 import { compileFence, kindOfFile, type Project } from '../../markdown/compile-fence.ts';
 import { findFiles } from '../../site/find-files.ts';
+import { checkContainerNames } from '../../site/misspelt-containers.ts';
 import { checkPageOptions } from '../../site/page-options.ts';
 import type { Site } from '../../site/site.ts';
 import { UsageError } from '../define-command.ts';
-import { readDataFile } from '../input/models.ts';
+import { checkEncoding, isPage, readDataFile } from '../input/models.ts';
 import { importsOurData, SCRIPT_ENDING } from '../input/typed-data.ts';
 import { readSite } from '../input/workspace.ts';
 
@@ -29,7 +29,7 @@ export async function checkProject(
   });
 
   const isOurs = (path: string) =>
-    PAGE_ENDING.test(path)
+    isPage(path)
       ? !site.pages.describe(projectPath(root, path)).draft
       : SCRIPT_ENDING.test(path)
         ? importsOurData(path)
@@ -47,11 +47,12 @@ export async function checkProject(
     ),
   ];
 
-  for (const path of files.filter((each) => PAGE_ENDING.test(each))) {
+  for (const path of files.filter(isPage)) {
+    if (!checkEncoding(root, path, newReport())) continue;
     await checkPage(projectPath(root, path), site, projectFor(path), newReport);
   }
   // A file that a fence has read may depend on that fence for its id.
-  for (const path of files.filter((each) => !PAGE_ENDING.test(each) && !usedByFences.has(each))) {
+  for (const path of files.filter((each) => !isPage(each) && !usedByFences.has(each))) {
     if (await readDataFile(path, projectFor(path), newReport())) continue;
     throw new UsageError(`${quote(projectPath(root, path))} is not a page or a data file.`);
   }
@@ -66,6 +67,7 @@ async function checkPage(file: string, site: Site, project: Project, newReport: 
     await compileFence(fence, project, newReport());
   const report = newReport();
   checkPageOptions(site, file, report);
+  checkContainerNames(site, file, report);
   for (const hooks of site.hooks) await hooks.check?.(file, report);
   if (page?.frontmatter && page.problem) report.diagnostics.push(page.problem);
 }

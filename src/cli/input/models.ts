@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { PAGE_ENDING } from '../../core/content-ending.ts';
 import { quote, Report, WayfinderError } from '../../core/diagnostic.ts';
@@ -6,8 +6,8 @@ import type { FenceKind } from '../../core/fence.ts';
 import type { Model } from '../../core/model.ts';
 import { suggest } from '../../core/nearest.ts';
 import { startOf } from '../../core/position.ts';
-import { isInside, projectPath, readProjectFile } from '../../core/project-file.ts';
-import { readSource } from '../../core/text.ts';
+import { isFile, isInside, projectPath, readProjectFile } from '../../core/project-file.ts';
+import { decodeText, readSource } from '../../core/text.ts';
 import { hierarchyFence } from '../../features/hierarchy/fence.ts';
 import {
   compileDataFile,
@@ -23,6 +23,13 @@ import { readJsonModel } from './json-model.ts';
 import { DATA_KINDS } from './kinds.ts';
 import { importsOurData, readTypedData, SCRIPT_ENDING } from './typed-data.ts';
 import { findRoot, fromHere } from './workspace.ts';
+
+/** Astro takes only endings in lower case for pages, but a command reads any file that it is given. */
+export const isPage = (path: string): boolean => PAGE_ENDING.test(path.toLowerCase());
+
+/** Whether a page's bytes are text that we can read. Reports a legacy encoding. */
+export const checkEncoding = (root: string, path: string, report: Report): boolean =>
+  decodeText(readFileSync(path), projectPath(root, path), report) !== undefined;
 
 /** The models in a data file of any form, or nothing if the file is of no form that we read. */
 export async function readDataFile(
@@ -45,6 +52,8 @@ export async function readDataFile(
 
 /** A page's fences, and the data files that it imports. Each has a report of its own. */
 async function readPage(path: string, project: Project): Promise<Found[]> {
+  const encoding = new Report();
+  if (!checkEncoding(project.root, path, encoding)) return [{ models: [], report: encoding }];
   const page = new MarkdownFile(project.root, path, {});
   const found: Found[] = [];
   for (const fence of page.fences(project.kinds)) {
@@ -77,8 +86,6 @@ interface Found {
   report: Report;
 }
 
-const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
-
 /** The one model of these kinds that a command's FILE and `--id` name. Prints its warnings. */
 export async function loadModel(
   file: string,
@@ -90,12 +97,12 @@ export async function loadModel(
   const root = isInside(findRoot(path), path) ? findRoot(path) : dirname(path);
   const project = { root, kinds };
   const report = new Report();
-  const models = PAGE_ENDING.test(path) ? [] : await readDataFile(path, project, report);
+  const models = isPage(path) ? [] : await readDataFile(path, project, report);
   if (!models)
     throw new UsageError(
       `${quote(file)} is not a YAML, Mermaid, JSON, typed data or Markdown file.`,
     );
-  const found = PAGE_ENDING.test(path) ? await readPage(path, project) : [{ models, report }];
+  const found = isPage(path) ? await readPage(path, project) : [{ models, report }];
 
   const candidates = found.flatMap((each) =>
     each.models

@@ -9,7 +9,7 @@ import * as tree from '../../features/tree/index.ts';
 import { DATA_KINDS, entryNameOf, loadEntry } from './kinds.ts';
 import { runModule } from './run-module.ts';
 
-export const SCRIPT_ENDING = /(?<!\.d)\.[cm]?[jt]s$/;
+export const SCRIPT_ENDING = /(?<!\.d)\.[cm]?[jt]s$/i;
 
 export const importsOurData = (path: string): boolean =>
   DATA_IMPORT.test(readFileSync(path, 'utf8'));

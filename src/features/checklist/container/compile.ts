@@ -11,7 +11,7 @@ const MDX_ID = /\\(\{#[^{}\\\n]*)\\?\}(?=[ \t]*$)/gm;
 export async function compileContainer(input: ContainerInput, header: Header, given: FenceContext) {
   const { text, origin, at } = input;
   const context = withoutLinkProblems(given);
-  const source = at.file.endsWith('.mdx') ? text.replace(MDX_ID, '$1}') : text;
+  const source = /\.mdx$/i.test(at.file) ? text.replace(MDX_ID, '$1}') : text;
   const model = readMarkdownChecklist(source, origin, context, header);
   if (!model) return undefined;
   // A former key holds the lines below an item as written, hidden ones too, and no container ever had one.
