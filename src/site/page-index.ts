@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { CONTENT_ENDING } from '../core/content-ending.ts';
 import { nearest } from '../core/nearest.ts';
 import { nameKey } from '../core/note-name.ts';
 import type { Page } from './page.ts';
@@ -128,7 +129,7 @@ export class PageIndex {
 function namesOf(page: Page, version: string): Names {
   // Hugo names a section's page `_index`.
   const asInHugo = page.path.replace(/(?<=^|\/)index$/, '_index');
-  const paths = [page.path, withoutIndex(page.path), asInHugo, page.slug];
+  const paths = [page.path, withoutIndex(page.path), asInHugo, page.slug, ...filePathsOf(page)];
   // An archived page keeps the names that it had before it was moved to its version's folder.
   const former = version ? paths.filter((path) => versionOf(path, [version])) : [];
   return {
@@ -136,4 +137,16 @@ function namesOf(page: Page, version: string): Names {
     aliases: page.aliases,
     titles: () => [page.title],
   };
+}
+
+/**
+ * A loader may keep a collection in any folder. An entry's `path` is then made from its id, which a
+ * `slug` replaces, so its file gives it further names.
+ */
+function filePathsOf({ file, path, collection, isDocs }: Page): string[] {
+  if (!collection || isDocs || !CONTENT_ENDING.test(file)) return [];
+  const own = withoutIndex(file.replace(CONTENT_ENDING, ''));
+  return own.endsWith(`/${withoutIndex(path)}`)
+    ? []
+    : [own, `${collection}/${posix.basename(own)}`];
 }
