@@ -7,7 +7,8 @@ import type { PageSource } from '../markdown/page-source.ts';
 import { SHOWS_CONTENT } from '../markdown/unseen.ts';
 import { mayHoldBlockIds } from '../core/wikilink.ts';
 import { readElement, readImports, type ElementFact, type ImportFact } from './mdx-facts.ts';
-import { OpeningReader } from './openings.ts';
+import { OpeningReader, readBlocks } from './openings.ts';
+import { isOwnText, OpenElements } from './own-text.ts';
 import type { Heading } from './page.ts';
 import {
   createTextReader,
@@ -23,16 +24,25 @@ export interface LinkFact {
   /** One of `pieces`. */
   link: LinkPiece;
   pieces: Piece[];
-  /** The link stands in a component that we do not know, which may choose not to show it. */
+  /** The text cannot be quoted: it is hidden or generated, or in a component that may choose not to show it. */
   mayBeHidden: boolean;
+}
+
+interface HeadingFact extends Heading {
+  markdown: string;
+  /** What to quote for the heading, if that is not its `text`, as for a formula. */
+  quote?: Piece[];
+  opening?: Piece[];
 }
 
 /** What a page's source says. It is read once for each change of the file, and shared by all features. */
 export interface PageFacts {
   /** The slugs are those that the page gets unless a plugin changes them. */
-  headings: (Heading & { markdown: string; opening?: Piece[] })[];
-  /** The first paragraph. This and those of the headings are read only with `readsOpenings`. */
+  headings: HeadingFact[];
+  /** The first paragraph. All openings, and `blocks`, are read only with `readsOpenings`. */
   opening?: Piece[];
+  /** The text of each block that has an id, by the id with its `^`. */
+  blocks?: Map<string, Piece[]>;
   /** Other ids: those of blocks, with their `^`, and those written in HTML. */
   ids: string[];
   /** Wikilinks and ordinary links, in the order of the page. */
@@ -82,24 +92,32 @@ export function readFacts(
   const hasBlockIds = mayHoldBlockIds(text);
   const slugger = new Slugger();
   const openings = readsOpenings && !headingsOnly ? new OpeningReader(facts) : undefined;
+  const hasBlocks = openings && (hasBlockIds || ids.some((id) => id.startsWith('^')));
+  const quotes = hasBlocks ? new Map<Nodes, Piece[]>() : undefined;
+  /** The HTML around the current block. */
+  let html: OpenElements | undefined;
 
   function readBlock(node: Parents, mayBeHidden: boolean): void {
     const id = hasBlockIds ? readBlockId(node, source) : undefined;
     if (id) ids.push(id);
     const markdown = source.sourceOf(node);
-    const mayOpen = !mayBeHidden && openings?.wants(node);
-    if (node.type !== 'heading' && !mayOpen && !mayLink(markdown)) return;
+    const mayOpen = !mayBeHidden && openings?.wants(node, html);
+    if (node.type !== 'heading' && !mayOpen && !quotes && !mayLink(markdown)) return;
     const pieces = piecesOf(node);
     if (node.type === 'heading') {
-      const words = wordsOf(pieces);
+      const words = wordsOf(piecesOf(node, { isQuote: false }));
       const own = (node.data as { hProperties?: { id?: string } } | undefined)?.hProperties?.id;
-      facts.headings.push({ text: words, slug: own ?? slugger.slug(words), markdown });
+      const quote = wordsOf(pieces) === words ? {} : { quote: pieces };
+      facts.headings.push({ text: words, slug: own ?? slugger.slug(words), markdown, ...quote });
     }
-    if (id) pieces.push(String(pieces.pop()).slice(0, -id.length));
+    const last = pieces.at(-1);
+    if (id && typeof last === 'string' && last.endsWith(id))
+      pieces.splice(-1, 1, last.slice(0, -id.length));
+    if (!mayBeHidden) quotes?.set(node, pieces);
     if (mayOpen) openings?.add(node, pieces);
     for (const link of headingsOnly ? [] : pieces) {
       if (typeof link === 'string') continue;
-      facts.links.push({ link, pieces, mayBeHidden });
+      facts.links.push({ link, pieces, mayBeHidden: mayBeHidden || link.isLeftOut === true });
       if (link.wikilink) facts.wikilinks.push(link.wikilink);
     }
   }
@@ -115,6 +133,7 @@ export function readFacts(
       facts.imports.push(...readImports(node.value));
       facts.scripts.push(node.value);
     }
+    if (node.type === 'html') (html ??= new OpenElements()).addHtml(node.value);
     if (!('children' in node)) continue;
     openings?.enter(node);
 
@@ -128,9 +147,10 @@ export function readFacts(
     const mayBeHidden =
       isInHidden ||
       elements.some(({ name, hasChildren }) => hasChildren && !SHOWS_CONTENT.test(name));
-    if (isText) readBlock(node, mayBeHidden);
+    if (isText) readBlock(node, mayBeHidden || html?.some((each) => !isOwnText(each)) === true);
     else for (const child of node.children.toReversed()) pending.push([child, mayBeHidden]);
   }
+  if (quotes) facts.blocks = readBlocks(tree, source, quotes);
   return facts;
 }
 

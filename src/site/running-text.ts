@@ -1,7 +1,10 @@
+import type { Element } from 'hast';
 import type { Nodes, Parents } from 'mdast';
 import { canHoldWikilinks, findWikilinks, type Wikilink } from '../core/find-wikilinks.ts';
 import type { WikilinkQuery } from '../core/parse-inline.ts';
 import type { PageSource } from '../markdown/page-source.ts';
+import { formulaText, isFormula } from './math-text.ts';
+import { hasClass, isOwnText, OpenElements } from './own-text.ts';
 
 /** A wikilink as a page has it. The offsets are those in the page's source. */
 export interface WikilinkFact extends WikilinkQuery, Pick<Wikilink, 'label' | 'start' | 'end'> {
@@ -13,6 +16,8 @@ export interface LinkPiece {
   text: string | undefined;
   wikilink?: WikilinkFact;
   url?: string | undefined;
+  /** The link counts, but it stands in HTML that is not the page's own text, so it has no words. */
+  isLeftOut?: boolean;
 }
 
 /** Words, or a link. */
@@ -25,42 +30,81 @@ export const wordsOf = (pieces: Piece[]): string =>
     )
     .join('');
 
-/** Reads a node as a reader would: its words and links, with no comment or markup. */
+/**
+ * Reads a node as a reader would: its words and links, with no comment or markup. For a quote, the
+ * text is only the page's own, and formulas keep their meaning. Otherwise it is all the characters,
+ * from which Astro makes a heading's id.
+ */
 export function createTextReader(source: PageSource, definitions = new Map<string, string>()) {
-  function add(node: Nodes | Wikilink, pieces: Piece[]): unknown {
-    const { type } = node;
-    if (type === 'text' || type === 'inlineCode' || type === 'inlineMath')
-      return pieces.push(node.value);
-    if (type === 'break') return pieces.push(' ');
-    if (type === 'textDirective') return pieces.push(source.sourceOf(node) || `:${node.name}`);
-    if (type === 'wikilink') {
-      const { target, label, isEmbed, isAmbiguous, start, end, suffix } = node;
-      const at = source.locateOffset(start);
-      const wikilink = { at, target, label, isEmbed, isAmbiguous, start, end, suffix };
-      return pieces.push({
-        text: label ? textOf(node.labelNodes()) || label : undefined,
-        wikilink,
-      });
-    }
-    if (type === 'link') return pieces.push({ text: textOf(node.children), url: node.url });
-    if (type === 'linkReference')
-      return pieces.push({ text: textOf(node.children), url: definitions.get(node.identifier) });
-    return canHoldWikilinks(node) && addChildren(node, pieces);
-  }
+  function read(nodes: (Nodes | Wikilink)[], isQuote: boolean): Piece[] {
+    const pieces: Piece[] = [];
+    let open: OpenElements | undefined;
+    const textOf = (label: Nodes[]) => wordsOf(read(label, isQuote));
 
-  function addChildren(node: Parents, pieces: Piece[]): Piece[] {
-    for (const { nodes, parts } of findWikilinks(node, source.linkText))
-      for (const part of parts ?? nodes) add(part, pieces);
+    function addText(text: string): void {
+      if (open?.some(isFormula)) open.addText(text);
+      else if (!open?.some(isLeftOut)) pieces.push(text);
+    }
+
+    function addLink(link: LinkPiece): void {
+      pieces.push(open?.some(isLeftOut) ? { ...link, text: '', isLeftOut: true } : link);
+    }
+
+    function closeElement(element: Element): void {
+      if (element.tagName === 'br') addText(' ');
+      else if (isFormula(element) && !isLeftOut(element)) addText(formulaText(element));
+    }
+
+    function add(node: Nodes | Wikilink): void {
+      switch (node.type) {
+        case 'text':
+        case 'inlineCode':
+          return addText(node.value);
+        case 'inlineMath':
+          return addText(isQuote ? `$${node.value}$` : node.value);
+        case 'break':
+          return addText(' ');
+        case 'textDirective':
+          return addText(source.sourceOf(node) || `:${node.name}`);
+        case 'html':
+          return isQuote
+            ? (open ??= new OpenElements(closeElement)).addHtml(node.value)
+            : undefined;
+        case 'wikilink': {
+          const { target, label, isEmbed, isAmbiguous, start, end, suffix } = node;
+          const at = source.locateOffset(start);
+          const wikilink = { at, target, label, isEmbed, isAmbiguous, start, end, suffix };
+          return addLink({
+            text: label ? textOf(node.labelNodes()) || label : undefined,
+            wikilink,
+          });
+        }
+        case 'link':
+          return addLink({ text: textOf(node.children), url: node.url });
+        case 'linkReference':
+          return addLink({ text: textOf(node.children), url: definitions.get(node.identifier) });
+        default: {
+          // In MDX, HTML is parsed as elements.
+          const name =
+            node.type === 'mdxJsxTextElement' && /^(su[bp]|br)$/.exec(node.name ?? '')?.[0];
+          if (name) add({ type: 'html', value: `<${name}>` });
+          if (canHoldWikilinks(node)) contentOf(node).forEach(add);
+          if (name && name !== 'br') add({ type: 'html', value: `</${name}>` });
+        }
+      }
+    }
+
+    nodes.forEach(add);
     return pieces;
   }
 
-  function textOf(nodes: Nodes[]): string {
-    const pieces: Piece[] = [];
-    for (const node of nodes) add(node, pieces);
-    return wordsOf(pieces);
-  }
+  const contentOf = (node: Parents) =>
+    findWikilinks(node, source.linkText).flatMap(({ nodes, parts }) => parts ?? nodes);
 
-  return (node: Parents): Piece[] => addChildren(node, []);
+  return (node: Parents, { isQuote = true } = {}): Piece[] => read(contentOf(node), isQuote);
 }
+
+/** A player or a frame comes with a link to its file, which is no more a sentence than a picture is. */
+const isLeftOut = (element: Element) => !isOwnText(element) || hasClass(element, 'wf-media');
 
 export const mayLink = (text: string): boolean => text.includes('[') || text.includes('://');

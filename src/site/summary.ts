@@ -15,7 +15,7 @@ export function summarize(site: Site, { locale }: Page, pieces: Piece[] = []): s
   function wordsOf(piece: Piece): string {
     if (typeof piece === 'string') return piece;
     const { text, wikilink } = piece;
-    if (!wikilink) return text ?? '';
+    if (!wikilink || piece.isLeftOut) return text ?? '';
     const resolved = site.resolveWikilink(wikilink, { locale });
     if (resolved?.image) return '';
     const label = resolved?.href === undefined ? `[[${wikilink.target}]]` : resolved.label;

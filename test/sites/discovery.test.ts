@@ -27,12 +27,12 @@ const site = createSite('discovery', {
     ...Object.fromEntries(neighbours),
     'index.md': page(
       'Home',
-      'Read [[hub]], [[hub#Déjà vu|a section]], [[hostile]] and [the pay scale](/docs/staff/).',
+      'Read [[hub]], [[hub#Déjà vu|a section]], [[hostile]] and [the pay scale](/docs/staff/).\n\nSee [[hub#^block|one block]].',
       'tags: [Guides/Setup, 日本語, 🎉, C#]\n',
     ),
     'hub.md': page(
       'Hub',
-      'The [[n0]] opening.\n\n## Déjà vu\n\nThe section’s text.',
+      'The [[n0]] opening.\n\n## Déjà vu\n\nThe section’s text.\n\nThe block’s text. ^block',
       'tags: guides\n',
     ),
     'hostile.md': page(HOSTILE, '[[hub]]', `description: '${HOSTILE}'\ntags: ['${HOSTILE}']\n`),
@@ -91,6 +91,12 @@ test('it opens on focus, stays in the viewport, shows text as text, and closes o
   expect(Math.min(x, y, 360 - x - width, 640 - y - height)).toBeGreaterThanOrEqual(0);
   await tab.keyboard.press('Escape');
   expect(await tab.locator('[data-wayfinder="preview"], [aria-describedby]').count()).toBe(0);
+});
+
+test('a link to a block previews that block', async () => {
+  const tab = await openPage(url);
+  await linkOf(tab, 'one block').hover();
+  await expect.poll(() => cardOf(tab).allInnerTexts()).toEqual(['Hub\nThe block’s text.']);
 });
 
 test('a tap simply follows the link', async () => {

@@ -12,8 +12,11 @@ export async function loadPreview(link: HTMLAnchorElement, base: string) {
   const previews = await (loaded.get(url) ?? load(url));
   if (!previews) return undefined;
   const { page, sections } = previews;
-  const section = sections.find(([id]) => new URL(`#${id}`, origin).hash === hash);
-  if (section) return { page: page[0], title: section[1], text: section[2] };
+  // A URL may or may not encode the "^" of a block's id.
+  const wanted = hash.replace(/^#%5E/i, '#^');
+  const [id, title, text] =
+    sections.find(([each]) => new URL(`#${each}`, origin).hash === wanted) ?? [];
+  if (id) return title ? { page: page[0], title, text } : { title: page[0], text };
   return pathname === location.pathname ? undefined : { title: page[0], text: page[1] };
 }
 

@@ -3,7 +3,7 @@ export type Preview = [title: string, text: string];
 /** What the browser fetches for a page. */
 export interface PagePreviews {
   page: Preview;
-  /** By the id of each heading. */
+  /** By the id of each heading, and of each block. A block has no title. */
   sections: [id: string, ...Preview][];
 }
 

@@ -1,3 +1,4 @@
+import { anchorsIn } from '../../site/openings.ts';
 import { linkSwitch } from '../../site/page-options.ts';
 import type { Page } from '../../site/page.ts';
 import type { Site } from '../../site/site.ts';
@@ -9,17 +10,22 @@ export function previewsOf(site: Site, page: Page | undefined): PagePreviews | u
   const { pages } = site;
   if (!page || !pages.isPublic(page) || linkSwitch(site, 'previews', page.file) === false)
     return undefined;
-  const written = pages.read(page.file)?.facts.headings ?? [];
+  const { headings: written = [], blocks = [] } = pages.read(page.file)?.facts ?? {};
   // Astro has stored the headings of a Markdown page as the site's plugins made them.
   const stored = pages.entries.get(page.file)?.headings?.filter(({ slug }) => slug !== FOOTNOTES);
   const real = stored?.length === written.length ? stored : written;
-  return {
-    page: [page.title, summaryOf(site, page)],
-    sections: written.flatMap((heading, n) => {
-      const { slug, text } = real[n] ?? heading;
-      return heading.opening ? [[slug, text, summarize(site, page, heading.opening)]] : [];
-    }),
-  };
+  const sections = written.flatMap((heading, n): PagePreviews['sections'] => {
+    if (!heading.opening) return [];
+    const { slug, text } = real[n] ?? heading;
+    const title = heading.quote ? summarize(site, page, heading.quote) : text;
+    const opening = summarize(site, page, heading.opening);
+    return [slug, ...anchorsIn(heading.markdown)].map((id) => [id, title, opening]);
+  });
+  for (const [id, pieces] of blocks) {
+    const text = summarize(site, page, pieces);
+    if (text) sections.push([id, '', text]);
+  }
+  return { page: [page.title, summaryOf(site, page)], sections };
 }
 
 /** The id of the heading that Markdown adds above footnotes. */

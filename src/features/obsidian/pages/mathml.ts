@@ -60,10 +60,17 @@ export function toMathml(written: string, display: boolean, macros: Record<strin
   // MathJax also allows these environments between single dollar signs.
   const mathml = render(display || /\\begin\{(?:align|gather|equation)\*?\}/.test(tex));
   if (DEFINES_MACROS.test(tex)) Object.assign(macros, temml().definePreamble(tex, options()));
-  return mathml.replace(/<[^>]*>|&#?\w+;|[^<&]+/g, (part) => {
-    if (part.startsWith('<')) return withoutStyle(part).replace(/[|\n]/g, inertText);
-    return part.startsWith('&') ? part : inertText(part);
-  });
+  // Copies and excerpts need the source. Temml's own annotation would keep a formula from wrapping.
+  const source = written
+    .replace(/(\\.)|%.*/g, '$1')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return mathml
+    .replace('<math', () => `<math alttext="${inertText(source)}"`)
+    .replace(/<[^>]*>|&#?\w+;|[^<&]+/g, (part) => {
+      if (part.startsWith('<')) return withoutStyle(part).replace(/[|\n]/g, inertText);
+      return part.startsWith('&') ? part : inertText(part);
+    });
 }
 
 function withoutStyle(tag: string): string {
