@@ -18,13 +18,13 @@ export type PageLinks = Map<string, LinkFact | undefined>;
 
 const graphs = new WeakMap<PageIndex, Promise<Map<Page, PageLinks>>>();
 
-/** The links of every public page. */
+/** The links of every listed page. */
 export function linkGraph(site: Site): Promise<Map<Page, PageLinks>> {
   const { pages } = site;
   return cached(graphs, pages.index, async () => {
     const graph = new Map<Page, PageLinks>();
     for (const page of pages.index.pages)
-      if (pages.isPublic(page)) graph.set(page, await linksFrom(site, page));
+      if (pages.isListed(page)) graph.set(page, await linksFrom(site, page));
     return graph;
   });
 }
@@ -34,7 +34,10 @@ export async function linksFrom(site: Site, page: Page): Promise<PageLinks> {
   const links: PageLinks = new Map();
   function add(link: WrittenLink, file: string, fact?: LinkFact): void {
     const route = routeFrom(site, page, link, file);
-    if (route !== undefined && !links.has(route)) links.set(route, fact);
+    if (route === undefined) return;
+    // A link that can be quoted says more than an earlier one, such as one among the properties.
+    const isBetter = links.get(route)?.mayBeHidden && fact && !fact.mayBeHidden;
+    if (isBetter || !links.has(route)) links.set(route, fact);
   }
   // A set's loop also visits the partials that are added during it.
   const files = new Set([page.file]);

@@ -30,6 +30,8 @@ export interface Page extends Named {
   isPrivate: boolean;
   /** The names that the place of its file gives it. A `slug` changes its id, but not these names. */
   namesByFile?: Pick<Page, 'collection' | 'id' | 'slug' | 'locale'>[];
+  /** Whether its front matter asks for it to be listed, or not to be, as `noindex` does. */
+  listed: boolean | undefined;
   /** Whether Starlight renders it, and so also shows it in locales that have no translation of it. */
   isDocs: boolean;
 }

@@ -5,6 +5,7 @@ import { isFile, isInside, projectPath } from '../core/project-file.ts';
 import { fileOfEntry } from '../core/query.ts';
 import { collectionPatterns, contentFilesIn, defaultId, withoutEnding } from './collections.ts';
 import { findFiles } from './find-files.ts';
+import { readListed } from './listing.ts';
 import { MarkdownFile } from './markdown-file.ts';
 import { ID_PLACEHOLDER, type SiteOptions } from './options.ts';
 import { PageIndex } from './page-index.ts';
@@ -127,6 +128,11 @@ export class Pages {
     return isKnown && !draft && !isPrivate && slug !== '404';
   }
 
+  /** Whether a page may appear in lists that we make, such as backlinks, graphs and tag pages. */
+  isListed(page: Page): boolean {
+    return this.isPublic(page) && page.listed !== false;
+  }
+
   /** Whether the `private` option covers a route that has no Markdown file, such as an `.astro` page. */
   isPrivateRoute(route: string): boolean {
     const name = nameOfRoute(route, this.#settings.routing);
@@ -167,7 +173,7 @@ export class Pages {
       id,
     }));
     const name = { collection, id, slug, locale, namesByFile };
-    const isListed = this.#privateGlobs?.some((matches) => matches(name));
+    const matchesGlob = this.#privateGlobs?.some((matches) => matches(name));
     return {
       ...name,
       file,
@@ -187,10 +193,12 @@ export class Pages {
         .flat()
         .flatMap((alias) => (alias ? String(alias) : [])),
       draft: field('draft') === true,
+      // A collection's schema may have dropped the `wayfinder` key, or keys below it.
+      listed: readListed(field, this.read(file)?.field('wayfinder') ?? entry?.data.wayfinder),
       isPrivate:
         isMarkedPrivate(this.read(file)?.field('wayfinder')) ||
         isMarkedPrivate(entry?.data.wayfinder) ||
-        (isListed ?? isOnDemand({ isDocs }, route)),
+        (matchesGlob ?? isOnDemand({ isDocs }, route)),
     };
   }
 

@@ -57,6 +57,7 @@ export interface Navigation {
   title?: string | Record<string, string> | undefined;
   description?: string | undefined;
   sidebar?: unknown[] | undefined;
+  routeMiddleware?: string | string[] | undefined;
 }
 
 export interface StarlightSettings extends LocaleConfig, Navigation {

@@ -117,6 +117,11 @@ describe('a rendered page', () => {
     expect(await copyOf(`<p>a${hidden.join('')}b</p>${backlinks}`)).toBe('ab');
   });
 
+  test('keeps the meaning of a superscript, and of math that has no source', async () => {
+    const math = '<math> <mfrac> <mn>1</mn> <mn>2</mn> </mfrac> </math>';
+    expect(await copyOf(`<p>${math} of 10<sup>6</sup></p>`)).toBe('1/2 of 10⁶');
+  });
+
   test('keeps math, a table’s caption and relative URLs working', async () => {
     const math = '<math><mi>x</mi><annotation>x_1</annotation></math>';
     const table = '<table><caption>Sizes</caption><tr><th>A</th></tr><tr><td>1|2</td></tr></table>';
@@ -146,6 +151,53 @@ describe('a page rendered on demand', () => {
     expect(copy.replace(/\.\w{12}\./, '.')).toBe(
       '**One**\n\nSee [other](/docs/other/).\n\n**Two**\n\nSecond\n\n> **Tip**\n>\n> ![Logo](/_astro/logo.svg)\n\n[Next](/docs/other/)',
     );
+  });
+
+  test('moves indented content to the margin of its list or quote', async () => {
+    const body = `<Steps>
+  1. Choose <Badge text="*New*" />:
+
+     <Tabs>
+         <TabItem label="One">
+             - Item
+               - Nested[^kept]
+
+             \`\`\`sh
+             a
+               b
+             \`\`\`
+         </TabItem>
+     </Tabs>
+</Steps>
+
+> <Aside title="Mind">
+>   Two
+>   lines
+> </Aside>
+
+<Gate>Gated[^secret]</Gate>
+
+[^kept]: Note
+
+[^secret]: Secret`;
+    expect(await copyOf(body)).toBe(`1. Choose \\*New\\*:
+
+   **One**
+
+   - Item
+     - Nested[^kept]
+
+   \`\`\`sh
+   a
+     b
+   \`\`\`
+
+> > **Mind**
+> >
+> > Two
+> > lines
+
+[^kept]: Note`);
   });
 
   test('has no text if only the site’s own plugins can parse it', async () => {

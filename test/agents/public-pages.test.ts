@@ -1,18 +1,9 @@
 import { expect, test } from 'vitest';
-import { providesFile } from '../../src/features/agents/site-routes.ts';
+import { providesFile } from '../../src/features/agents/routes.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
-import { readPages } from './support.ts';
+import { readPages, route } from './support.ts';
 
-const route = (pattern, type = 'page') => ({
-  type,
-  pattern,
-  origin: 'project',
-  entrypoint: `src/pages${pattern}.astro`,
-  isPrerendered: true,
-  pathname: pattern.includes('[') ? undefined : pattern,
-  patternRegex: new RegExp(`^${pattern.replace(/\[.*?\]/, '.*')}$`),
-});
 const ROUTES = ['/about', '/staff/rota', '/404', '/posts/[id]'].map((each) => route(each));
 const BUILT = ['about', 'staff/rota', '404', 'posts/one', 'posts/two'];
 

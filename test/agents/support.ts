@@ -22,3 +22,14 @@ export async function copyAt(docs, route, html = {}) {
     pages.find((page) => page.route === route),
   );
 }
+
+/** One of Astro's routes. */
+export const route = (pattern, type = 'page') => ({
+  type,
+  pattern,
+  origin: 'project',
+  entrypoint: `src/pages${pattern}.astro`,
+  isPrerendered: true,
+  pathname: pattern.includes('[') ? undefined : pattern,
+  patternRegex: new RegExp(`^${pattern.replace(/\[.*?\]/, '.*')}$`),
+});

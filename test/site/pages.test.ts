@@ -75,6 +75,7 @@ test('pages rendered on demand are private, unless the option says which are', (
 test.each([
   ['wayfinder: { privat: true }', 'Did you mean "private"?'],
   ['wayfinder: { private: "yes" }', 'Use true or false.'],
+  ['wayfinder: { listed: 1 }', 'Use true or false.'],
   ['wayfinder: private', 'such as "private: true"'],
   ['wayfinder: { links: { strikt: true } }', 'Did you mean "strict"?'],
 ])('%s in front matter is an error', (frontmatter, hint) => {
@@ -101,3 +102,16 @@ test.each(['posts/[id]', '/posts/', '/[lang]/[id]/'])(
     expect(() => parseOptions({ collections: { blog } })).toThrow('collections.blog: Expected');
   },
 );
+
+test('an entry with a slug is found by its file name, wherever its loader keeps it', () => {
+  const { pages, resolve } = createDocs(
+    {},
+    { pluginOptions: { collections: { blog: '/posts/[id]' } } },
+  );
+  const entry = (id, file) => ({ collection: 'blog', id, file: `src/texts/${file}`, data: {} });
+  pages.useCollectionEntries([entry('beta2', '2024/b.md'), entry('gamma2', 'c/index.md')]);
+  expect(['b', 'blog/b', '2024/b', 'beta2', 'c'].map((name) => resolve(name).href)).toEqual([
+    ...Array(4).fill('/posts/beta2/'),
+    '/posts/gamma2/',
+  ]);
+});

@@ -8,7 +8,7 @@ import { CACHE_YAML, fence, treeWithId } from '../support/trees.ts';
 const SETTINGS = {
   base: '/docs',
   options: `{ agents: { metadataAttribute: 'data-redis-metadata' } }`,
-  starlight: `locales: { root: { label: 'English', lang: 'en' }, fr: { label: 'French' } },`,
+  starlight: `locales: { root: { label: 'English', lang: 'en' }, fr: { label: 'French' } }, routeMiddleware: './src/robots.js',`,
   docs: {
     'index.md': page(
       'Home',
@@ -86,11 +86,21 @@ import Part from './_part.mdx';
 [^a]: A note.`,
       'description: All of it.\n',
     ),
+    'early.md': page(
+      'Early access',
+      `It replaces [[caching]].\n\n${fence('decision-tree', treeWithId('early'))}`,
+      'head: [{ tag: meta, attrs: { name: robots, content: noindex } }]\n',
+    ),
+    'beta.md': page('Beta', 'Plain text.'),
     '_part.mdx': 'From a **partial**.',
     'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
     'taken.md': page('Taken', fence('selector', selectorYaml('install'))),
   },
   files: {
+    'src/robots.js': `export const onRequest = ({ locals: { starlightRoute: { id, head } } }) => {
+      if (id.endsWith('beta')) head.push({ tag: 'meta', attrs: { name: 'robots', content: 'noindex' } });
+    };`,
+    'src/pages/thanks.astro': `<html><head><meta name="robots" content="noindex"></head><body><h1>Thanks</h1></body></html>`,
     'public/taken.md': 'The site’s own.',
     'src/pages/fr/llms.txt.js': `export const GET = () => new Response('The site’s own.');`,
     'src/pages/own.astro': `---
@@ -237,12 +247,20 @@ test('drafts and comments reach none of it, and the attribute is the site’s', 
   ]);
 });
 
+test('a noindex page is in no list, and keeps its copy', () => {
+  expect(site.read('llms.txt')).not.toMatch(/early|beta|thanks/i);
+  expect(site.read('caching/index.html')).not.toContain('It replaces');
+  expect(['early', 'beta', 'thanks'].map((name) => site.read(`${name}.md`).split('\n')[0])).toEqual(
+    ['# Early access', '# Beta', '# Thanks'],
+  );
+});
+
 test('astro dev serves the same, for pages that nobody has opened', async () => {
   const dev = await site.dev();
   expect(listed(await dev.text('/wayfinder/index.json'))).toEqual(ITEMS);
   expect(await dev.text('/fr/liste/index.html.md')).toMatch(COMPONENT_FENCES);
   expect((await dev.text('/rich.md')).replace(IMAGE, 'IMAGE')).toBe(RICH);
-  for (const path of ['llms.txt', 'fr/llms.txt', 'index.md', 'own.md', 'taken.md'])
+  for (const path of ['llms.txt', 'fr/llms.txt', 'index.md', 'own.md', 'taken.md', 'beta.md'])
     expect(await dev.text(`/${path}`)).toBe(site.read(path));
   expect(await dev.text('/draft/index.html.md')).not.toContain('CANARY');
 });

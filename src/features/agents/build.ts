@@ -1,17 +1,22 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { isInside, projectPath } from '../../core/project-file.ts';
 import { findFiles } from '../../site/find-files.ts';
 import { routeOfId } from '../../site/routes.ts';
-import type { AgentContext } from './context.ts';
-import { markdownCopy } from './copy/markdown-copy.ts';
+import { markdownCopy, mayNeedHtml } from './copy/markdown-copy.ts';
 import { indexFiles } from './index-files.ts';
-import { copyPathOf, shortCopyPathOf } from './paths.ts';
-import { publicPages } from './public-pages.ts';
-import { createHtmlReader } from './read-html.ts';
-import { readPage, type PageContent } from './read-page.ts';
-import { providesFile } from './site-routes.ts';
+import { publicPages, type AgentContext } from './public-pages.ts';
+import { mayShowModels, readPage, type PageContent } from './read-page.ts';
+import { copyPathOf, providesFile, shortCopyPathOf } from './routes.ts';
 
 /** Reads the public pages of a finished build. Only their HTML tells what their components show. */
 export async function readBuild(context: AgentContext, outDir: string): Promise<PageContent[]> {
@@ -22,15 +27,32 @@ export async function readBuild(context: AgentContext, outDir: string): Promise<
       .filter((path) => !existsSync(join(site.settings.publicDir, path)))
       .map((path) => [routeOfId(path.replace(/\.html$/, '')), join(outDir, path)]),
   );
-  const readHtml = createHtmlReader(options.metadataAttribute);
+  // A component override can show a model on any page.
+  const hasOverrides = site.settings.overrides.length > 0;
   const pages: PageContent[] = [];
   for (const each of publicPages(site, routes, new Set(files.keys()))) {
     const file = each.isOnDemand ? undefined : files.get(each.route);
-    const html = file && readHtml(file);
+    const needsBody = hasOverrides || mayShowModels(site, each) || mayNeedHtml(site, each);
+    const html = file && ((!needsBody && readHead(file)) || readFileSync(file, 'utf8'));
     const page = await readPage(site, each, html, options.metadataAttribute);
     if (page) pages.push(page);
   }
   return pages;
+}
+
+/**
+ * A built page up to the end of its head, or nothing if the head is unusually long. Even a plain page
+ * needs this much, because any plugin or middleware can mark it `noindex`.
+ */
+function readHead(file: string): string {
+  const bytes = Buffer.allocUnsafe(32_768);
+  const descriptor = openSync(file, 'r');
+  try {
+    const end = bytes.subarray(0, readSync(descriptor, bytes)).indexOf('</head>');
+    return bytes.toString('utf8', 0, Math.max(0, end));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Writes each file, unless the site has a file or a route of its own at that path. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { digest } from '../../core/digest.ts';
 import { LINK_FIELDS } from '../../core/model-links.ts';
 import type { Model } from '../../core/model.ts';
 import { withBase, withTrailingSlash } from '../../core/url.ts';
@@ -29,8 +29,7 @@ export function modelFiles(models: readonly Model[], base: string) {
   const byJson = new Map(models.map((model) => [modelJson(model, base), model]));
   return [...byJson].map(([json, model]) => {
     // Files are named by their content, because an id need not be unique or a valid file name.
-    const hash = createHash('sha256').update(json).digest('hex').slice(0, 12);
-    return { path: `wayfinder/${model.type}/${hash}.json`, json, model };
+    return { path: `wayfinder/${model.type}/${digest(json, 12)}.json`, json, model };
   });
 }
 

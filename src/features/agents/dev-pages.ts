@@ -1,10 +1,12 @@
+import { globSync, readFileSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
+import { resolve } from 'node:path';
 import { cached } from '../../core/cache.ts';
-import { isInside } from '../../core/project-file.ts';
+import { isFile, isInside } from '../../core/project-file.ts';
 import { routeAt, routeOfId, urlOf } from '../../site/routes.ts';
-import type { AgentContext } from './context.ts';
-import { publicPages, type PublicPage } from './public-pages.ts';
-import { readPage, type PageContent } from './read-page.ts';
+import type { SiteSettings } from '../../site/settings.ts';
+import { publicPages, type AgentContext, type PublicPage } from './public-pages.ts';
+import { mayShowModels, readPage, type PageContent } from './read-page.ts';
 
 /** Reads pages under `astro dev`, by requesting them from the dev server as a visitor would. */
 export class DevPages {
@@ -41,9 +43,16 @@ export class DevPages {
       ),
       ...this.#visited,
     ];
+    const all = this.#list(candidates);
+    // Rendering every page of a large site would take minutes, and most are plain docs pages. One of
+    // them is enough to tell whether the whole site is marked `noindex`.
+    const sample = all.find(({ page }) => page?.isDocs && page.listed === undefined);
+    const readsAll = mayAddNoindex(site.settings);
     const pages: PageContent[] = [];
-    for (const each of this.#list(candidates)) {
-      const page = await this.#read(each, request, this.#mayShowModels(each));
+    for (const each of all) {
+      const isFallback = each.page && each.page.locale !== each.locale;
+      const needsHtml = readsAll || each === sample || (!isFallback && mayShowModels(site, each));
+      const page = await this.#read(each, request, needsHtml);
       if (page) pages.push(page);
     }
     return pages;
@@ -51,16 +60,6 @@ export class DevPages {
 
   #list(candidates: string[]): PublicPage[] {
     return publicPages(this.#context.site, this.#context.routes, new Set(candidates));
-  }
-
-  /** Rendering every page of a large site would take minutes, and most are plain docs pages. */
-  #mayShowModels({ page, locale }: PublicPage): boolean {
-    if (!page?.isDocs) return true;
-    const { pages, kinds } = this.#context.site;
-    const file = pages.read(page.file);
-    if (locale !== page.locale) return false;
-    if (!file || file.isMdx || file.isMarkdoc) return true;
-    return kinds.some(({ name }) => file.source.text.toLowerCase().includes(name));
   }
 
   async #read(page: PublicPage, request: IncomingMessage, needsHtml: boolean) {
@@ -85,4 +84,14 @@ export class DevPages {
       return undefined;
     }
   }
+}
+
+/** Whether one of the site's component overrides or middleware files may mark pages `noindex`. */
+function mayAddNoindex({ root, srcDir, overrides, navigation }: SiteSettings): boolean {
+  const files = [
+    ...overrides,
+    ...[navigation?.routeMiddleware ?? []].flat().map((file) => resolve(root, file)),
+    ...globSync('middleware{.*,/*}', { cwd: srcDir }).map((file) => resolve(srcDir, file)),
+  ];
+  return files.some((file) => isFile(file) && /noindex|robots/i.test(readFileSync(file, 'utf8')));
 }

@@ -2,12 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join, posix } from 'node:path';
 import { isFile } from '../../core/project-file.ts';
 import { decodePath, withTrailingSlash } from '../../core/url.ts';
-import type { AgentContext } from './context.ts';
 import { markdownCopy } from './copy/markdown-copy.ts';
 import { DevPages } from './dev-pages.ts';
 import { indexFiles } from './index-files.ts';
-import { copyPathOf, shortCopyPathOf } from './paths.ts';
-import { providesFile } from './site-routes.ts';
+import type { AgentContext } from './public-pages.ts';
+import { copyPathOf, providesFile, shortCopyPathOf } from './routes.ts';
 
 const TYPES: Record<string, string> = {
   '.md': 'text/markdown',

@@ -2,7 +2,7 @@ import { encodePath, withTrailingSlash } from '../../core/url.ts';
 import { defineFeature } from '../../site/feature.ts';
 import { optionsOrOff } from '../../site/options.ts';
 import { agentOptionsSchema } from './options.ts';
-import { copyPathOf } from './paths.ts';
+import { copyPathOf } from './routes.ts';
 
 /** Markdown copies of pages, a JSON catalogue and llms.txt, for programs. */
 export const agentsFeature = defineFeature({

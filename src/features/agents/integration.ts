@@ -4,7 +4,7 @@ import type { Site } from '../../site/site.ts';
 import { readBuild, writeFiles } from './build.ts';
 import { devMiddleware } from './dev.ts';
 import type { AgentOptions } from './options.ts';
-import type { SiteRoute } from './site-routes.ts';
+import type { SiteRoute } from './routes.ts';
 
 /** Writes the files for programs once the pages are built, and serves them under `astro dev`. */
 export function agentsIntegration(site: Site, options: AgentOptions): AstroIntegration {

@@ -1,4 +1,3 @@
-import type { Nodes } from 'mdast';
 import { applyPatches, type Chunk } from '../../core/apply-patches.ts';
 import { Report } from '../../core/diagnostic.ts';
 import { escapeHtml, scriptJson } from '../../core/escape.ts';
@@ -10,12 +9,12 @@ import { toFence } from '../../markdown/fence.ts';
 import { nodesOf } from '../../markdown/nodes.ts';
 import { resolveMarks } from '../../site/resolve-marks.ts';
 import type { Site } from '../../site/site.ts';
-import { publishImage } from './copy/images.ts';
-import { isAlwaysShown, isContainer, partialOf } from './copy/mdx-elements.ts';
+import { mayHide, partialOf } from './copy/source-components.ts';
+import { publishImage } from './copy/urls.ts';
 import type { PublicPage } from './public-pages.ts';
 
 // A build has no HTML for a page that is rendered on demand. What we say of such a page comes from
-// what Astro has compiled of it, or else from the parts of its source that are certain to be shown.
+// what Astro has compiled of it, or else from whatever its source is certain to show.
 
 export async function modelsInSource(site: Site, from: PublicPage): Promise<Model[]> {
   const chunks = await compiledChunks(site, from);
@@ -27,9 +26,8 @@ export async function modelsInSource(site: Site, from: PublicPage): Promise<Mode
   for (const name of files) {
     const file = site.pages.read(name);
     if (!file || file.isMarkdoc) continue;
-    const mayHide = (node: Nodes) => !isAlwaysShown(node, file) && !isContainer(node, site.kinds);
     const root = file.parse();
-    for (const node of nodesOf(root, mayHide)) {
+    for (const node of nodesOf(root, (each) => mayHide(each, file, site))) {
       const partial = partialOf(node, file, site);
       if (partial) files.add(partial.source.file);
       const fence =

@@ -1,7 +1,15 @@
 import type { Page } from '../../site/page.ts';
 import { splitLocale } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
-import { pageRouteAt, type SiteRoute } from './site-routes.ts';
+import type { AgentOptions } from './options.ts';
+import { pageRouteAt, type SiteRoute } from './routes.ts';
+
+export interface AgentContext {
+  site: Site;
+  options: AgentOptions;
+  /** Astro's routes, in the order of their priority. */
+  routes: readonly SiteRoute[];
+}
 
 /** A page that anyone may read, at one of its URLs. */
 export interface PublicPage {
@@ -13,6 +21,8 @@ export interface PublicPage {
   isOnDemand?: boolean;
   /** Another integration generates it, as it might a list of posts. It gets no Markdown copy. */
   isGenerated?: boolean;
+  /** The file of a route that builds this page alone, such as an `.astro` page. */
+  routeFile?: string | undefined;
 }
 
 /** The pages that programs are told of. `rendered` holds the routes for which there is HTML. */
@@ -38,7 +48,8 @@ export function publicPages(
     const source = knownRoutes.has(route) ? undefined : pageRouteAt(routes, route);
     if (!source || /^(404|500)$/.test(slug) || pages.isPrivateRoute(route)) return [];
     if ((mayShowHidden ??= hiddenEntryTest(site))(route, source)) return [];
-    return { route, locale, isGenerated: source.origin !== 'project' };
+    const routeFile = source.pathname && source.entrypoint;
+    return { route, locale, routeFile, isGenerated: source.origin !== 'project' };
   });
   return [...known, ...others];
 }

@@ -16,7 +16,7 @@ interface Entry {
   pages: Map<string, Set<Page>>;
 }
 
-/** The tags of a site's public pages, as they are at one moment. */
+/** The tags of a site's listed pages, as they are at one moment. */
 export class TagIndex {
   readonly #site: Site;
   readonly #route: string;
@@ -28,7 +28,7 @@ export class TagIndex {
   constructor(site: Site, route: string) {
     this.#site = site;
     this.#route = route;
-    for (const page of site.pages.index.pages) if (site.pages.isPublic(page)) this.#add(page);
+    for (const page of site.pages.index.pages) if (site.pages.isListed(page)) this.#add(page);
   }
 
   #add(page: Page): void {

@@ -1,12 +1,13 @@
 import type { Element, ElementContent, Root as HtmlRoot } from 'hast';
 import { toMdast, type Handle } from 'hast-util-to-mdast';
 import type { BlockContent, Root } from 'mdast';
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { toMarkdown } from 'mdast-util-to-markdown';
 import { htmlToHast } from 'satteri';
-import { element, findAll, findByClass, textOf, VERBATIM } from './hast.ts';
-import { isUnseen } from './hidden-elements.ts';
+import { isOwnText, textOf } from '../../../site/own-text.ts';
+import { element, elementsNamed, findByClass, VERBATIM } from './hast.ts';
 import { codeBlock, modelFence, type Components } from './html-code.ts';
 import { simplify } from './html-components.ts';
-import { writeMarkdown } from './to-markdown.ts';
 import { fromRoot } from './urls.ts';
 
 export interface HtmlPage extends Components {
@@ -31,14 +32,19 @@ const handlers: Record<string, Handle> = {
 /** The content of a rendered page as Markdown, without its title. */
 export function htmlToMarkdown(html: string, page: HtmlPage): string {
   const children = contentOf(htmlToHast(html) as HtmlRoot).flatMap((node) => convert(node, page));
-  return writeMarkdown(toMdast({ type: 'root', children }, { handlers }) as Root);
+  return toMarkdown(toMdast({ type: 'root', children }, { handlers }) as Root, {
+    bullet: '-',
+    rule: '-',
+    // Padding would cost a reader's tokens, and one long cell would widen every row.
+    extensions: [gfmToMarkdown({ tablePipeAlign: false })],
+  }).trim();
 }
 
 function contentOf(root: HtmlRoot): ElementContent[] {
-  const [main] = findAll(root, ({ tagName }) => tagName === 'main');
+  const [main] = elementsNamed('main', root);
   const content = findByClass(root, 'sl-markdown-content');
   if (content) return content.children;
-  const [body] = findAll(root, ({ tagName }) => tagName === 'body');
+  const [body] = elementsNamed('body', root);
   const isAround = (node: ElementContent) =>
     node.type === 'element' && /^(header|footer|nav)$/.test(node.tagName);
   return main?.children ?? body?.children.filter((node) => !isAround(node)) ?? [];
@@ -52,7 +58,7 @@ function convert(node: ElementContent, page: HtmlPage): ElementContent[] {
   const fence = modelFence(node, page);
   if (fence)
     return [fence, ...node.children.filter(isCaption).flatMap((each) => convert(each, page))];
-  if (isUnseen(node) || (node.tagName === 'h1' && textOf(node).trim() === page.title)) return [];
+  if (!isOwnText(node) || (node.tagName === 'h1' && textOf(node).trim() === page.title)) return [];
   const replaced = codeBlock(node) ?? simplify(node, inner);
   if (replaced) return replaced;
 

@@ -1,7 +1,5 @@
-import type { Element, ElementContent, Nodes, Parents } from 'hast';
-
-export const hasClass = ({ properties: { className } }: Element, name: string): boolean =>
-  Array.isArray(className) && className.includes(name);
+import type { Element, ElementContent, Parents } from 'hast';
+import { hasClass } from '../../../site/own-text.ts';
 
 /** The matching elements below a node, without those inside another match. */
 export function findAll(parent: Parents, test: (element: Element) => unknown): Element[] {
@@ -11,13 +9,11 @@ export function findAll(parent: Parents, test: (element: Element) => unknown): E
   });
 }
 
+export const elementsNamed = (name: string, parent: Parents): Element[] =>
+  findAll(parent, ({ tagName }) => tagName === name);
+
 export const findByClass = (parent: Parents, name: string): Element | undefined =>
   findAll(parent, (element) => hasClass(element, name))[0];
-
-export function textOf(node: Nodes | undefined): string {
-  if (node?.type === 'text') return node.value;
-  return node && 'children' in node ? node.children.map(textOf).join('') : '';
-}
 
 export const element = (
   tagName: string,

@@ -2,8 +2,9 @@ import type { Element } from 'hast';
 import type { FenceKind } from '../../../core/fence.ts';
 import { fencedBlock } from '../../../core/markdown-text.ts';
 import type { Model } from '../../../core/model.ts';
+import { hasClass, textOf } from '../../../site/own-text.ts';
 import { fenceOf } from './fences.ts';
-import { findAll, findByClass, hasClass, textOf, verbatim } from './hast.ts';
+import { elementsNamed, findAll, findByClass, verbatim } from './hast.ts';
 
 export interface Components {
   kinds: readonly FenceKind[];
@@ -15,7 +16,7 @@ export interface Components {
 export function modelFence(node: Element, { kinds, containers }: Components): Element | undefined {
   const type = node.properties.dataWayfinder;
   if (typeof type !== 'string' || !kinds.some(({ name }) => name === type)) return undefined;
-  // Its own come after those of any component inside it.
+  // A component's source and model come after those of any component that is nested in it.
   const source = findAll(node, (each) => hasClass(each, `${type}-source`)).at(-1);
   if (!source) return undefined;
   const script = findAll(
@@ -30,7 +31,7 @@ export function modelFence(node: Element, { kinds, containers }: Components): El
 /** A highlighted code block, with its language and its title. */
 export function codeBlock(node: Element): Element[] | undefined {
   const isFrame = hasClass(node, 'expressive-code');
-  const [pre] = isFrame ? findAll(node, ({ tagName }) => tagName === 'pre') : [node];
+  const [pre] = isFrame ? elementsNamed('pre', node) : [node];
   if (pre?.tagName !== 'pre') return undefined;
   const { dataLanguage } = pre.properties;
   if (dataLanguage === undefined) return undefined;

@@ -1,5 +1,7 @@
 import type { Element, ElementContent } from 'hast';
-import { element, findAll, findByClass, hasClass, textOf, verbatim } from './hast.ts';
+import { hasClass, textOf } from '../../../site/own-text.ts';
+import { formulaText, isFormula, texOf } from '../../../site/math-text.ts';
+import { element, elementsNamed, findAll, findByClass, verbatim } from './hast.ts';
 
 /** Converts the children of an element. */
 type Inner = (parent: Element) => ElementContent[];
@@ -16,12 +18,16 @@ export function simplify(node: Element, inner: Inner): ElementContent[] | undefi
   if (hasClass(node, 'sl-link-card')) return [linkCard(node, inner)];
   if (hasClass(node, 'sl-badge')) return [element('span', [` (${textOf(node).trim()})`])];
   if (tagName === 'starlight-file-tree') return inner(withoutDetails(node));
-  if (tagName === 'math') return [math(node)];
+  const tex = tagName === 'math' && texOf(node);
+  if (tex) return [verbatim(tex, true)];
+  // A superscript that holds a link is a footnote's number.
+  if (isFormula(node) && elementsNamed('a', node).length === 0)
+    return [element('span', [formulaText(node)])];
   if (tagName === 'table') return withCaption(node, inner);
   if (properties.dataFootnoteRef !== undefined)
     return [verbatim(`[^${footnoteName(properties.href)}]`, true)];
   if (properties.dataFootnotes !== undefined)
-    return findAll(node, (each) => each.tagName === 'li').map((note) =>
+    return elementsNamed('li', node).map((note) =>
       element('div', [
         element('wf-footnote', inner(note), { name: footnoteName(note.properties.id) }),
       ]),
@@ -32,16 +38,16 @@ export function simplify(node: Element, inner: Inner): ElementContent[] | undefi
 const footnoteName = (id: unknown) => String(id).replace(/^#?(user-content-)?fn-/, '');
 
 function tabs(node: Element, inner: Inner): ElementContent[] {
-  const parts = findAll(node, ({ properties: { role } }) => /^tab(panel)?$/.test(String(role)));
-  const names = parts.filter(({ properties }) => String(properties.role) === 'tab');
-  return parts
-    .filter((part) => !names.includes(part))
+  const found = findAll(node, ({ properties: { role } }) => /^tab(panel)?$/.test(String(role)));
+  const names = found.filter(({ properties }) => String(properties.role) === 'tab');
+  return found
+    .filter((each) => !names.includes(each))
     .flatMap((panel, n) => [label(textOf(names[n])), element('div', inner(panel))]);
 }
 
 function linkCard(node: Element, inner: Inner): Element {
   const description = findByClass(node, 'description');
-  const links = findAll(node, ({ tagName }) => tagName === 'a');
+  const links = elementsNamed('a', node);
   return element('p', inner(element('p', description ? [...links, ': ', description] : links)));
 }
 
@@ -55,15 +61,8 @@ function withoutDetails(node: Element): Element {
   return element(node.tagName, children, node.properties);
 }
 
-function math(node: Element): Element {
-  const [tex] = findAll(node, ({ tagName }) => tagName === 'annotation');
-  if (!tex) return element('span', [textOf(node)]);
-  const sign = node.properties.display === 'block' ? '$$' : '$';
-  return verbatim(sign + textOf(tex).trim() + sign, true);
-}
-
 /** A Markdown table has no caption, and the converter would drop it. */
 function withCaption(table: Element, inner: Inner): ElementContent[] {
-  const captions = findAll(table, ({ tagName }) => tagName === 'caption');
+  const captions = elementsNamed('caption', table);
   return [...captions.map((each) => element('p', inner(each))), element('table', inner(table))];
 }

@@ -15,14 +15,15 @@ const MAY_NEED_EDITS =
 const PLAIN_TAGS =
   /<\/?(b|br|code|del|details|em|hr|i|ins|kbd|mark|p|s|small|strong|sub|summary|sup|u) ?\/?>/gi;
 
-/**
- * The nodes of a page whose source says what its reader sees, or nothing for any other page. Most
- * pages need no edit that takes a tree, so they are not parsed and have no nodes.
- */
+/** Whether a page is plain Markdown that can be copied without being parsed again, as most can. */
+export const needsNoTree = ({ isMdx, isMarkdoc, source }: MarkdownFile): boolean =>
+  !isMdx && !isMarkdoc && !MAY_NEED_EDITS.test(source.text);
+
+/** The nodes to edit in a page whose source says what its reader sees, or nothing for any other page. */
 export function plainNodesOf(file: MarkdownFile, kinds: readonly FenceKind[]): Nodes[] | undefined {
+  if (needsNoTree(file)) return [];
   if (file.isMdx || file.isMarkdoc) return undefined;
   const { text } = file.source;
-  if (!MAY_NEED_EDITS.test(text)) return [];
   if (text.includes('![[') && file.facts.wikilinks.some(({ isEmbed }) => isEmbed)) return undefined;
   const nodes = nodesOf(file.parse());
   return nodes.every((node) => isPlain(node, kinds)) ? nodes : undefined;

@@ -5,7 +5,7 @@ import { routeOf } from '../../../site/routes.ts';
 import type { Site } from '../../../site/site.ts';
 import { CATALOGUE_PATH, modelFiles } from '../catalogue.ts';
 import type { AgentOptions } from '../options.ts';
-import { shortCopyPathOf } from '../paths.ts';
+import { shortCopyPathOf } from '../routes.ts';
 import type { PageContent } from '../read-page.ts';
 import { sidebarSections } from './sidebar.ts';
 

@@ -1,4 +1,5 @@
 import type { IntegrationResolvedRoute } from 'astro';
+import type { Routing } from '../../site/routes.ts';
 
 export type SiteRoute = Pick<
   IntegrationResolvedRoute,
@@ -25,3 +26,10 @@ export function providesFile(routes: readonly SiteRoute[], path: string): boolea
       pattern.endsWith(ending) && (patternRegex.test(`/${path}`) || patternRegex.test(`/${path}/`)),
   );
 }
+
+/** Where a page's Markdown copy is, from the site's base. */
+export const copyPathOf = (route: string, { format }: Pick<Routing, 'format'>): string =>
+  route && format === 'file' ? `${route}.html.md` : `${route}${route && '/'}index.html.md`;
+
+/** The same copy is also where agents try first: at the page's URL with `.md` appended. */
+export const shortCopyPathOf = (route: string): string => `${route || 'index'}.md`;
