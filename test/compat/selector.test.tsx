@@ -1,6 +1,6 @@
 import { render } from '@solidjs/testing-library';
 import { beforeEach, expect, test } from 'vitest';
-import { StandaloneSelector as Selector } from '../../src/components/Selector/StandaloneSelector.tsx';
+import { Selector } from '../../src/components/Selector/Selector.tsx';
 import { parseSelector } from '../../src/features/selector/index.ts';
 import { fixture } from './fixture.ts';
 

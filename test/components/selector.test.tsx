@@ -1,8 +1,9 @@
 import { cleanup, render, screen } from '@solidjs/testing-library';
 import userEvent from '@testing-library/user-event';
+import { createSignal } from 'solid-js';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { detectSystem } from '../../src/components/Selector/browser/preferences.ts';
-import { StandaloneSelector as Selector } from '../../src/components/Selector/StandaloneSelector.tsx';
+import { detectSystem } from '../../src/components/Selector/preferences.ts';
+import { Selector } from '../../src/components/Selector/Selector.tsx';
 import { parseSelector } from '../../src/features/selector/index.ts';
 import { INSTALL_YAML } from '../support/selectors.ts';
 
@@ -38,8 +39,38 @@ async function retype(text) {
 beforeEach(() => (visit(''), localStorage.clear()));
 afterEach(() => vi.restoreAllMocks());
 
+test('it follows a new selector, and shows the rendered results again when the first returns', async () => {
+  const [install, sizes] = [INSTALL_YAML, SIZES].map((yaml) => parseSelector(yaml));
+  // As after hydration, the browser has the HTML only while it is in the page.
+  const [page, setPage] = createSignal({ parts: ['<b data-slot="os"></b>', 'Driver'] });
+  const [selector, setSelector] = createSignal(install);
+  render(() => <Selector selector={selector()} page={page()} />);
+  await click('Windows');
+  setPage(undefined);
+  setSelector(sizes);
+  expect([chosen(), result()]).toEqual([['cluster', 'east'], '8 in east']);
+  await click('single');
+  expect([result(), location.search]).toEqual(['One node', expect.stringContaining('size.mode=s')]);
+  setSelector(install);
+  expect([chosen(), result()]).toEqual([['windows', 'cpu'], 'windows']);
+});
+
+test('it follows new labels, a new view and "url", and keeps the answers and the focus', async () => {
+  const selector = parseSelector(INSTALL_YAML);
+  const [props, setProps] = createSignal({ url: false });
+  render(() => <Selector selector={selector} {...props()} />);
+  await click('macOS');
+  setProps({ url: false, labels: { disabled: 'No {answer}' } });
+  expect(screen.getByRole('radio', { description: 'No CUDA 12' }).disabled).toBe(true);
+  expect([document.activeElement.value, location.search]).toEqual(['macos', '']);
+  setProps({ view: 'wizard' });
+  expect(chosen()).toEqual(['macos']);
+  await click('Continue', 'button');
+  expect([chosen(), location.search]).toEqual([['cpu'], '?install.os=macos']);
+});
+
 test('an answer that becomes unavailable moves, says why, and the reader is told', async () => {
-  show();
+  show(REMEMBERED);
   await click('CUDA 12');
   await click('macOS');
   const message = 'CUDA 12 is not available, so CPU only is now selected.';

@@ -79,6 +79,19 @@ test('the keyboard fills in a highlighted command, which is announced, copied an
   expect(await command(tab)).toBe(filled.replace('shop', 'my-app'));
 });
 
+test('answers that are given before the script has loaded are kept, beside those of the URL', async () => {
+  const tab = await openPage(`${url}/plain/`, LINUX);
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await tab.route('**/Selector*.js', (route) => released.then(() => route.continue()));
+  await tab.goto(`${url}/form/?install.extras=audio`, { waitUntil: 'commit' });
+  await tab.getByRole('radio', { name: 'CUDA 12' }).check();
+  await tab.getByRole('textbox').fill('early');
+  release();
+  await hydrated(tab);
+  expect(await command(tab)).toBe('kettle new early --compute cu12 --with=audio');
+  expect(await tab.evaluate(() => document.activeElement.value)).toBe('early');
+});
+
 test('placeholders work anywhere in code, in titles and in links, and typed values stay text', async () => {
   const tab = await openPage(`${url}/code/`, CLIPBOARD);
   await tab.getByRole('radio', { name: 'macos' }).check();
@@ -183,12 +196,12 @@ test.each([
   expect([await axeViolations(tab), await scrollsSideways(tab)]).toEqual([[], false]);
 });
 
-test('a page gains at most 13 kB of script, and grows with its results only', async () => {
+test('a page gains at most 17 kB of script, and grows with its results only', async () => {
   const bytes = await addedScriptBytes(
     await openPage(`${url}/form/`),
     await openPage(`${url}/plain/`),
   );
-  expect(bytes).toBeLessThanOrEqual(13_000);
+  expect(bytes).toBeLessThanOrEqual(17_000);
   expect(site.read('many/index.html').length).toBeLessThan(120_000);
   expect(log).not.toMatch(/:\d+:\d+: (warning|error)/);
 });

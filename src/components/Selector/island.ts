@@ -2,11 +2,10 @@ import { expectModel, type Island } from '../../core/island.ts';
 import { withResolvedLinks } from '../../core/model-links.ts';
 import { selectorTranslations } from '../../features/selector/translations.ts';
 import { Selector, type SelectorProps } from './Selector.tsx';
-import { StandaloneSelector } from './StandaloneSelector.tsx';
 
 const island: Island<SelectorProps> = {
   kind: 'selector',
-  components: { Selector: StandaloneSelector, FenceSelector: Selector },
+  components: { Selector },
   modelProp: 'selector',
   translations: selectorTranslations,
   async prepare({ selector }, page) {

@@ -1,6 +1,5 @@
-import type { Question, Result, Selector, Values } from './model.ts';
-import { problemWith } from './typed-value.ts';
-import { holds } from './when.ts';
+import type { InputQuestion, Question, Result, Selector, Values } from './model.ts';
+import { holds, isInRange } from './when.ts';
 
 /**
  * The values that follow from what a reader wants. A hidden question is left out, an answer that is
@@ -31,4 +30,18 @@ export function shownResults({ results }: Selector, values: Values): Result[] {
   const matching = results.filter(({ when }) => holds(when, values));
   const ordinary = matching.filter(({ otherwise }) => !otherwise);
   return ordinary.length > 0 ? ordinary : matching;
+}
+
+const wholeMatch = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'u');
+
+/** Why a typed value cannot be used, as the name of a UI string. */
+export function problemWith(question: InputQuestion, value: string) {
+  if (question.input === 'number') {
+    if (!/^-?\d*\.?\d+$/.test(value)) return 'notNumber';
+    if (!isInRange(Number(value), question)) return 'outOfRange';
+  }
+  // An invisible character could end one command and start another.
+  const isMismatch =
+    /\p{Cc}/u.test(value) || (question.pattern && !wholeMatch(question.pattern).test(value));
+  return isMismatch ? 'mismatch' : undefined;
 }

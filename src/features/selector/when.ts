@@ -16,9 +16,11 @@ export function conditionHolds(condition: Condition, values: readonly string[] =
   return isMatch === (match === condition);
 }
 
-/** The entries of a `when` that do not hold. */
-export const unmet = (when: When | undefined, values: Values): [string, Condition][] =>
-  Object.entries(when ?? {}).filter(([id, each]) => !conditionHolds(each, values.get(id)));
+/** The conditions of a `when` that do not hold, or nothing if the `when` holds. */
+export function unmet(when: When | undefined, values: Values): When | undefined {
+  const entries = Object.entries(when ?? {});
+  const failed = entries.filter(([id, condition]) => !conditionHolds(condition, values.get(id)));
+  return failed.length > 0 ? Object.fromEntries(failed) : undefined;
+}
 
-export const holds = (when: When | undefined, values: Values): boolean =>
-  unmet(when, values).length === 0;
+export const holds = (when: When | undefined, values: Values): boolean => !unmet(when, values);

@@ -1,5 +1,5 @@
 import type { Condition, InputQuestion, Question, Values } from '../model.ts';
-import { problemWith } from '../typed-value.ts';
+import { problemWith } from '../select.ts';
 import { holds, isInRange, matchOf } from '../when.ts';
 
 /**

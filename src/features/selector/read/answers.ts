@@ -1,10 +1,9 @@
 import { quote, Report, WayfinderError } from '../../../core/diagnostic.ts';
 import { suggest } from '../../../core/nearest.ts';
-import { describeConditions } from '../describe.ts';
+import { describeWhen } from '../describe.ts';
 import { SELECTOR_LABELS } from '../labels.ts';
 import type { Question, Selector, Values, When } from '../model.ts';
-import { resolveValues } from '../select.ts';
-import { problemWith } from '../typed-value.ts';
+import { problemWith, resolveValues } from '../select.ts';
 import { unmet } from '../when.ts';
 import { PROBLEMS } from './input.ts';
 
@@ -44,9 +43,7 @@ export function readAnswers(selector: Selector, list: string): Values {
   const values = resolveValues(selector, wanted);
   const needs = (when: When | undefined) => {
     const conditions = unmet(when, values);
-    return (
-      conditions[0] && `It requires ${describeConditions(conditions, questions, SELECTOR_LABELS)}.`
-    );
+    return conditions && `It requires ${describeWhen(conditions, questions, SELECTOR_LABELS)}.`;
   };
   for (const [question, refuse] of refusals)
     checkGiven(question, wanted.get(question.id) ?? [], needs, refuse);

@@ -2,7 +2,7 @@ import type { DataEntry, DataNode, DataText } from '../../../core/data-node.ts';
 import { quote, type Report } from '../../../core/diagnostic.ts';
 import { expectKind } from '../../../core/fields.ts';
 import type { InputQuestion } from '../model.ts';
-import { problemWith } from '../typed-value.ts';
+import { problemWith } from '../select.ts';
 import type { ReadContext } from './context.ts';
 import type { QuestionFields } from './question.ts';
 import { readRange } from './when.ts';

@@ -2,9 +2,9 @@ import { Parser } from 'htmlparser2';
 import type { Position } from '../../../core/diagnostic.ts';
 import { escapeHtml } from '../../../core/escape.ts';
 import { withoutRepeatedAssets } from '../../../core/repeated-assets.ts';
-import { fillAttribute, isAddress, type Templates } from '../attributes.ts';
 import type { Selector } from '../model.ts';
-import { fillIn, insertionsFor, type Insertions } from '../placeholders.ts';
+import { fillAttribute, fillIn, insertionsFor, isAddress } from '../placeholders.ts';
+import type { Insertions, Templates } from '../placeholders.ts';
 import { resolveValues } from '../select.ts';
 import { StandIns } from './stand-ins.ts';
 

@@ -1,6 +1,6 @@
-import { answersOf } from '../../../features/selector/model.ts';
-import type { Question, Selector, Values } from '../../../features/selector/model.ts';
-import { parameterPrefix } from '../../shared/parameter-prefix.ts';
+import { answersOf } from '../../features/selector/model.ts';
+import type { Question, Selector, Values } from '../../features/selector/model.ts';
+import { parameterPrefix } from '../shared/parameter-prefix.ts';
 
 // Each choice is a query parameter, `<selector>.<question>=<answer>`, as in a tree. Several answers
 // repeat the parameter, and none leaves it empty. Typed values are neither read nor written.
