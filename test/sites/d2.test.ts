@@ -1,10 +1,10 @@
-import { globSync, rmSync, statSync } from 'node:fs';
+import { cpSync, globSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ICON, labelsOf } from '../d2/support.ts';
 import { axeViolations, openPage, scrollsSideways } from '../support/browser.ts';
-import { scriptsOf } from '../support/serve.ts';
+import { scriptsOf, serveFolder } from '../support/serve.ts';
 import { createSite, page, startNode, startServer } from '../support/site.ts';
 import { fence } from '../support/trees.ts';
 
@@ -144,9 +144,20 @@ describe('a static site under a base', () => {
   });
 
   describe('built for staging, in worker threads, with a Content Security Policy', () => {
+    let urlWithoutPolicy;
+    beforeAll(async () => {
+      // The staging build replaces `dist`, so the build without a policy is served from a copy.
+      const copy = join(site.root, 'dist-without-policy');
+      cpSync(join(site.root, 'dist'), copy, { recursive: true });
+      const server = await serveFolder(copy, '/docs');
+      urlWithoutPolicy = server.url;
+      await site.build({ CSP: '1' }, '--mode', 'staging');
+      return server.close;
+    });
+
     /** How every part of the diagrams on a page looks, in both themes. */
-    async function looksOf(tab, path) {
-      await tab.goto(`${url}/${path}/`, { waitUntil: 'networkidle' });
+    async function looksOf(tab, pageUrl) {
+      await tab.goto(pageUrl, { waitUntil: 'networkidle' });
       return tab.evaluate(() =>
         ['light', 'dark'].flatMap((theme) => {
           document.documentElement.dataset.theme = theme;
@@ -169,17 +180,19 @@ describe('a static site under a base', () => {
             window.violations.push(effectiveDirective);
         });
       });
-      const expected = { three: await looksOf(tab, 'three'), parts: await looksOf(tab, 'parts') };
-      await site.build({ CSP: '1' }, '--mode', 'staging');
-      for (const [path, looks] of Object.entries(expected)) {
+      for (const path of ['three', 'parts']) {
+        const looks = await looksOf(tab, `${urlWithoutPolicy}/${path}/`);
         expect(site.read(`${path}/index.html`)).toContain('content-security-policy');
-        expect(await looksOf(tab, path)).toEqual(looks);
+        expect(await looksOf(tab, `${url}/${path}/`)).toEqual(looks);
         expect(await tab.evaluate(() => window.violations)).toEqual([]);
       }
     });
 
     test('a diagram with computed props is drawn', () => {
-      expect(labelsOf(site.read('flow/computed/index.html'))).toContain('Second');
+      // The test of a warm build edits this import, but may not have run.
+      const imported = readFileSync(join(site.root, 'src/content/docs/art/part.d2'), 'utf8');
+      const [, label] = /end: (\w+)/.exec(imported);
+      expect(labelsOf(site.read('flow/computed/index.html'))).toContain(label);
     });
 
     test('a draft has its diagram, and links lead to it', () => {
