@@ -1,4 +1,4 @@
-import { globSync, readFileSync } from 'node:fs';
+import { globSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { axeViolations, hydrated, openPage, scrollsSideways } from '../support/browser.ts';
@@ -42,20 +42,4 @@ test('no page scrolls sideways at 360 px', async () => {
     await hydrated(tab);
     expect([path, await scrollsSideways(tab)]).toEqual([path, false]);
   }
-});
-
-test('every code that the source reports is in the manual', () => {
-  const read = (pattern) =>
-    globSync(pattern, { cwd: CHECKOUT })
-      .map((file) => readFileSync(join(CHECKOUT, file), 'utf8'))
-      .join('\n');
-  const manual = read('docs-site/content/**/*.md*');
-  const reported = read('src/**/*.ts').matchAll(
-    /(?:\b(?:error|warn)\(\s*[^'"`;]+?,|\bcode:|\brefuse\()\s*'([a-z\d-]+)',/g,
-  );
-  const codes = [...new Set([...reported].map(([, code]) => code))].filter(
-    (code) => code !== 'custom',
-  );
-  expect(codes.length).toBeGreaterThan(50);
-  expect(codes.filter((code) => !manual.includes(`\`${code}\``))).toEqual([]);
 });

@@ -9,10 +9,12 @@ const read = (file) => readFileSync(join(CHECKOUT, file), 'utf8');
 const found = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 
 const guide = read('docs-site/content/docs/guides/theming.md');
+const strings = read('docs-site/content/docs/reference/ui-strings.md');
+const hooks = read('docs-site/content/docs/reference/styling-hooks.md');
 
-test('the guide lists every UI string with its English text', () => {
-  const rows = [...guide.matchAll(/^\| `(wayfinder\.[\w.]+)` +\| (.+?) +\|$/gm)];
-  const listed = Object.fromEntries(rows.map(([, key, text]) => [key, text]));
+test('reference/ui-strings.md lists every UI string with its English text', () => {
+  const blocks = found(strings, /^```json\n([^`]+)```$/gm).map((json) => JSON.parse(json));
+  const listed = Object.assign({}, ...blocks);
   expect(listed).toEqual(stringsFor(features, 'en'));
 });
 
@@ -22,16 +24,16 @@ test('the guide lists every language', () => {
     expect(listed).toEqual(Object.keys(translations).sort());
 });
 
-test('the guide lists every `data-wayfinder` value, and only parts that exist', () => {
+test('reference/styling-hooks.md lists every `data-wayfinder` value, and only parts that exist', () => {
   const source = globSync('src/{components,features}/**/*.{ts,tsx,astro}', { cwd: CHECKOUT })
     .map(read)
     .join('\n');
-  const table = /^\| `data-wayfinder`.*\n.*\n((?:\|.*\n)+)/m.exec(guide)?.[1];
+  const list = /^## Components and their parts$([^]+?)^## /m.exec(hooks)?.[1];
   const roots = found(source, /(?:data-wayfinder=|dataset\.wayfinder = )["']([\w-]+)["']/g);
-  expect(new Set(found(table, /^\| `(.+?)`/gm))).toEqual(new Set(roots));
+  expect(new Set(found(list, /^- `(.+?)`/gm))).toEqual(new Set(roots));
 
   // A part's name is computed in places, so this looks for it as any quoted string.
-  const parts = found(found(table, /\|([^|\n]*)\|$/gm).join(), /`(.+?)`/g);
+  const parts = found(found(list, /^- `.+?`:(.*(?:\n .*)*)/gm).join(), /`(.+?)`/g);
   expect(parts).toContain('option');
   expect(parts.filter((part) => !new RegExp(`["']${part}["']`).test(source))).toEqual([]);
 });
