@@ -2,6 +2,9 @@ import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
+/** Zod's own code for a failed refinement, which no message shows. */
+const ZOD_CODE = 'custom';
+
 function nodesOf(root) {
   const nodes = [];
   const visit = (node) => {
@@ -25,6 +28,11 @@ const nameOf = (node) => (node.name ?? node).text;
 const calledName = ({ expression }) =>
   /^[\w.#]*report\[/.test(expression.getText()) ? 'error' : nameOf(expression);
 
+const isCodeOfProblem = (node) =>
+  ts.isPropertyAssignment(node) &&
+  nameOf(node) === 'code' &&
+  node.parent.properties.some((each) => nameOf(each) === 'message');
+
 /** Where `code` comes among the parameters of each function that also takes a `message` or a `hint`. */
 function codePositions(nodes) {
   return nodes.filter(ts.isFunctionLike).flatMap((node) => {
@@ -37,7 +45,7 @@ function codePositions(nodes) {
 
 /**
  * Every code of an error or a warning in `src/`, with a file that reports it. A code is a literal that
- * is passed as the `code` of a reporting function, such as `report.warn`, or is the `code` of an object.
+ * is passed as the `code` of a reporting function, such as `report.warn`, or is beside a `message`.
  */
 export function reportedCodes(checkout) {
   const files = globSync('src/**/*.{ts,tsx}', { cwd: checkout }).map((file) => {
@@ -53,9 +61,9 @@ export function reportedCodes(checkout) {
     for (const node of nodes) {
       const value = ts.isCallExpression(node)
         ? node.arguments[positions.get(calledName(node))]
-        : nameOf(node) === 'code' && node.initializer;
+        : isCodeOfProblem(node) && node.initializer;
       for (const code of literalsOf(value))
-        if (/^[a-z][a-z\d-]+$/.test(code) && code !== 'custom') codes.set(code, file);
+        if (/^[a-z][a-z\d-]+$/.test(code) && code !== ZOD_CODE) codes.set(code, file);
     }
   }
   return codes;
