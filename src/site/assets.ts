@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { digest } from '../core/digest.ts';
 
 const TYPES: Record<string, string> = {
   '.apng': 'image/apng',
@@ -33,7 +33,7 @@ export class Assets {
   /** Publishes a file, and returns its URL. */
   add(name: string, content: string | Uint8Array): string {
     const { name: stem, ext } = posix.parse(name);
-    const hash = createHash('sha256').update(content).digest('hex').slice(0, 12);
+    const hash = digest(content, 12);
     const published = `${stem.replace(/[^\w-]+/g, '_')}.${hash}${ext.toLowerCase()}`;
     this.files.set(published, content);
     return (

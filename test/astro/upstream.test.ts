@@ -7,16 +7,13 @@ import {
   renderTemplate,
 } from 'astro/runtime/server/index.js';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ContentStore } from '../../src/astro/content-store.ts';
 import * as runtime from '../../src/astro/render/astro-runtime.ts';
 import { claimComponent } from '../../src/core/renderer-tag.ts';
-import { nodeFlags, TUNED_VERSION } from '../../src/features/d2/engine/node-flags.ts';
 import { tempFolder } from '../support/files.ts';
 
 const { resolve } = createRequire(import.meta.url);
@@ -95,7 +92,12 @@ describe.each([
     const { MutableDataStore } = await fromAstro('dist/content/mutable-data-store.js');
     const paths = await fromAstro('dist/content/paths.js');
     const root = pathToFileURL(`${tempFolder()}/`);
-    const config = { root, cacheDir: new URL('cache/', root), experimental: { collectionStorage } };
+    const config = {
+      root,
+      srcDir: root,
+      cacheDir: new URL('cache/', root),
+      experimental: { collectionStorage },
+    };
     const settings = { config, dotAstroDir: new URL('.astro/', root) };
     const size = paths.getDataStoreChunkSize(settings);
     const store = await (size
@@ -157,34 +159,4 @@ test('D2 has a `ready` promise and a `worker` that can be stopped (src/features/
   onTestFinished(() => d2.worker?.terminate());
   expect(d2.ready).toBeInstanceOf(Promise);
   await vi.waitFor(() => expect(d2.worker).toBeInstanceOf(Worker), 20_000);
-});
-
-test('D2 reads Go’s settings from the class that it defines (src/features/d2/engine/go-settings.ts)', () => {
-  const url = (path) => JSON.stringify(new URL(`../../${path}`, import.meta.url));
-  const script = `await import(${url('src/features/d2/engine/go-settings.ts')});
-    await import(${url('node_modules/@d2lang/d2/dist/node-esm/wasm_exec.js')});
-    console.log(new Go().env.GOGC, Go.prototype.run.toString().includes('this.env'));`;
-  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script]);
-  expect(String(output).trim()).toBe('200 true');
-});
-
-test('D2 draws the same with our flags as without (src/features/d2/engine/node-flags.ts)', () => {
-  const url = (path) => new URL(`../../${path}`, import.meta.url);
-  const manifest = JSON.parse(readFileSync(url('node_modules/@d2lang/d2/package.json'), 'utf8'));
-  expect(manifest.version).toBe(TUNED_VERSION);
-  const script = join(tempFolder(), 'draw.mjs');
-  writeFileSync(
-    script,
-    `const { D2 } = await import('${import.meta.resolve('@d2lang/d2')}');
-    const d2 = new D2();
-    const { diagram } = await d2.compile('a -> b.c: café 東京; a -> d', { layout: 'elk' });
-    console.log(await d2.render(diagram));
-    process.exit();`,
-  );
-  // Optimising the engine would take ten times as long as drawing.
-  const draw = (...flags) =>
-    String(execFileSync(process.execPath, ['--wasm-tier-up-filter=100000000', ...flags, script]));
-  const tuned = draw(...nodeFlags(manifest));
-  expect(tuned).toContain('>café 東京<');
-  expect(tuned).toBe(draw());
 });

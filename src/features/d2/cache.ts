@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from './digest.ts';
+import { digest } from '../../core/digest.ts';
 import type { Dependency } from './inputs.ts';
 import type { Drawing } from './svg/drawing.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { quote } from '../../core/diagnostic.ts';
 import { readCache, writeCache } from './cache.ts';
-import { digest } from './digest.ts';
+import { digest } from '../../core/digest.ts';
 import { runJob } from './engine/client.ts';
 import { findEngine, type Engine } from './engine/find.ts';
 import type { Drawn, Job } from './engine/job.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { quote } from '../../core/diagnostic.ts';
-import { digest } from './digest.ts';
+import { digest } from '../../core/digest.ts';
 import type { Font } from './engine/job.ts';
 import type { Inputs } from './inputs.ts';
 import type { D2Options } from './options.ts';

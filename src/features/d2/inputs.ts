@@ -3,7 +3,7 @@ import type { FenceContext, FenceInput } from '../../core/fence.ts';
 import { createLocator, startOf } from '../../core/position.ts';
 import { readProjectFile, resolveProjectFile } from '../../core/project-file.ts';
 import { readSource } from '../../core/text.ts';
-import { digest } from './digest.ts';
+import { digest } from '../../core/digest.ts';
 
 export interface Source {
   text: string;

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { digest } from '../digest.ts';
+import { digest } from '../../../core/digest.ts';
 import type { Engine } from './find.ts';
 import type { Job, Reply } from './job.ts';
 import { JobQueue } from './queue.ts';

@@ -1,8 +1,8 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { extname } from 'node:path';
 import type { Engine } from './find.ts';
 import type { Job, Reply } from './job.ts';
-import { nodeFlags, scriptUrl } from './node-flags.ts';
 
 interface Request {
   engine: Engine;
@@ -45,8 +45,10 @@ export class JobQueue {
   }
 
   #start(engine: Engine): ChildProcess {
-    const child = fork(scriptUrl('process'), [engine.module], {
-      execArgv: nodeFlags(engine),
+    const script = new URL(`process${extname(import.meta.filename)}`, import.meta.url);
+    const child = fork(script, [engine.module], {
+      // The flags of this process, such as `--inspect`, are not meant for the engine.
+      execArgv: [],
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const recover = (cause: string) => {
