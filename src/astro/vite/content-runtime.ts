@@ -38,6 +38,9 @@ export function contentRuntime(queries: Queries): Plugin {
       order: 'pre',
       filter: { id: /^astro:content$/ },
       async handler(_, importer) {
+        // The config of live collections gets another module from Astro, which avoids an import cycle.
+        const usual = await this.resolve('astro:content', importer);
+        if (usual?.id !== '\0astro:content') return usual;
         const ours = await this.resolve(renderModuleId('astro-content'), import.meta.filename);
         if (!ours || importer?.split('?')[0] === ours.id.split('?')[0]) return undefined;
         // Under `astro dev`, Astro passes the mark on to an importer when it sees the import resolved.
