@@ -5,10 +5,10 @@ import { QueryChannel } from './query-channel.ts';
 import { Queries } from './queries.ts';
 import { ContentStore } from './content-store.ts';
 import { followEdits } from './dev.ts';
+import { IncrementalCache } from './incremental-cache.ts';
 import { addCacheKey, createRenderer } from './markdown.ts';
 import { onDemandSettings, reportPrivacy } from './on-demand.ts';
 import { queryModules } from './vite/query-modules.ts';
-import { clientOnlyIslands } from './vite/client-only.ts';
 import { contentModules } from './vite/content-modules.ts';
 import { contentRuntime } from './vite/content-runtime.ts';
 import { dataImports, dataImportTypes } from './vite/data-imports.ts';
@@ -16,7 +16,6 @@ import { definitionModules } from './vite/definitions/index.ts';
 import { islandModules } from './vite/island-modules.ts';
 import { literalPositions } from './vite/literal-positions.ts';
 import { ownDependencies } from './vite/own-dependencies.ts';
-import { wrapperImports } from './vite/wrapper-imports.ts';
 
 /** Joins the site to Astro. The first integration runs before those of the features, and the second after. */
 export function siteIntegration(
@@ -26,6 +25,7 @@ export function siteIntegration(
   const { pages } = site;
   const queries = new Queries(site);
   const channel = new QueryChannel();
+  let incremental: IncrementalCache | undefined;
 
   const first: AstroIntegration['hooks'] = {
     'astro:config:setup'({ updateConfig }) {
@@ -36,6 +36,11 @@ export function siteIntegration(
           configResolved: ({ mode }: { mode: string }) =>
             pages.configure({ includesDrafts: mode !== 'production' }),
         },
+        {
+          name: 'wayfinder:incremental',
+          applyToEnvironment: ({ name }: { name: string }) => name === 'prerender',
+          generateBundle: async () => incremental?.dropOutdated(await queries.siteResults()),
+        },
         contentRuntime(queries),
         contentModules(site, queries),
         queryModules(site, queries, channel.name),
@@ -43,8 +48,6 @@ export function siteIntegration(
         dataImports(site),
         literalPositions(site.settings.root),
         definitionModules(site, queries),
-        wrapperImports(),
-        clientOnlyIslands(),
         ownDependencies(site.settings.root),
       ];
       updateConfig({ vite: { plugins } });
@@ -56,6 +59,8 @@ export function siteIntegration(
       pages.configure({ features, routing });
       addCacheKey(config, site);
       queries.useStore(new ContentStore(config, site.settings.isDev));
+      if (config.experimental.incrementalBuild)
+        incremental = new IncrementalCache(site, config.cacheDir);
       site.snippets.useRenderer(() => createRenderer(config));
       injectTypes({ filename: 'imports.d.ts', content: dataImportTypes(site.kinds) });
     },
@@ -66,7 +71,10 @@ export function siteIntegration(
     },
     'astro:build:start'() {
       queries.refresh();
-      channel.open(queries);
+      channel.open((query) => {
+        incremental?.neverRestore(query);
+        return queries.run(query);
+      });
       reportPrivacy(site);
     },
   };

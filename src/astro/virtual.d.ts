@@ -4,11 +4,14 @@ declare module 'virtual:wayfinder/site' {
   export const settings: {
     isDev: boolean;
     routing: import('../site/routes.ts').Routing;
-    /** The name of the channel on which prerendering reaches the build. */
-    channel?: string;
   };
-  /** The results that the build has bundled, by the keys of their queries. */
-  export const results: Record<string, unknown>;
   export const views: Record<string, () => Promise<{ default: unknown }>>;
   export const styleUrls: Record<string, string>;
+}
+
+declare module 'virtual:wayfinder/results' {
+  /** The results that the build has bundled, by the keys of their queries. */
+  export const results: Record<string, unknown>;
+  /** The name of the channel on which prerendering reaches the build. */
+  export const channelName: string | undefined;
 }

@@ -1,4 +1,5 @@
-import { results, settings, views } from 'virtual:wayfinder/site';
+import { channelName, results } from 'virtual:wayfinder/results';
+import { settings, views } from 'virtual:wayfinder/site';
 import { keyOf, type Query } from '../../core/query.ts';
 
 /** Adds the results and views that were bundled with one module. */
@@ -17,7 +18,7 @@ export async function findResult<Result>(query: Query): Promise<Result | undefin
 export const canQueryBuild = (): boolean =>
   settings.isDev ||
   (typeof process === 'object' &&
-    settings.channel?.endsWith(`:${process.pid}`) === true &&
+    channelName?.endsWith(`:${process.pid}`) === true &&
     // Cloudflare's runtime makes a process id up, and in a container it may be the build's.
     navigator.userAgent !== 'Cloudflare-Workers');
 
@@ -40,7 +41,7 @@ async function queryDevServer(query: Query): Promise<unknown> {
 }
 
 function queryBuild(query: Query): Promise<unknown> {
-  const channel = new BroadcastChannel(settings.channel ?? '');
+  const channel = new BroadcastChannel(channelName ?? '');
   const id = crypto.randomUUID();
   return new Promise((resolve, reject) => {
     channel.onmessage = ({ data }: MessageEvent<{ id: string; json?: string; error?: string }>) => {
