@@ -1,45 +1,72 @@
 import { getContainerRenderer } from '@astrojs/solid-js/container-renderer';
-import type { AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration, AstroRenderer } from 'astro';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { findDepPkgJsonPath } from 'vitefu';
 import { allowHydrationScripts } from './csp.ts';
+import { frameworksOf, isSolidJsx, type Frameworks } from './frameworks.ts';
+import { clientOnlyIslands } from './vite/client-only.ts';
 import { COMPONENTS } from './vite/components.ts';
 import { solidCompiler, solidPackages, solidScan } from './vite/solid.ts';
+import { wrapperImports } from './vite/wrapper-imports.ts';
 
-const OTHER_JSX = ['@astrojs/react', '@astrojs/preact', '@qwikdev/astro', '@qwik.dev/astro'];
-
-/** JSX that is meant for something else, such as a generator of social images. */
-const FOREIGN_JSX =
-  /@jsxImportSource\s+(?!solid-js)|from\s*['"](react|preact|satori|@vercel\/og|hono)[/'"]/;
+const RENDERERS = 'starlight-wayfinder/internal/astro/renderer';
 
 /**
  * Adds our renderer, and Solid unless the site has it. Solid's own integration loads Babel at once,
- * which adds a tenth to a small build, so we add the same parts and load Babel for the first JSX file.
+ * which adds a tenth to a small build, so we add the same pieces and load Babel for the first JSX file.
  */
 export function solidIntegration(): AstroIntegration {
   return {
     name: 'starlight-wayfinder/solid',
     hooks: {
       async 'astro:config:setup'({ addRenderer, command, config, updateConfig }) {
-        const names = config.integrations.map(({ name }) => name);
-        const hasOwnSolid = names.includes('@astrojs/solid-js');
-        const hasOwnJsx = hasOwnSolid || OTHER_JSX.some((name) => names.includes(name));
+        await checkSolid(config);
+        const frameworks = await frameworksOf(config);
+        const { hasSolid, hasOtherJsx } = frameworks;
+        const solid = solidRenderer(frameworks);
         addRenderer({
           name: 'starlight-wayfinder',
-          serverEntrypoint: 'starlight-wayfinder/internal/astro/renderer/server',
-          clientEntrypoint: 'starlight-wayfinder/internal/astro/renderer/client',
+          serverEntrypoint: `${RENDERERS}/server`,
+          clientEntrypoint: `${RENDERERS}/client`,
         });
-        if (!hasOwnSolid) addRenderer(getContainerRenderer());
-        // The site's own Solid may be told to leave our components out, so we always compile them.
-        const compiler = solidCompiler(
-          (id, code) => id.startsWith(COMPONENTS) || (!hasOwnJsx && !FOREIGN_JSX.test(code)),
-        );
+        if (!hasSolid) addRenderer(solid);
         const plugins = [
-          compiler,
-          !hasOwnSolid && solidPackages(fileURLToPath(config.root), command === 'dev'),
-          !hasOwnJsx && solidScan(),
+          // The site's own Solid may be told to leave our components out, so we always compile them.
+          solidCompiler(
+            (id, code) => id.startsWith(COMPONENTS) || isSolidJsx(id, code, frameworks),
+          ),
+          wrapperImports(solid.name),
+          clientOnlyIslands(frameworks.names),
+          !hasSolid && solidPackages(fileURLToPath(config.root), command === 'dev'),
+          !hasSolid && !hasOtherJsx && solidScan(),
         ];
         updateConfig({ vite: { plugins }, ...(await allowHydrationScripts(config)) });
       },
     },
   };
+}
+
+/**
+ * When no renderer claims a component, as when it returns null or throws, Astro falls back to the
+ * site's framework only if no other has an official name. `client:only` takes the short name too.
+ */
+function solidRenderer({ names, hasSolid, hasOtherJsx }: Frameworks): AstroRenderer {
+  const official = getContainerRenderer();
+  if (hasSolid || (names.length === 0 && !hasOtherJsx)) return official;
+  const serverEntrypoint = hasOtherJsx ? `${RENDERERS}/wrapper-server` : official.serverEntrypoint;
+  return { ...official, name: 'solid-js', serverEntrypoint };
+}
+
+/** Yarn does not install peer dependencies, and without this check the build fails deep inside the bundler. */
+export async function checkSolid({ root }: Pick<AstroConfig, 'root'>, ownFolder = COMPONENTS) {
+  const path =
+    (await findDepPkgJsonPath('solid-js', fileURLToPath(root))) ??
+    (await findDepPkgJsonPath('solid-js', ownFolder));
+  const version = path && (JSON.parse(readFileSync(path, 'utf8')) as { version: string }).version;
+  if (version?.startsWith('1.')) return;
+  const found = version ? `version ${version} is installed` : 'it is not installed';
+  throw new Error(
+    `starlight-wayfinder needs version 1 of solid-js, but ${found}. Add "solid-js@1" to your site, for example with "yarn add solid-js@1".`,
+  );
 }

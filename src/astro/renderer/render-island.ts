@@ -1,64 +1,62 @@
 import type { AstroComponentMetadata, SSRResult } from 'astro';
-import { createComponent, type Component, type JSX } from 'solid-js';
+import { createComponent, type Component } from 'solid-js';
 import { NoHydration, renderToString } from 'solid-js/web';
+import type { Props } from '../../components/shared/page-props.ts';
 import { escapeHtml } from '../../core/escape.ts';
+import type { Island } from '../../core/island.ts';
+import { claimComponent } from '../../core/renderer-tag.ts';
 import { scriptUrlsOf } from '../render/astro-runtime.ts';
-import { knownComponents, RENDERER_NAME } from './islands.ts';
-import { propsFromPage, type Props } from './page-props.ts';
-import { renderWrapper } from './wrappers.ts';
+import { islands, propsFromPage } from './page-props.ts';
+import type { Renderable } from './server.ts';
+
+const PACKAGE = 'starlight-wayfinder';
+
+/** Hands the components of one folder to our renderer. */
+export function addIsland(island: Island): void {
+  for (const [name, component] of Object.entries(island.components)) {
+    islands.set(name, island);
+    Object.assign(claimComponent(component, PACKAGE), {
+      renderAsIsland(this: { result: SSRResult }, _, props, _slots, metadata) {
+        return renderIsland(this.result, { name, island }, props, metadata);
+      },
+    } satisfies Renderable);
+  }
+}
 
 const counts = new WeakMap<SSRResult, number>();
 
-export async function renderIsland(
-  this: { result: SSRResult },
-  component: Component<Props>,
-  given: Props,
-  _slots: unknown,
-  metadata?: AstroComponentMetadata,
+async function renderIsland(
+  result: SSRResult,
+  { name, island }: { name: string; island: Island },
+  props: Props,
+  metadata: AstroComponentMetadata | undefined,
 ) {
-  const { result } = this;
   const count = counts.get(result) ?? 0;
   counts.set(result, count + 1);
   const renderId = `w${count}-`;
   const hydrated = metadata?.hydrate !== undefined;
-  const render = (draw: () => JSX.Element) =>
-    renderToString(
-      hydrated
-        ? draw
-        : () =>
-            createComponent(NoHydration, {
-              get children() {
-                return draw();
-              },
-            }),
-      { renderId },
-    );
-
-  const known = knownComponents.get(component);
-  if (!known) {
-    return renderWrapper(result, component, { hydrated }, (wrapper) => ({
-      html: render(() => createComponent(wrapper, given)),
-      attrs: { 'data-render-id': renderId },
-    }));
-  }
-  const { name, island } = known;
-  const added = await propsFromPage(result, island, given, hydrated);
-  added.labels = { ...(added.labels as object), ...(given.labels as object) };
+  const added = await propsFromPage(result, island, props, hydrated);
+  added.labels = { ...(added.labels as object), ...(props.labels as object) };
 
   // Through the index, a page would load every component, and a component's own entry point can also
   // render from scratch. After the server has rendered it, the browser needs neither.
-  const publicUrls = [`${RENDERER_NAME}/components`, `${RENDERER_NAME}/components/${name}`];
-  if (
-    metadata?.componentUrl &&
-    publicUrls.includes(metadata.componentUrl) &&
-    island.modelProp in given
-  ) {
-    metadata.componentUrl = `${RENDERER_NAME}/internal/components/${name}/${name}`;
+  const publicUrls = [`${PACKAGE}/components`, `${PACKAGE}/components/${name}`];
+  const hasModel = island.modelProp in props;
+  if (metadata?.componentUrl && publicUrls.includes(metadata.componentUrl) && hasModel) {
+    metadata.componentUrl = `${PACKAGE}/internal/components/${name}/${name}`;
     metadata.componentExport = { value: name };
   }
 
-  const html = render(() => createComponent(component, { ...given, ...added }));
-  const embedded = island.embedsModel && island.modelProp in given ? island.modelProp : undefined;
+  const component = island.components[name] as Component<Props>;
+  const draw = () => createComponent(component, { ...props, ...added });
+  const drawStatic = () =>
+    createComponent(NoHydration, {
+      get children() {
+        return draw();
+      },
+    });
+  const html = renderToString(hydrated ? draw : drawStatic, { renderId });
+  const embedded = island.embedsModel && hasModel ? island.modelProp : undefined;
   const json = JSON.stringify(embedded ? { ...added, [embedded]: undefined } : added);
   return {
     html: html + (await earlyScripts(result, metadata)),
@@ -76,7 +74,7 @@ export async function renderIsland(
  */
 async function earlyScripts(result: SSRResult, metadata: AstroComponentMetadata | undefined) {
   if (metadata?.hydrate !== 'load' || !metadata.componentUrl || import.meta.env.DEV) return '';
-  const urls = await scriptUrlsOf(result, metadata.componentUrl, RENDERER_NAME);
+  const urls = await scriptUrlsOf(result, metadata.componentUrl, PACKAGE);
   return urls
     .map((url) => `<script type="module" async src="${escapeHtml(url)}"></script>`)
     .join('');

@@ -1,5 +1,7 @@
+import solid from '@astrojs/solid-js/server.js';
 import type { NamedSSRLoadedRendererValue, SSRResult } from 'astro';
-import type { Component } from 'solid-js';
+import { createComponent, type Component } from 'solid-js';
+import { renderToString } from 'solid-js/web';
 import {
   fingerprint,
   PAGE_PROPS_ATTRIBUTE,
@@ -7,101 +9,137 @@ import {
   type PageProps,
   type Props,
 } from '../../components/shared/page-props.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import type { Model } from '../../core/model.ts';
-import { knownComponents } from './islands.ts';
+import { claimComponent } from '../../core/renderer-tag.ts';
+import { htmlComponent } from '../render/astro-runtime.ts';
+import { EARLY_CLICKS } from './hydration-scripts.ts';
+import { islands, propsFromPage } from './page-props.ts';
+
+// A wrapper is a site's own Solid component that renders ours. Preparing our props takes time, and
+// Solid renders at once, so a wrapper runs twice: to show which of ours it uses, and then with their props.
 
 type Renderer = NamedSSRLoadedRendererValue;
-export type Request = [name: string, props: Props];
 
-/** A component that tells `answer` of each of ours that it renders. It adds nothing to hydrate. */
-export const listening =
-  (component: Component<Props>, answer: (...request: Request) => PageProps[]): Component<Props> =>
+/** One of our components, as a wrapper has rendered it. */
+type Use = [name: string, props: Props];
+
+const ORIGINAL = Symbol.for('starlight-wayfinder.original');
+
+/** Takes the exports of a file that imports our components, and the name of Solid's renderer on this site. */
+export function addWrappers(exports: object, rendererName: string): void {
+  for (const each of Object.values(exports))
+    if (typeof each === 'function' && !('renderAsIsland' in each))
+      claimComponent(each, rendererName);
+  extendSolid(solid);
+}
+
+/**
+ * Any Solid island may render a wrapper somewhere inside it. Astro has no hook around another
+ * renderer, so we extend Solid's, and only on a site that has a wrapper.
+ */
+function extendSolid(renderer: Renderer & { [ORIGINAL]?: Renderer }): void {
+  // This runs again for each further file, and after an edit under `astro dev`.
+  const original = (renderer[ORIGINAL] ??= { ...renderer });
+  renderer.renderHydrationScript = () => EARLY_CLICKS + (original.renderHydrationScript?.() ?? '');
+  renderer.renderToStaticMarkup = async function (
+    this: { result: SSRResult },
+    component,
+    props,
+    slots,
+    metadata,
+  ) {
+    const render = (uses: Use[], prepared: PageProps[]) =>
+      original.renderToStaticMarkup.call(
+        this,
+        providing(component, uses, prepared),
+        props,
+        slots,
+        metadata,
+      );
+    const uses: Use[] = [];
+    const first = await render(uses, []);
+    if (uses.length === 0) return first;
+    const prepared = await prepare(this.result, uses, metadata?.hydrate !== undefined);
+    const { html, attrs } = await render([], prepared);
+    return { html, attrs: { ...attrs, [PAGE_PROPS_ATTRIBUTE]: toJson(prepared, uses) } };
+  };
+}
+
+/**
+ * Stands before a `client:only` wrapper. It runs the wrapper on the server only to learn which of
+ * our components it uses, and writes their props into the page.
+ */
+export const clientOnly = (
+  load: () => Promise<Record<string, unknown>>,
+  name: string,
+  props: Props,
+) =>
+  htmlComponent(async (result: SSRResult) => {
+    const uses: Use[] = [];
+    try {
+      const wrapper = providing((await load())[name] as Component<Props>, uses, []);
+      const own = Object.entries(props).filter(([key]) => !/^client:|^children$/.test(key));
+      renderToString(() => createComponent(wrapper, Object.fromEntries(own)));
+    } catch (error) {
+      console.warn(
+        `[starlight-wayfinder] ${String(props['client:component-path'])} cannot run on the server, so it gets neither the page's language nor its links. Use browser globals only inside onMount(). ${String(error)}`,
+      );
+    }
+    const json = toJson(await prepare(result, uses, true), uses);
+    return `<template ${PAGE_PROPS_ATTRIBUTE}="${escapeHtml(json)}"></template>`;
+  });
+
+/** The wrapper, changed to note its uses of our components and to give them their prepared props. */
+const providing =
+  (wrapper: Component<Props>, uses: Use[], prepared: PageProps[]): Component<Props> =>
   (props) =>
     PagePropsContext.Provider({
-      value: answer,
+      value(name, usedProps) {
+        uses.push([name, { ...usedProps }]);
+        return prepared;
+      },
       get children() {
-        return component(props);
+        return wrapper(props);
       },
     });
 
-/** What the page adds to each of the components that a wrapper has rendered. */
-export async function answerRequests(
-  result: SSRResult,
-  requests: Request[],
-  hydrated: boolean,
-): Promise<PageProps[]> {
-  const { propsFromPage } = await import('./page-props.ts');
-  const answers = new Map<string, PageProps>();
-  for (const [name, given] of requests) {
-    const island = [...knownComponents.values()].find((each) => each.name === name)?.island;
+/** What the page adds to the props of each use. */
+async function prepare(result: SSRResult, uses: Use[], hydrated: boolean): Promise<PageProps[]> {
+  const prepared = new Map<string, PageProps>();
+  for (const [usedName, usedProps] of uses) {
+    const island = islands.get(usedName);
     if (!island) continue;
-    const { modelProp } = island;
-    const key = fingerprint(given[modelProp]);
-    // The other parts of a kit may be rendered only later, such as the card of a result.
-    for (const other of modelProp in given ? [] : Object.keys(island.components)) {
-      if (other !== name && !answers.has(other))
-        answers.set(other, {
-          name: other,
-          modelProp,
-          key,
-          props: await propsFromPage(result, island, {}, hydrated),
-        });
+    const { modelProp, components } = island;
+    const key = fingerprint(usedProps[modelProp]);
+    // A wizard that is built of cards may render some of them only later, such as that of a result.
+    for (const name of modelProp in usedProps ? [usedName] : Object.keys(components)) {
+      if (prepared.has(name + key)) continue;
+      const props = await propsFromPage(result, island, usedProps, hydrated);
+      prepared.set(name + key, { name, modelProp, key, props });
     }
-    if (answers.has(name + key)) continue;
-    answers.set(name + key, {
-      name,
-      modelProp,
-      key,
-      props: await propsFromPage(result, island, given, hydrated),
-    });
   }
-  return [...answers.values()];
+  return [...prepared.values()];
 }
-
-type Rendered = Awaited<ReturnType<Renderer['renderToStaticMarkup']>>;
 
 /**
- * Renders a site's own component, which may render ours. Preparing our props takes time, and Solid
- * renders at once, so if it does, it is rendered twice: to ask, and then with the answers.
+ * Islands otherwise keep rendered HTML out of JSON. The browser may have to draw a wrapper itself:
+ * with `client:only`, and because Solid draws an island anew once any other has handled an event.
  */
-export async function renderWrapper(
-  result: SSRResult,
-  component: Component<Props>,
-  { hydrated, mayRedraw }: { hydrated: boolean; mayRedraw?: boolean },
-  render: (wrapper: Component<Props>) => Rendered | Promise<Rendered>,
-): Promise<Rendered> {
-  const requests: Request[] = [];
-  const first = await render(listening(component, noting(requests)));
-  if (requests.length === 0) return first;
-  const answers = await answerRequests(result, requests, hydrated);
-  const { html, attrs } = await render(listening(component, () => answers));
-  const json = JSON.stringify(
-    mayRedraw ? answers.map((each) => withItsParts(each, requests)) : answers,
-  );
-  return { html, attrs: { ...attrs, [PAGE_PROPS_ATTRIBUTE]: json } };
-}
-
-export const noting =
-  (requests: Request[]) =>
-  (name: string, props: Props): PageProps[] => {
-    requests.push([name, { ...props }]);
-    return [];
-  };
-
-/** For a browser that has to draw rendered HTML itself, which islands otherwise keep out of JSON. */
-export function withItsParts(answer: PageProps, requests: Request[]): PageProps {
-  const { name, modelProp, key } = answer;
-  const asked = requests.find(
-    ([each, props]) => each === name && fingerprint(props[modelProp]) === key,
-  );
-  const model = (answer.props[modelProp] ?? asked?.[1][modelProp]) as Model | undefined;
-  const revealed = Object.entries(answer.props).map(([prop, value]) => [
-    prop,
-    // The copy has no hidden `toJSON`, and shows a hidden `parts`.
-    prop !== modelProp && value && Object.getPrototypeOf(value) === Object.prototype
-      ? { ...value, parts: (value as Model).parts }
-      : value,
-  ]);
-  const props = { ...Object.fromEntries(revealed), ...(model?.parts && { [modelProp]: model }) };
-  return { ...answer, props, parts: model?.parts };
+function toJson(prepared: PageProps[], uses: Use[]): string {
+  const withHtml = prepared.map(({ name, modelProp, key, props }): PageProps => {
+    const [, usedProps] =
+      uses.find(([used, each]) => used === name && fingerprint(each[modelProp]) === key) ?? [];
+    const model = (props[modelProp] ?? usedProps?.[modelProp]) as Model | undefined;
+    const revealed = Object.entries(props).map(([prop, value]) => [
+      prop,
+      // The copy has no hidden `toJSON`, and shows a hidden `parts`.
+      prop !== modelProp && value && Object.getPrototypeOf(value) === Object.prototype
+        ? { ...value, parts: (value as Model).parts }
+        : value,
+    ]);
+    const all = { ...Object.fromEntries(revealed), ...(model?.parts && { [modelProp]: model }) };
+    return { name, modelProp, key, props: all, parts: model?.parts };
+  });
+  return JSON.stringify(withHtml);
 }

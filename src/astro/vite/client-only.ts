@@ -9,14 +9,19 @@ const json = JSON.stringify;
 
 const JSX_IMPORT = `import { jsx as __wayfinderJsx, Fragment as __wayfinderFragment } from 'astro/jsx-runtime';`;
 
-/** Astro calls no renderer for a `client:only` island, so the page itself has to prepare our props. */
-export function clientOnlyIslands(): Plugin {
+/**
+ * Astro calls no renderer for a `client:only` island, so the page itself has to prepare our props.
+ * `frameworks` names the site's own framework integrations.
+ */
+export function clientOnlyIslands(frameworks: string[]): Plugin {
+  // Astro needs no hint on a site with one renderer, and we have added to that number.
+  const soleFramework = frameworks.length === 1 ? frameworks[0] : undefined;
   return {
     name: 'wayfinder:client-only',
     enforce: 'post',
     applyToEnvironment: ({ config }) => config.consumer === 'server',
     transform: {
-      filter: { id: /\.(astro|mdx)$/, code: /["']client:only["']\s*:\s*["']solid/ },
+      filter: { id: /\.(astro|mdx)$/, code: /["']client:only["']\s*:\s*(["']solid|true\b)/ },
       async handler(code, id) {
         const edited = new MagicString(code);
         const textOf = ({ start, end }: ScriptNode) => code.slice(start, end);
@@ -25,6 +30,10 @@ export function clientOnlyIslands(): Plugin {
           const at = call.arguments?.findIndex((each) => propOf(each, 'client:only')) ?? -1;
           const [component, props] = call.arguments?.slice(at - 1) ?? [];
           if (at < 1 || !component || !props) continue;
+          const { key, value } = propOf(props, 'client:only') as Record<
+            'key' | 'value',
+            ScriptNode
+          >;
           const [path, name] = ['path', 'export'].map((key) =>
             String(
               (propOf(props, `client:component-${key}`)?.value as ScriptNode | undefined)?.value,
@@ -33,7 +42,6 @@ export function clientOnlyIslands(): Plugin {
 
           if (COMPONENT_IMPORT.test(path)) {
             // Our own components need no browser, so they are simply rendered.
-            const key = propOf(props, 'client:only')?.key as ScriptNode;
             edited.prepend(`import * as __wayfinder${call.start} from ${json(path)};`);
             edited.overwrite(
               component.start,
@@ -41,10 +49,16 @@ export function clientOnlyIslands(): Plugin {
               `__wayfinder${call.start}[${json(name)}]`,
             );
             edited.overwrite(key.start, key.end, '"client:load"');
-          } else if (await importsComponents(this, path, id)) {
+            continue;
+          }
+          const isBare = (value.value as unknown) === true;
+          if (isBare && soleFramework)
+            edited.overwrite(value.start, value.end, json(soleFramework));
+          const isSolid = String(isBare ? soleFramework : value.value).startsWith('solid');
+          if (isSolid && (await importsComponents(this, path, id))) {
             const before = `__wayfinder${call.start}(() => import(${json(path)}), ${json(name)}, ${textOf(props)})`;
             edited.prepend(
-              `import { clientOnly as __wayfinder${call.start} } from 'starlight-wayfinder/internal/astro/renderer/client-only';`,
+              `import { clientOnly as __wayfinder${call.start} } from 'starlight-wayfinder/internal/astro/renderer/wrappers';`,
             );
             const pair = `[${code.slice(call.start, component.start)}${before}, {}), `;
             // An MDX page has to return one node, and an Astro template can hold a list.
@@ -54,11 +68,6 @@ export function clientOnlyIslands(): Plugin {
               isMdx ? `__wayfinderJsx(__wayfinderFragment, { children: ${pair}` : pair,
             );
             edited.appendLeft(call.end, isMdx ? '] })' : ']');
-            // Our renderer is lighter than Solid's, but has no slots.
-            const hint = propOf(props, 'client:only')?.value as ScriptNode;
-            const hasSlots =
-              call.arguments?.[at + 1]?.properties?.length || propOf(props, 'children');
-            if (!hasSlots) edited.overwrite(hint.start, hint.end, '"starlight-wayfinder"');
           }
         }
         if (edited.hasChanged() && id.endsWith('.mdx')) edited.prepend(JSX_IMPORT);

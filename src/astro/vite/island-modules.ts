@@ -12,30 +12,24 @@ import {
   viewsCode,
 } from './components.ts';
 
-const RENDERER = 'starlight-wayfinder/internal/astro/renderer';
-
 /**
  * Tells our renderer of the Solid components. A fence brings only its own, so that its script is not
  * split up to be shared with components that the site never shows.
  */
 export function islandModules(site: Site, queries: Queries): Plugin {
-  async function commonCode(): Promise<string> {
+  /** Only typed data needs the URLs of all pages, so a site with only fences does not bundle them. */
+  async function pageUrlsCode(): Promise<string> {
     const table = site.settings.isDev ? {} : await queries.runAll([PAGE_URLS_QUERY]);
     return `import { addResults } from '${renderModuleId('run-query')}';
-      import { setIslandCode } from '${RENDERER}/islands';
-      import { renderIsland } from '${RENDERER}/render-island';
-      import { extendSolid, isPlainWrapper } from '${RENDERER}/solid-renderer';
-      import solid from '@astrojs/solid-js/server.js';
-      extendSolid(solid);
-      addResults(${jsonCode(table)}, {});
-      setIslandCode({ renderIsland, isPlainWrapper });`;
+      addResults(${jsonCode(table)}, {});`;
   }
 
   // The view gives the component a script of its own, which the renderer counts on.
-  const codeOf = (folder: string) => `import '${ISLAND_MODULE}';
-    import island from ${JSON.stringify(`${COMPONENTS}${folder}/island.js`)};
+  const codeOf = (
+    folder: string,
+  ) => `import island from ${JSON.stringify(`${COMPONENTS}${folder}/island.js`)};
     import { addResults } from '${renderModuleId('run-query')}';
-    import { addIsland } from '${RENDERER}/islands';
+    import { addIsland } from 'starlight-wayfinder/internal/astro/renderer/render-island';
     addResults({}, ${viewsCode([folder])});
     addIsland(island);`;
 
@@ -50,7 +44,7 @@ export function islandModules(site: Site, queries: Queries): Plugin {
       filter: { id: new RegExp(`^\0${ISLAND_MODULE}(/|$)`) },
       handler(id) {
         const folder = id.slice(`\0${ISLAND_MODULE}/`.length);
-        return folder ? codeOf(folder) : commonCode();
+        return folder ? codeOf(folder) : pageUrlsCode();
       },
     },
     transform: {
@@ -59,7 +53,7 @@ export function islandModules(site: Site, queries: Queries): Plugin {
         const imports = foldersWith('island.js').map(
           (each) => `import '${ISLAND_MODULE}/${each}';`,
         );
-        return { code: `${code}\n${imports.join('')}`, map: null };
+        return { code: `${code}\nimport '${ISLAND_MODULE}';${imports.join('')}`, map: null };
       },
     },
   };

@@ -20,6 +20,8 @@ export function literalPositions(root: string): Plugin[] {
     enforce: 'pre',
     applyToEnvironment: onServer,
     transform: {
+      // Positions have to be those in the file, before any compiler has changed it.
+      order: 'pre',
       filter: { id: /\.[cm]?[jt]sx?$/, code: DATA_IMPORT },
       handler(code, id) {
         const locate = createLocator(code, startOf(projectPath(root, id)));

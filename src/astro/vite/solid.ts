@@ -10,6 +10,8 @@ export function solidCompiler(isSolid: (id: string, code: string) => boolean): P
     name: 'wayfinder:solid',
     enforce: 'pre',
     transform: {
+      // Preact's plugin would otherwise get to a wrapper first.
+      order: 'pre',
       filter: { id: /\.[cm]?[jt]sx(\?|$)/ },
       async handler(code, id, options) {
         if (!isSolid(id, code)) return undefined;

@@ -19,6 +19,8 @@ export function definitionModules(site: Site, queries: Queries): Plugin {
     enforce: 'pre',
     applyToEnvironment: ({ name }) => name === 'client' || (name === 'ssr' && !site.settings.isDev),
     transform: {
+      // This has to come before Solid's compiler.
+      order: 'pre',
       filter: { id: /\.[cm]?[jt]sx?$/, code: DATA_IMPORT },
       async handler(code, id) {
         const file = projectPath(site.settings.root, id);
