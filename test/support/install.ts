@@ -19,12 +19,18 @@ const SHARED = ['astro', '@astrojs/starlight', '@astrojs/markdown-remark', 'shar
 /** What only the test sites use. */
 const EXTRA = {
   '@astrojs/node': '11.1.13',
+  '@astrojs/preact': '6.0.5',
   '@astrojs/react': '7.1.9',
+  '@astrojs/svelte': '9.0.1',
+  '@astrojs/vue': '7.1.6',
   '@tailwindcss/vite': '^4.3.5',
   'astro-mermaid': '2.1.0',
+  preact: '^10',
   react: '^19',
   'react-dom': '^19',
+  svelte: '^5',
   tailwindcss: '^4.3.5',
+  vue: '^3',
   'starlight-blog': '0.30.0',
   'starlight-image-zoom': '0.16.0',
   'starlight-links-validator': '0.27.0',
