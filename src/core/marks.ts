@@ -55,6 +55,8 @@ export interface ViewPatch {
   parts?: Record<string, string> | undefined;
   /** The element holds the page's own content, which static HTML keeps. */
   isContainer?: boolean | undefined;
+  /** The view renders last, in place of all of its file's HTML, which it gets as the prop `content`. */
+  wrapsContent?: boolean | undefined;
 }
 
 /** Patches by the `patchKey` of their mark. */

@@ -38,7 +38,13 @@ export async function finish(
   const patches = Object.entries({ ...prepared.patches, ...prepared.locales?.[locale] }).filter(
     ([, patch]) => patch !== null,
   );
-  return renderChunks(result, await toChunks(html, Object.fromEntries(patches) as Patches, load));
+  const chunks = await toChunks(html, Object.fromEntries(patches) as Patches, load);
+  let content = await renderChunks(result, chunks);
+  for (const [, patch] of patches) {
+    if (patch && 'view' in patch && patch.wrapsContent)
+      content = await renderView(result, patch.view, { ...patch, content });
+  }
+  return content;
 }
 
 async function renderChunks(result: SSRResult, chunks: Chunk[]): Promise<string> {
@@ -46,7 +52,7 @@ async function renderChunks(result: SSRResult, chunks: Chunk[]): Promise<string>
   // They render in order, so that the scripts that islands share come with the first.
   for (const chunk of chunks) {
     if (typeof chunk === 'string') html += chunk;
-    else {
+    else if (!chunk.patch.wrapsContent) {
       const { view, model, props, source } = chunk.patch;
       const named = { ...chunk.patch.parts };
       for (const [name, content] of chunk.named)
