@@ -1,16 +1,17 @@
-import type { Position } from '../../core/diagnostic.ts';
+import type { Position, Report } from '../../core/diagnostic.ts';
 import { withSource } from '../../core/model.ts';
 import type { ParseContext } from '../../core/parse-inline.ts';
 import { buildHierarchy, type Header } from './build.ts';
 import type { Hierarchy, HierarchyFormat } from './model.ts';
 import { readYamlHierarchy } from './read-yaml.ts';
-import { detectFormat, FILE_EXTENSION } from './text/detect-format.ts';
-import { checkLineCount, linesOf } from './text/lines.ts';
-import { field, type OutlineItem } from './text/outline.ts';
+import { FILE_EXTENSION } from './text/caption.ts';
+import { detectFormat } from './text/detect-format.ts';
+import { checkLineCount, linesOf, type Line } from './text/lines.ts';
+import { field, Outline, type OutlineItem } from './text/outline.ts';
 import { readBullets } from './text/read-bullets.ts';
-import { readIndented } from './text/read-indented.ts';
 import { readPaths } from './text/read-paths.ts';
 import { readTree } from './text/read-tree.ts';
+import { readRows } from './text/rows.ts';
 
 const READERS = { tree: readTree, bullets: readBullets, indented: readIndented, paths: readPaths };
 
@@ -34,7 +35,7 @@ export function readTextHierarchy(
   const lines = linesOf(text, origin);
   // Linters put this marker at the start of any `.yaml` file, whichever format it holds.
   if (lines[0]?.text === '---') lines.shift();
-  const format = given ?? detectFormat(lines.map((line) => line.text));
+  const format = given ?? detectFormat(lines);
   if (format === 'yaml') return readYamlHierarchy(text, origin, context, header);
   if (!checkLineCount(lines, report)) return undefined;
 
@@ -49,6 +50,15 @@ export function readTextHierarchy(
   const type = field(isFilesystem ? 'filesystem' : 'generic', origin);
   const hierarchy = buildHierarchy({ type, ...header }, roots, (item) => item, context);
   return hierarchy && withSource(hierarchy, () => text);
+}
+
+/** Reads one name on each line, nested by its indentation. */
+function readIndented(lines: Line[], report: Report): Outline {
+  const outline = new Outline(report);
+  for (const { line, start, item } of readRows(lines)) {
+    if (!outline.isFull && line.text[start] !== '#') outline.addAt(start, item);
+  }
+  return outline;
 }
 
 const endsInSlash = ({ name }: OutlineItem) => name.endsWith('/');

@@ -6,8 +6,8 @@ import { startOf } from '../../core/position.ts';
 import { looksLikeEllipsis, type Hierarchy, type HierarchyItem } from './model.ts';
 import { splitCaption } from './text/caption.ts';
 import { detectFormat } from './text/detect-format.ts';
-import { withPlainSpaces } from './text/lines.ts';
-import { COMMAND, DRIVE, MARGIN } from './text/tree-syntax.ts';
+import { linesOf, withPlainSpaces } from './text/lines.ts';
+import { COMMAND, DRIVE, MARGIN } from './text/read-tree.ts';
 
 /**
  * The hierarchy in box-drawing characters, as the `tree` command prints a folder. It reads back with
@@ -21,8 +21,13 @@ export function hierarchyToText({ items }: Pick<Hierarchy, 'items'>): string {
     ]);
   const lines = draw(false);
   // With no branch in it, the text could be taken for a list of paths.
-  return `${(detectFormat(lines) === 'paths' ? draw(true) : lines).join('\n')}\n`;
+  return `${(formatOf(lines) === 'paths' ? draw(true) : lines).join('\n')}\n`;
 }
+
+const formatOf = (lines: string[]) => detectFormat(linesOf(lines.join('\n'), startOf('')));
+
+/** Any gap in a name might line up with the comments of other lines. */
+const ALL_ALIGNED = { isAligned: () => true, followsTab: () => false };
 
 function branchLines({ children = [] }: HierarchyItem, margin: string): string[] {
   return children.flatMap((child, index) => {
@@ -39,7 +44,7 @@ function branchLines({ children = [] }: HierarchyItem, margin: string): string[]
 function canStartLine(root: HierarchyItem): boolean {
   const line = caption(root);
   return (
-    ['indented', 'paths'].includes(detectFormat([line])) &&
+    ['indented', 'paths'].includes(formatOf([line])) &&
     !(MARGIN.exec(line)?.[0] || COMMAND.test(line) || DRIVE.test(line)) &&
     !(root.children && looksLikeEllipsis(root.name))
   );
@@ -48,7 +53,9 @@ function canStartLine(root: HierarchyItem): boolean {
 function caption({ name, description }: HierarchyItem, isQuoted = false): string {
   // A quote in the name could pair with one in the description.
   const isPlain =
-    !/^["']/.test(name) && splitCaption(withPlainSpaces(printable(name))).name === name;
+    !/^["']/.test(name) &&
+    !name.includes('  ') &&
+    splitCaption(withPlainSpaces(printable(name)), ALL_ALIGNED).name === name;
   const written = isPlain && !isQuoted ? name : quoted(name);
   return printable(description ? `${written}  # ${comment(description)}` : written);
 }

@@ -1,17 +1,18 @@
 import type { HierarchyFormat } from '../model.ts';
 import { META_KEY } from '../repair-names.ts';
-import { OCTAL_BYTES, splitCaption } from './caption.ts';
-import { indentOf } from './lines.ts';
+import { FILE_EXTENSION, OCTAL_BYTES, splitCaption, type Caption } from './caption.ts';
+import type { Line } from './lines.ts';
 import { BULLET, IGNORED_LINE } from './read-bullets.ts';
-import { BRANCH, DRIVE, SUMMARY, VOLUME_SERIAL } from './tree-syntax.ts';
+import { BRANCH, DRIVE, SUMMARY, VOLUME_SERIAL } from './read-tree.ts';
+import { readRows } from './rows.ts';
 
 const YAML_START = /^ *(?:---|%YAML |```|\[ *\]$|\{$|\{ *\}$|[-*+] +\S+:(?: |$))/;
 const YAML_KEY = /:(?: |$)|["']:|^\? |^["']/;
-export const FILE_EXTENSION = /\.[a-z][a-z\d]*$/;
 
 /** Tells the formats apart by their lines. Text that could be YAML is YAML. */
-export function detectFormat(all: string[]): HierarchyFormat {
-  const lines = all.filter((line) => !IGNORED_LINE.test(line));
+export function detectFormat(all: Line[]): HierarchyFormat {
+  const kept = all.filter(({ text }) => !IGNORED_LINE.test(text));
+  const lines = kept.map(({ text }) => text);
   const [first] = lines;
   if (first === undefined || YAML_START.test(first)) return 'yaml';
   // A description under `_meta` may hold any text, even a tree.
@@ -19,14 +20,17 @@ export function detectFormat(all: string[]): HierarchyFormat {
   if (BULLET.test(first)) return 'bullets';
   if (isTree(lines)) return 'tree';
 
+  // In YAML only "#" starts a comment, so a key may hold any other marker.
+  const isKey = ({ name, isQuoted }: Caption) => !isQuoted && YAML_KEY.test(name);
+  if (lines.every((line) => isKey(splitCaption(line.trim())))) return 'yaml';
+
+  const rows = readRows(kept);
   // Quotes keep a name whole, except those that Git puts around a non-ASCII path.
-  const names = lines.flatMap((line) => {
-    const { name, quoted } = splitCaption(line.trim());
-    return quoted && line.search(OCTAL_BYTES) === -1 ? [] : name;
-  });
+  const names = rows.flatMap(({ line, name, isQuoted }) =>
+    isQuoted && line.text.search(OCTAL_BYTES) === -1 ? [] : name,
+  );
   if (names.some((name) => YAML_KEY.test(name))) return 'yaml';
-  const margin = indentOf(first);
-  const isFlat = lines.every((line) => indentOf(line) === margin);
+  const isFlat = rows.every(({ start }) => start === rows[0]?.start);
   return isFlat && arePaths(names) ? 'paths' : 'indented';
 }
 

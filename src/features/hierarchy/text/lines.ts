@@ -6,6 +6,8 @@ export interface Line {
   text: string;
   /** The position in the file of an offset in `text`. */
   at(offset: number): Position;
+  /** Whether a tab was written before an offset in `text`. */
+  followsTab(offset: number): boolean;
 }
 
 const TAB_SIZE = 4;
@@ -31,6 +33,7 @@ export function linesOf(source: string, origin: Position): Line[] {
         line: origin.line + index,
         column: origin.column + writtenOffset(written, offset),
       }),
+      followsTab: (offset) => written[writtenOffset(written, offset) - 1] === '\t',
     });
   }
   return lines;
@@ -40,7 +43,8 @@ export function linesOf(source: string, origin: Position): Line[] {
 export function checkLineCount(lines: Line[], report: Report): boolean {
   const extra = lines[MOST_LINES];
   const message = `This has more than ${MOST_LINES} lines, and the limit is ${LIMITS.nodes} items.`;
-  if (extra) report.error(extra.at(0), 'too-many-nodes', message, 'Split it into smaller parts.');
+  if (extra)
+    report.error(extra.at(0), 'too-many-nodes', message, 'Split it into smaller hierarchies.');
   return !extra;
 }
 

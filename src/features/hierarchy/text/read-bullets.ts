@@ -1,5 +1,6 @@
 import { quote, type Position, type Report } from '../../../core/diagnostic.ts';
 import { plainText, type Inline, type Span } from '../../../core/inline.ts';
+import { MAX_ERRORS } from '../../../core/limits.ts';
 import { parseInline } from '../../../core/parse-inline.ts';
 import { indentOf, type Line } from './lines.ts';
 import { createItem, describe, field, Outline, type OutlineItem } from './outline.ts';
@@ -13,7 +14,6 @@ export const IGNORED_LINE = /^ *(?:#|<\/?FileTree>$|<!--.*-->$|\{\/\*.*\*\/\}$)/
 const MARKED_NAME =
   /^((?:\*\*.+?\*\*|`.+?`|\[.+?\]\(\S+\)|\*[^* ][^*]*\*|(__?)[^_.]+\.[^_]+\2)\/?):?(?= |$)/;
 const LONGEST_MARKED_NAME = 1000;
-const MOST_REPORTS = 100;
 /** Markdown nests a list only under its parent's text. */
 const STEP = 2;
 
@@ -32,7 +32,7 @@ export function readBullets(lines: Line[], report: Report): Outline {
       outline.addAt(indent, readItem(line, bullet.length, report));
     } else if (IGNORED_LINE.test(line.text)) continue;
     else if (last && indent > bulletIndent) describe(last, line.text, line.at(indent));
-    else if (strays++ < MOST_REPORTS) {
+    else if (strays++ < MAX_ERRORS) {
       const message = `Expected a list item, but found ${quote(line.text.trim())}.`;
       const hint = 'Start the line with "- ", or indent it to continue the description above it.';
       report.error(line.at(indent), 'missing-bullet', message, hint);

@@ -1,15 +1,13 @@
 import type { Report } from '../../../core/diagnostic.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { readCaption } from './caption.ts';
-import { indentOf, type Line } from './lines.ts';
+import type { Line } from './lines.ts';
 import { createItem, describe, Outline, type OutlineItem } from './outline.ts';
+import { readRows } from './rows.ts';
 
 /** Reads one path on each line, as `git ls-files` and `find` print them. */
 export function readPaths(lines: Line[], report: Report): Outline {
   const outline = new Outline(report);
-  const paths = lines
-    .filter(({ text }) => !/^ *#( |$)/.test(text))
-    .map((line) => readCaption(line, indentOf(line.text)));
+  const paths = readRows(lines).map(({ item }) => item);
   const separator = paths.some(({ name }) => name.includes('/')) ? '/' : '\\';
   const byParent = new Map<OutlineItem | undefined, Map<string, OutlineItem>>();
   const unmarked: OutlineItem[] = [];

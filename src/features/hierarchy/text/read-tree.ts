@@ -1,9 +1,22 @@
 import type { Report } from '../../../core/diagnostic.ts';
 import { looksLikeEllipsis } from '../model.ts';
-import { readCaption } from './caption.ts';
 import type { Line } from './lines.ts';
-import { describe, field, Outline } from './outline.ts';
-import { BRANCH, COMMAND, DRIVE, MARGIN, SUMMARY, VOLUME_SERIAL } from './tree-syntax.ts';
+import { field, Outline } from './outline.ts';
+import { readRows } from './rows.ts';
+
+const CORNER = String.raw`[├└┣┗╰╠╚][─━═┄]*[┬┳]?|[|+\`\\](?:-{2,}|-(?= )|─+|_{2,4})`;
+
+/** The vertical lines, and then the branch that leads to a name. */
+export const BRANCH = new RegExp(`^([ │┃║|¦]*?)(${CORNER}) *`);
+export const MARGIN = /^[ │┃║|¦]*/;
+
+/** The command itself, copied with its prompt. */
+export const COMMAND = /^ *(?:\S{0,200} ?[$%>❯]|PS .{0,200}>) ?tree(?: |$)/;
+/** Windows names the volume in two lines, in the user's language. This is the second. */
+export const VOLUME_SERIAL = / [\dA-F]{4}[-:][\dA-F]{4}$/;
+export const DRIVE = /^ *[A-Z]:[.\\]/;
+export const SUMMARY =
+  /^ *(?:(?:[\d.]+\w?(?: bytes)? used in )?\d+ director(?:y|ies)(?:, \d+ files?)?|No subfolders exist)$/;
 
 /** In a tree drawn by hand, siblings are often one column apart. */
 const STEP = 2;
@@ -16,29 +29,22 @@ export function readTree(all: Line[], report: Report): Outline {
   // Windows draws branches to folders only, and sets files under one another without them.
   const isWindows =
     DRIVE.test(lines[0]?.text ?? '') || lines.some(({ text }) => WINDOWS_BRANCH.test(text));
-  const hasFiles = isWindows && lines.slice(1).some(({ text }) => isBareName(text));
+  const rows = readRows(lines, ({ text }) => {
+    const [lead = '', margin = lead, branch] = BRANCH.exec(text) ?? MARGIN.exec(text) ?? [];
+    return { start: lead.length, margin, branch };
+  });
+  const hasFiles = isWindows && rows.some(({ line, branch }) => line !== lines[0] && !branch);
   const outline = new Outline(report, STEP);
   // A colon after every name is left from an attempt to make the tree YAML.
-  let hasColons = true;
+  const hasColons = rows.every(({ name, isQuoted }) => name.endsWith(':') && !isQuoted);
 
-  for (const [index, line] of lines.entries()) {
+  for (const [index, { line, margin, branch, item, isQuoted }] of rows.entries()) {
     if (outline.isFull) break;
-    const [lead = '', margin = lead, branch] =
-      BRANCH.exec(line.text) ?? MARGIN.exec(line.text) ?? [];
-    const caption = line.text.slice(lead.length);
-    if (!branch && /^(#( |$)|$)/.test(caption)) {
-      const last = outline.items.at(-1);
-      if (margin && last?.meta.description) describe(last, caption.slice(1), line.at(lead.length));
-      continue;
-    }
-
-    const item = readCaption(line, lead.length);
-    hasColons &&= item.name.endsWith(':') && !/^["']/.test(caption);
     if (branch?.includes('┄')) item.meta.ellipsis = field('true', item.at);
-    if (hasFiles && index > 0) item.impliedKind = branch ? 'folder' : 'file';
+    if (hasFiles && line !== lines[0]) item.impliedKind = branch ? 'folder' : 'file';
 
     const standsForBranch =
-      margin.trim() || (looksLikeEllipsis(caption) && BRANCH.test(lines[index + 1]?.text ?? ''));
+      margin.trim() || (!isQuoted && looksLikeEllipsis(item.name) && rows[index + 1]?.branch);
     const inset = isWindows ? WINDOWS_BRANCH_WIDTH : standsForBranch ? 0 : STEP;
     outline.addAt(margin.length - (branch ? 0 : inset), item);
   }
@@ -46,8 +52,6 @@ export function readTree(all: Line[], report: Report): Outline {
   if (hasColons) for (const item of outline.items) item.name = item.name.replace(/:$/, '');
   return outline;
 }
-
-const isBareName = (text: string) => !BRANCH.test(text) && text.replace(MARGIN, '') !== '';
 
 /** Drops the lines around the tree: the command, the volume's name and the closing count. */
 function withoutFrame(lines: Line[]): Line[] {
