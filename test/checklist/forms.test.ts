@@ -119,6 +119,61 @@ describe('details', () => {
   });
 });
 
+describe('plain lists', () => {
+  const PLAIN = `## Before you start
+
+- Write access
+  - to the café
+    **and** its keys
+- A token
+
+## Steps
+
+- [ ] Test
+- [ ] Tag
+
+See also:
+1. The guide
+2. The FAQ
+`;
+
+  test('a list with no checkbox is text, with no warning', () => {
+    const { sections, items } = parse(PLAIN);
+    expect(problems(PLAIN)).toEqual([]);
+    expect(sections[0].details.markdown).toBe(
+      '- Write access\n  - to the café\n    **and** its keys\n- A token',
+    );
+    expect(items.map(({ key }) => key)).toEqual(['test', 'tag']);
+    expect(items[1].after.markdown).toBe('See also:\n1. The guide\n2. The FAQ');
+  });
+
+  test.each([
+    ['- one\n- [ ] a\n- two\n  more\n\n- [ ] b', ['1:3', '3:3']],
+    ['1. [ ] a\n2. one', ['2:4']],
+    ['- Group\n  - [ ] a\n  - one\n- Other\n  - [ ] b', ['3:5']],
+    ['1. one\n- [ ] a\n* two', []],
+    ['- one\n## Steps\n- [ ] a\n\nText\n\n- two', []],
+    ['- [ ] a\n  - detail\n  - [ ] b', []],
+  ])('%j mixes plain items with tasks at %j', (text, places) => {
+    expect(problems(text)).toEqual(places.map((place) => `${place} warning missing-checkbox`));
+  });
+
+  test('a plain item stays in its place, and the tasks below it are not children of a task above', () => {
+    const { items } = parse('- [ ] a\n- Group\n  **Bold**\n  - [ ] b\n    - [ ] c');
+    expect(items.map(({ key }) => key)).toEqual(['a', 'b', 'b/c']);
+    expect(items[0].after.markdown).toBe('- Group\n  **Bold**');
+  });
+
+  test.each(
+    Object.entries({
+      ...SAVED_AS,
+      'with tabs': (text) => text.replace(/^ {4}/gm, '\t').replace(/^- /gm, '-\t'),
+      'with no-break spaces': (text) =>
+        text.replace(/^ *(- |\d\. )?/gm, (lead) => lead.replaceAll(' ', '\u00a0')),
+    }),
+  )('saved %s', (_, save) => expect(parse(save(PLAIN))).toEqual(parse(PLAIN)));
+});
+
 test('comments are ignored, except in code', () => {
   const text = `<!-- a --> - [ ] One <!-- b
   c --> two {#id} {/* d */}

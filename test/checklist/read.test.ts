@@ -133,9 +133,9 @@ describe('bad input', () => {
 
 Outro`;
     expect(problems(text)).toEqual([
-      '4:3 error missing-checkbox',
+      '4:3 warning missing-checkbox',
       '5:3 error missing-checkbox',
-      '6:3 error missing-checkbox',
+      '6:3 warning missing-checkbox',
       '7:6 error empty-item',
       '8:7 error duplicate-id',
       '9:9 error invalid-id',

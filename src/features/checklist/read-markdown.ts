@@ -1,4 +1,5 @@
 import { Report, type Position } from '../../core/diagnostic.ts';
+import { MAX_ERRORS } from '../../core/limits.ts';
 import { withSource } from '../../core/model.ts';
 import type { ParseContext } from '../../core/parse-inline.ts';
 import { buildChecklist, type Header } from './build.ts';
@@ -8,8 +9,6 @@ import { scanLines, type Line } from './markdown/lines.ts';
 import { Outline } from './markdown/outline.ts';
 import { reportNoBox, reportStray } from './markdown/problems.ts';
 import type { Checklist } from './model.ts';
-
-const MOST_ERRORS = 100;
 
 /** Reads task lists line by line, because a Markdown parser would silently accept a malformed item. */
 export function readMarkdownChecklist(
@@ -22,7 +21,7 @@ export function readMarkdownChecklist(
   const lines = scanLines(text, origin, report);
   // Without any checkbox, the text was most likely meant as items and not as an introduction.
   if (!/\[\s?x?\s?\]/i.test(text)) {
-    for (const line of lines.take(MOST_ERRORS)) {
+    for (const line of lines.take(MAX_ERRORS)) {
       if (line.kind === 'text') reportStray(line, report);
       else if (line.kind === 'bullet') reportNoBox(line, report);
     }
@@ -46,7 +45,7 @@ function readOutline(lines: Generator<Line>, report: Report): ListDraft | undefi
     line = next;
     for (; seen < report.diagnostics.length; seen++)
       if (report.diagnostics[seen]?.severity === 'error') errors++;
-    if (errors >= MOST_ERRORS || outline.limit.passed) return undefined;
+    if (errors >= MAX_ERRORS || outline.limit.passed) return undefined;
   }
   if (line) outline.add(line, undefined);
   outline.closeBlock();

@@ -34,8 +34,8 @@ export function findParts({ nodes, sourceOf }: ContainerContent): Required<Conta
     for (const node of siblings) {
       if (holdsTask(node) || isComment(node) || (isTop && isHeading(node))) {
         run = undefined;
-        const items = node.type === 'list' ? node.children.filter(isTask) : [];
-        for (const item of items) visit(item.children.slice(1), false);
+        for (const item of node.type === 'list' ? node.children : [])
+          visit(isTask(item) ? item.children.slice(1) : item.children.filter(holdsTask), false);
       } else if (run) run.push(node);
       else parts.push({ name: `run ${parts.length}`, nodes: (run = [node]) });
     }

@@ -1,12 +1,12 @@
 import type { Report } from '../../../core/diagnostic.ts';
 import { ItemLimit } from '../../../core/item-limit.ts';
-import type { Draft, ListDraft, SectionDraft } from '../draft.ts';
+import type { BlockDraft, Draft, ListDraft, SectionDraft } from '../draft.ts';
 import { BlockWriter } from './block-writer.ts';
 import { readHeading, type Heading } from './headings.ts';
 import { addText, takeId } from './item-text.ts';
 import { reportUnclosed, shifted, type Line } from './lines.ts';
 import { isLettered, markerOf } from './numbers.ts';
-import { refuseLine, reportNoBox } from './problems.ts';
+import { createMixedListCheck, refuseLine } from './problems.ts';
 import { BLOCK_START, BOX, NESTING, RULE } from './syntax.ts';
 
 interface OpenItem {
@@ -25,6 +25,10 @@ export class Outline {
   #open: OpenItem[] = [];
   /** The block being written, and how many of the open items it is inside. */
   #block: { writer: BlockWriter; depth: number } | undefined;
+  /** The last item with no checkbox, until a task or a heading follows. */
+  #plainItem: Line | undefined;
+  readonly #checkList: ReturnType<typeof createMixedListCheck>;
+  readonly #writers = new Map<BlockDraft | undefined, BlockWriter>();
   #asides: Line[] = [];
   #previous: Line | undefined;
   #underline: Line | undefined;
@@ -32,18 +36,20 @@ export class Outline {
   constructor(report: Report) {
     this.#report = report;
     this.limit = new ItemLimit(report);
+    this.#checkList = createMixedListCheck(report);
   }
 
   add(line: Line, next: Line | undefined): void {
     if (line.kind === 'task') this.#addItem(line);
     else if (line !== this.#underline) this.#addOther(line, next);
+    this.#checkList(line, line === this.#plainItem);
     this.#previous = line;
   }
 
   /** Reports the asides that are still open. */
   closeBlock(): void {
     for (const { at } of this.#asides.splice(0)) reportUnclosed('aside', ':::', at, this.#report);
-    this.#block = undefined;
+    this.#block = this.#plainItem = undefined;
   }
 
   #addItem({ content, bullet, at, indent: written }: Line): void {
@@ -72,9 +78,9 @@ export class Outline {
     if (refuseLine(line, depth > 0, this.#report)) return;
     const isEnclosed = kind === 'code' || this.#asides.length > 0;
     if (this.#block && isEnclosed) return this.#write(line, this.#block.depth);
-    if (kind === 'bullet' && depth === 0) return reportNoBox(line, this.#report);
+    if (kind === 'bullet' && depth === 0) return this.#addPlainItem(line);
 
-    const isAtMargin = indent < (this.#open[0]?.indent ?? Infinity) + NESTING;
+    const isAtMargin = indent < ((this.#open[0] ?? this.#plainItem)?.indent ?? Infinity) + NESTING;
     // A line that is followed by "---" is a heading only if it is a paragraph of its own.
     const isAlone = followsBlank || !this.#previous || !(this.#block ?? this.#open[0]);
     const heading = kind === 'text' && isAtMargin && readHeading(line, isAlone ? next : undefined);
@@ -92,6 +98,13 @@ export class Outline {
     this.#write(line, Math.min(depth, this.#block?.depth ?? depth), isProse);
   }
 
+  /** A bullet with no checkbox is text. It ends the items above it, so no task below it is their child. */
+  #addPlainItem(line: Line): void {
+    this.#write(line, 0);
+    this.#open = [];
+    if (line.indent < (this.#plainItem?.indent ?? Infinity) + NESTING) this.#plainItem = line;
+  }
+
   #addSection(line: Line, { title, depth, isUnderlined }: Heading, next: Line | undefined): void {
     if (!this.limit.admits(line.at, 1)) return;
     const { at } = line;
@@ -99,7 +112,7 @@ export class Outline {
     section.title = takeId(section, title, at, this.#report);
     this.list.sections.push(section);
     this.#open = [];
-    this.#block = undefined;
+    this.#block = this.#plainItem = undefined;
     if (isUnderlined) this.#underline = next;
   }
 
@@ -119,8 +132,12 @@ export class Outline {
     // Text that lines up with the item's words is a paragraph, and text beyond them is indented code.
     const content = owner ? owner.indent + owner.bullet : line.indent;
     const isCode = line.kind === 'text' && line.indent > content + '[ ] '.length;
-    const writer = new BlockWriter(line, isCode ? line.indent - 4 : line.indent);
     const before = this.#open[depth]?.draft;
+    // An item can get more children after the text that follows it, and then more text.
+    const writer =
+      this.#writers.get(before?.after) ??
+      new BlockWriter(line, isCode ? line.indent - 4 : line.indent);
+    this.#writers.set(writer.block, writer);
     const holder = owner?.draft ?? this.list.sections.at(-1);
     if (before) before.after = writer.block;
     else if (holder) holder.details = writer.block;
