@@ -67,7 +67,7 @@ export class Pages {
     const { root, features, readsOpenings } = this.#settings;
     return cached(this.#files, file, () => {
       const path = resolve(root, file);
-      const exists = CONTENT_ENDING.test(file) && isFile(path);
+      const exists = CONTENT_ENDING.test(file.toLowerCase()) && isFile(path);
       const isArchived = originalOf(file, this.#settings) !== undefined;
       return exists ? new MarkdownFile(root, path, features, readsOpenings, isArchived) : undefined;
     });

@@ -35,9 +35,9 @@ describe('a file ending in any letter case', () => {
   });
 
   test('check finds the problems of such files in a folder', async () => {
-    workIn({ 'c.Tree.YAML': 'id: c' });
+    workIn({ 'A.MD': page('A', fence('checklist', 'no task\n')), 'c.Tree.YAML': 'id: c' });
     expect(new Set((await problemsIn()).map(({ file }) => file))).toEqual(
-      new Set(['c.Tree.YAML']),
+      new Set(['A.MD', 'c.Tree.YAML']),
     );
   });
 });
