@@ -12,17 +12,17 @@ export function answerByNumber({ options }: Question, typed: string): number | u
 
 /** Reads a list of keys, labels or numbers as option indices. A label may have commas of its own. */
 export function readAnswers(tree: Tree, list: string): number[] {
-  const parts = list.trim() === '' ? [] : list.split(',');
+  const pieces = list.trim() === '' ? [] : list.split(',');
   const answers: number[] = [];
-  while (parts.length > 0) {
+  while (pieces.length > 0) {
     const { node } = walk(tree, answers);
-    const given = parts[0]?.trim() ?? '';
+    const given = pieces[0]?.trim() ?? '';
     if (node.kind === 'result') {
       throw new UsageError(
         `${quote(given)} is one answer too many: those before it reach the outcome ${quote(node.id)}.`,
       );
     }
-    const named = parts.map((_, n) => findAnswer(node, parts.slice(0, n + 1).join(',')));
+    const named = pieces.map((_, n) => findAnswer(node, pieces.slice(0, n + 1).join(',')));
     const last = named.findLastIndex((index) => index !== undefined);
     // A key or label such as "2" comes before the number, so that reordering answers breaks no script.
     const answer = named[last] ?? answerByNumber(node, given);
@@ -33,7 +33,7 @@ export function readAnswers(tree: Tree, list: string): number[] {
       );
     }
     answers.push(answer);
-    parts.splice(0, Math.max(last, 0) + 1);
+    pieces.splice(0, Math.max(last, 0) + 1);
   }
   return answers;
 }

@@ -92,7 +92,7 @@ export interface ChecklistItem {
   marker?: string;
   /** Shown between its text and its children. */
   details?: Block;
-  /** What follows it and its children, and is not a part of it. */
+  /** What follows it and its children, and does not belong to it. */
   after?: Block;
 }
 

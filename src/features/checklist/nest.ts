@@ -6,13 +6,13 @@ export interface ItemNode {
 }
 
 /** The items from one heading to the next. Those before the first heading have no section. */
-export interface Part {
+export interface Group {
   section?: ChecklistSection;
   nodes: ItemNode[];
 }
 
 /** Turns the model's flat lists into the shape in which they are shown. */
-export function nest({ sections = [], items }: Checklist): Part[] {
+export function nest({ sections = [], items }: Checklist): Group[] {
   return [undefined, ...sections].map((section, index) => {
     const nodes: ItemNode[] = [];
     const listAtLevel = [nodes];

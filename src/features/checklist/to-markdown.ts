@@ -18,7 +18,7 @@ export function toMarkdown(
   function writeItem({ item, children }: ItemNode, margin: string) {
     const { done, text } = describe(item);
     const { marker = '' } = item;
-    // Markdown has no lettered lists, so a letter becomes a part of the text.
+    // Markdown has no lettered lists, so a letter joins the text.
     const [bullet, letter] = /^\d+[.)]$/.test(marker)
       ? [marker, '']
       : ['-', marker && `${marker} `];

@@ -1,6 +1,18 @@
+import { tidy } from '../../../core/data-node.ts';
 import type { Position, Report } from '../../../core/diagnostic.ts';
 import { createCommentRemover } from './comments.ts';
-import { BOX, BULLET, dedent, FENCE, OUTLINE_NUMBER, RULE, widthOf } from './syntax.ts';
+import {
+  BLOCK_START,
+  BOLD_LINE,
+  BOX,
+  BULLET,
+  dedent,
+  FENCE,
+  HEADING,
+  OUTLINE_NUMBER,
+  RULE,
+  widthOf,
+} from './syntax.ts';
 
 /** A line that is not blank. */
 export interface Line {
@@ -77,4 +89,26 @@ function classify(content: string): Pick<Line, 'kind' | 'bullet'> {
 export function reportUnclosed(what: string, closer: string, at: Position, report: Report): void {
   const hint = `End it with ${closer} before the next item.`;
   report.error(at, 'unclosed-block', `This ${what} is not closed.`, hint);
+}
+
+export interface Heading {
+  title: string;
+  /** A bold line has none. */
+  depth?: number;
+  /** Whether the next line is its underline. */
+  isUnderlined?: boolean;
+}
+
+/** Reads a heading of either Markdown style, or a line that is all bold. */
+export function readHeading({ content, at }: Line, next: Line | undefined): Heading | undefined {
+  const [marks, hashes] = HEADING.exec(content) ?? [];
+  if (marks && hashes) {
+    const title = content.slice(marks.length).replace(/\s#+$/, '');
+    return { title: tidy(title), depth: hashes.length };
+  }
+  const [, , bold, id = ''] = BOLD_LINE.exec(content) ?? [];
+  if (bold) return { title: tidy(bold + id) };
+  const underline = next?.kind === 'text' && next.at.line === at.line + 1 ? next.content : '';
+  if (!/^(={3,}|-{3,})$/.test(underline) || BLOCK_START.test(content)) return undefined;
+  return { title: tidy(content), depth: underline.startsWith('=') ? 1 : 2, isUnderlined: true };
 }

@@ -2,10 +2,8 @@ import type { Report } from '../../../core/diagnostic.ts';
 import { ItemLimit } from '../../../core/item-limit.ts';
 import type { BlockDraft, Draft, ListDraft, SectionDraft } from '../draft.ts';
 import { BlockWriter } from './block-writer.ts';
-import { readHeading, type Heading } from './headings.ts';
-import { addText, takeId } from './item-text.ts';
-import { reportUnclosed, shifted, type Line } from './lines.ts';
-import { isLettered, markerOf } from './numbers.ts';
+import { addText, isLettered, markerOf, takeId } from './item-text.ts';
+import { readHeading, reportUnclosed, shifted, type Heading, type Line } from './lines.ts';
 import { createMixedListCheck, refuseLine } from './problems.ts';
 import { BLOCK_START, BOX, NESTING, RULE } from './syntax.ts';
 

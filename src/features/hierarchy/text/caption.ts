@@ -11,7 +11,7 @@ const QUOTED = new RegExp(
   String.raw`^("(?:[^"\\]|\\.){0,10000}"|'(?:[^']|''){0,10000}')(?= +(?:#|${MARKER})|  |$)`,
   's',
 );
-// One space and no space after it is part of a name, as in "Issue #12.md".
+// A hash with one space before it and none after it belongs to the name, as in "Issue #12.md".
 const HASH_COMMENT = /(?<= )#(?= |$)|(?<= {2})#/;
 /** The sizes, dates and permissions that `tree` can print before a name. */
 const TREE_DETAILS = /^\[[^\]]*(?:\d|rw)[^\]]*\] {2}(?=\S)/;

@@ -24,7 +24,7 @@ export function line(text: Inline, isInLink = false): string {
 const escapeText = (text: string, isInLink: boolean) =>
   text
     .split(/(\[\[[^[\]]+\]\])/)
-    .map((part, n) => (n % 2 === 1 && !isInLink ? part : escapeMarkdown(part)))
+    .map((piece, n) => (n % 2 === 1 && !isInLink ? piece : escapeMarkdown(piece)))
     .join('');
 
 /** A field as Markdown for a page, from its block if it has one. */
