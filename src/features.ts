@@ -18,10 +18,11 @@ export const features = [
   hierarchyFeature,
   checklistFeature,
   selectorFeature,
+  // The sections of a page come in this order, so a tag's list stands above the backlinks.
+  tagsFeature,
   linksFeature,
   graphFeature,
   previewsFeature,
-  tagsFeature,
   d2Feature,
   agentsFeature,
 ] as const;

@@ -35,6 +35,8 @@ export class Site {
   readonly problems: ProblemLog;
   readonly watcher = new Watcher();
   readonly assets = new Assets();
+  /** The file that an author edits in place of each generated page, for messages to name. */
+  readonly sourcesOfGenerated = new Map<string, string>();
   readonly snippets: Snippets = new Snippets(this);
   readonly hooks: readonly FeatureHooks[];
   readonly kinds: readonly FenceKind[];

@@ -45,6 +45,7 @@ const site = createSite('discovery', {
       'CANARY [[hub]]\n\n## CANARY',
       'tags: [guides, CANARY]\nwayfinder: { private: true }\n',
     ),
+    'fr/tags/guides.md': page('Les guides', 'Une introduction.'),
     'draft.md': page('CANARY', 'CANARY [[hub]]', 'tags: [CANARY]\ndraft: true\n'),
   },
 });
@@ -176,6 +177,14 @@ test('every tag leads to its page, in each locale', async () => {
   await tab.getByRole('link', { name: 'guides 2' }).click();
   await tab.waitForURL(`${url}/tags/guides/`);
   expect(await tab.locator('[data-part="pages"] a').allInnerTexts()).toEqual(['Home', 'Hub']);
+});
+
+test('an author’s page at a tag’s URL is followed by the tagged pages', async () => {
+  const tab = await openPage(`${url}/fr/tags/guides/`, PHONE);
+  expect(await tab.locator('h1').innerText()).toBe('Les guides');
+  const list = tab.locator('.sl-markdown-content > p ~ [data-wayfinder="tag-section"]');
+  expect(await list.locator('[data-part="pages"] a').allInnerTexts()).toEqual(['Home', 'Hub']);
+  expect(await axeViolations(tab)).toEqual([]);
 });
 
 test('nothing of a draft or a private page is in another file', () => {

@@ -2,19 +2,22 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Queries } from '../../src/astro/queries.ts';
 import { Report } from '../../src/core/diagnostic.ts';
+import { routeQuery } from '../../src/core/query.ts';
 import { tagsIntegration } from '../../src/features/tags/integration.ts';
-import { pageTagsQuery, TAG_SLUGS_QUERY, tagPageQuery } from '../../src/features/tags/model.ts';
+import { pageTagsQuery, tagPageQuery, tagSlugsQuery } from '../../src/features/tags/model.ts';
 import { readTags } from '../../src/features/tags/read-tags.ts';
 import { parseOptions } from '../../src/options.ts';
 import { checkPageOptions } from '../../src/site/page-options.ts';
 import { routeAt, urlOf } from '../../src/site/routes.ts';
+import { writeFiles } from '../support/files.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 
 const tagged = (title, tags, more = '') => page(title, `About ${title}.`, `tags: ${tags}\n${more}`);
 
 function createTags(files, given = {}) {
-  const docs = createDocs(files, { pluginOptions: { tags: true }, ...given });
+  const settings = { prerendersDocs: true };
+  const docs = createDocs(files, { pluginOptions: { tags: true }, settings, ...given });
   return { ...docs, runQuery: (query) => new Queries(docs.site).run(query) };
 }
 
@@ -68,7 +71,7 @@ test('nested tags roll up, and drafts and private pages are left out', async () 
     },
     { includesDrafts: true, routing: { base: '/docs' } },
   );
-  expect(await runQuery(TAG_SLUGS_QUERY)).toEqual(['', 'guides', 'guides/setup', 'guides/ops']);
+  expect(await runQuery(tagSlugsQuery(''))).toEqual(['', 'guides', 'guides/setup', 'guides/ops']);
   expect((await runQuery(tagPageQuery('', ''))).nested).toMatchObject([
     {
       name: 'Guides',
@@ -112,14 +115,52 @@ test.each(['satteri', 'unified'])('a vault’s tags become links with %s', async
   );
 });
 
-test('bad tags are warnings, and a page among the tag pages is an error', () => {
-  const { site } = createTags({
-    'tags/a.md': tagged(
-      'A',
-      `\n  - #comment\n  - [list]\n  - '/'\n  - ${'x'.repeat(201)}\n  - fine`,
-    ),
-    'tagsmith.md': page('Fine'),
-  });
+test('an author’s page takes the place of a tag page, and gets its list', async () => {
+  const { runQuery, site } = createTags(
+    {
+      'pot.md': tagged('Pot', '[tea, cups]'),
+      'tags/tea.md': tagged('Tea', 'tea'),
+      'tags/other.md': page('No tag has this name'),
+      'fr/tags/index.md': page('Étiquettes'),
+    },
+    { routing: { locales: ['fr'], languages: { '': 'en', fr: 'fr' } } },
+  );
+  const listAt = async (route) =>
+    (await runQuery(routeQuery(route))).sections?.find(({ view }) => view === 'TagPages')?.props;
+  expect(await runQuery(tagSlugsQuery(''))).toEqual(['', 'cups']);
+  expect(await runQuery(tagSlugsQuery('fr'))).toEqual(['cups']);
+  expect(await listAt('tags/tea')).toMatchObject({ name: 'tea', pages: [{ href: '/pot/' }] });
+  expect((await listAt('fr/tags/tea')).pages).toMatchObject([{ href: '/fr/pot/' }]);
+  expect((await listAt('fr/tags')).nested).toHaveLength(2);
+  expect(await listAt('tags/other')).toBeUndefined();
+  expect(() => site.problems.finish()).not.toThrow();
+});
+
+test('a clash names the note that a page was generated from', async () => {
+  const { root, site } = createTags(
+    {},
+    { pluginOptions: { tags: true, obsidian: { vault: 'vault', output: '' } }, settings: {} },
+  );
+  writeFiles(root, { 'vault/Labels.md': '---\npermalink: tags\n---\n' });
+  const report = new Report();
+  for (const hooks of site.hooks) await hooks.beforeCheck?.(report);
+  checkPageOptions(site, `${DOCS}/Labels.md`, report);
+  expect(report.diagnostics).toMatchObject([
+    { code: 'tag-route-clash', file: expect.stringMatching(/vault\/Labels\.md$/) },
+  ]);
+});
+
+test('bad tags are warnings, and a page among tag pages that render on demand is an error', () => {
+  const { site } = createTags(
+    {
+      'tags/a.md': tagged(
+        'A',
+        `\n  - #comment\n  - [list]\n  - '/'\n  - ${'x'.repeat(201)}\n  - fine`,
+      ),
+      'tagsmith.md': page('Fine'),
+    },
+    { settings: { prerendersDocs: false } },
+  );
   const report = new Report();
   for (const name of ['tags/a.md', 'tagsmith.md'])
     checkPageOptions(site, `${DOCS}/${name}`, report);

@@ -20,8 +20,8 @@ export interface TagPage {
   pages: { title: string; href: string; summary: string }[];
 }
 
-/** Asks for the slug of every tag. */
-export const TAG_SLUGS_QUERY = { type: 'tag-slugs' };
+/** Asks for the slugs of the tags that get a generated page in a locale. */
+export const tagSlugsQuery = (locale: string) => ({ type: 'tag-slugs', locale });
 
 /** Asks for a `TagPage`. The empty slug is that of the list of all tags. */
 export const tagPageQuery = (slug: string, locale: string) => ({
