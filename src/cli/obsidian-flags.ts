@@ -32,8 +32,10 @@ export const FLAGS = {
   publicDir: ['path', "With -starlight: the site's public folder"],
   urlEnding: ['text', 'With -starlight: how URLs end: "/" (the default), ".html" or ""'],
   properties: ['', 'With -starlight: show properties, or those named: -properties=a,b'],
+  linkProperties: ['', 'With -starlight: count links in properties: -linkProperties=up'],
   folderPages: ['', 'With -starlight: list each folder on a page (on by default)'],
   math: ['mode', 'With -starlight: typeset (the default), or source for a math plugin'],
+  macros: ['tex', 'With -starlight: \\newcommand definitions for every formula'],
   watch: ['', 'Convert again after every change'],
   dryRun: ['', 'List what would change, and change nothing'],
   debug: ['', 'List every change, and show the stack of a failure'],
@@ -71,7 +73,7 @@ export function parseFlags(args: string[]): Flags {
       const known = Object.keys(FLAGS).map((flag) => `-${flag}`);
       throw new FlagError(`Unknown flag ${quote(`-${name}`)}. ${suggest(`-${name}`, known)}`);
     }
-    if (name === 'properties' && given && !BOOLEAN.test(given)) {
+    if ((name === 'properties' || name === 'linkProperties') && given && !BOOLEAN.test(given)) {
       flags[name] = given.split(',').map((each) => each.trim());
       continue;
     }

@@ -26,6 +26,49 @@ describe('math is typeset', () => {
   });
 
   test.each([
+    [String.raw`\DeclareMathOperator{\tr}{tr} \tr A`, 'trA'],
+    [String.raw`\DeclareMathOperator*\am{arg\,max}\am_x`, 'argmaxx'],
+    [String.raw`\displaylines{a=1 \\ b=2}`, 'a=1b=2'],
+    [String.raw`\begin{eqnarray} a &=& b \end{eqnarray}`, 'a=b'],
+    [String.raw`\begin{flalign*} a &= b \end{flalign*}`, 'a=b'],
+    [String.raw`\eqalign{a &= b \cr c &= d}`, 'a=bc=d'],
+    [String.raw`\pmatrix{a & b \\ c & d} \cases{e & f}`, '(abcd){ef'],
+    [String.raw`e^\sqrt{x} + y_\max + z^\hat a`, 'ex+ymax+zaˆ'],
+    [String.raw`\mbox{if} \bbox[red]{a} \class{b}{c}`, 'ifac'],
+    [String.raw`a \centernot\implies b \not\iff c \centernot\in d`, 'a⇏b⇎c∉d'],
+  ])('from the MathJax form %s', async (tex, expected) => {
+    const [formula] = formulasIn(await pageHtml(`$$${tex}$$`));
+    expect(formula?.replace(/[\s\u2061\u200b]/g, '').normalize()).toBe(expected.normalize());
+  });
+
+  test.each([
+    [{ R: String.raw`\mathbb{R}`, '\\twice': '#1#1' }],
+    [
+      String.raw`% Sets
+      \require{physics}
+      \newcommand{\R}{\mathbb{R}}
+      \newcommand{\twice}[1]{#1#1}`,
+    ],
+  ])('with the macros %j on every page', async (macros) => {
+    const other = { '0.md': String.raw`$\def\R{q}\R$` };
+    const html = await pageHtml(String.raw`$\R \twice{x}$`, other, { macros });
+    expect(formulasIn(html)).toEqual(['ℝxx']);
+  });
+
+  test.each([
+    [{ macros: '\\newcommand{' }, '-macros cannot be read'],
+    [{ macros: { R: 'r' }, math: 'source' }, 'Give the macros to that plugin'],
+  ])('but %j is refused', async (options, message) => {
+    await expect(pageText('a', {}, options)).rejects.toThrow(message);
+  });
+
+  test('in the title of a callout, which loses a leading ##', async () => {
+    const html = await pageHtml('> [!tip] ## Half is $\\frac12$\n> Body.');
+    expect(html).toMatch(/aria-label="Half is \\frac12".*>Half is <span.*<mfrac>/s);
+    expect(await pageText('> [!tip] ## Plain\n> Body.')).toContain(':::tip[Plain]');
+  });
+
+  test.each([
     'It was $599 but is now $799.',
     'From 5$ to 10$, or $ 5 and $ 6.',
     '- Cafe $$\n- Bistro $$',

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { writeFiles } from '../support/files.ts';
 import { SAVED_AS } from '../support/problems.ts';
 import { bodyOf, convert, createVault } from './support.ts';
@@ -103,6 +104,69 @@ describe('a permalink', () => {
       'z',
     ]);
   });
+});
+
+test('notes with permalinks are ordered by name, after those that the author has placed', async () => {
+  const vault = {
+    'Zinnia.md': note('permalink: first'),
+    'aster.md': note('permalink: second\nsidebar: { label: A }'),
+    'Beds/Day 10.md': '',
+    'Beds/Day 9.md': '',
+    'Beds/index.md': '',
+    'Beds and more.md': '',
+    'Welcome.md': note('sidebar: { order: 3 }'),
+  };
+  const { files } = await convert(vault, { starlight });
+  const sidebarOf = (path) => parse(files[path].split('---')[1]).sidebar;
+  expect(Object.keys(files).sort((a, b) => sidebarOf(a).order - sidebarOf(b).order)).toEqual([
+    'Welcome.md',
+    'aster.md',
+    'Beds/index.md',
+    'Beds/Day 9.md',
+    'Beds/Day 10.md',
+    'Beds and more.md',
+    'Zinnia.md',
+  ]);
+  expect(sidebarOf('aster.md').label).toBe('A');
+  expect((await convert({ 'a.md': '' }, { starlight })).files['a.md']).not.toContain('sidebar');
+});
+
+describe('an alias that holds a path', () => {
+  test.each(['Recipes/Mint tea', '/Recipes/Mint tea'])(
+    '%j redirects from the vault’s root, and from beside its note',
+    async (alias) => {
+      const files = { 'Drinks/Mint.md': note(`aliases: [${alias}, Tea]`) };
+      const { redirects, served } = await convert(files, { starlight });
+      expect(redirects).toEqual({
+        '/notes/recipes/mint-tea': '/notes/drinks/mint/',
+        '/notes/drinks/recipes/mint-tea': '/notes/drinks/mint/',
+        '/notes/drinks/tea': '/notes/drinks/mint/',
+      });
+      expect(Object.keys(served)).toEqual(['notes/recipes/mint-tea/index.html']);
+    },
+  );
+
+  test('takes no URL from a note, a folder or an alias beside its note', async () => {
+    const { redirects, folderPages, problems } = await convert(
+      { 'A/a.md': note('aliases: [/B, B/b, B/old]'), 'B/b.md': note('aliases: old') },
+      { starlight },
+    );
+    expect(redirects['/notes/b/old']).toBe('/notes/b/b/');
+    expect(Object.keys(redirects).filter((from) => from.startsWith('/notes/b'))).toHaveLength(1);
+    expect(folderPages).toHaveProperty(['B/index.md']);
+    expect(problems).toEqual(Array(2).fill('2:1 warning alias-collision'));
+  });
+});
+
+test('no redirect stands among the tag pages', async () => {
+  const siteConfig = {
+    redirects: [],
+    isPrivate: () => false,
+    isTagPage: (slug) => slug === 'notes/tags',
+  };
+  const files = { 'Tags.md': note('permalink: labels') };
+  const { redirects, problems } = await convert(files, { starlight, siteConfig });
+  expect([redirects, problems]).toEqual([{}, ['2:1 warning alias-collision']]);
 });
 
 test("a note links to the site's own pages by name, path or title", async () => {

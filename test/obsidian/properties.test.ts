@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { parseFlags } from '../../src/cli/obsidian-flags.ts';
 import { obsidianOptions } from '../../src/features/obsidian/plugin-options.ts';
-import { convert, pageHtml } from './support.ts';
+import { bodyOf, convert, pageHtml } from './support.ts';
 
 const note = (yaml) => `---\n${yaml}\n---\n`;
 const others = { 'b.md': '## One', 'a.pdf': '', 'secret/c.md': note('publish: false') };
@@ -41,12 +41,46 @@ describe('the table of properties', () => {
     [{ properties: true, remapkey: 'B:C,<a>:,tags:' }, ['C: 2']],
   ])('with %j', async (options, expected) => expect(await rows(yaml, options)).toEqual(expected));
 
+  test('leaves out what the site already shows', async () => {
+    const siteConfig = { redirects: [], isPrivate: () => false, isTagPage: () => false };
+    const yaml = 'tags: [film]\ndescription: A film.\nyear: 1999';
+    expect(await rows(yaml, { properties: true, siteConfig })).toEqual(['year: 1999']);
+    expect(await rows(yaml, { properties: ['description'] })).toEqual(['description: A film.']);
+  });
+
   test('is chosen on the command line too', () => {
     const values = ['-properties', '-properties=0', '-properties=a, b'].map(
       (flag) => parseFlags([flag]).properties,
     );
     expect(values).toEqual([true, false, ['a', 'b']]);
   });
+});
+
+test('the links of named properties count without being shown, and publish nothing', async () => {
+  const yaml = 'Up: ["[[b#One]]", "[[secret/c]]", "[[a.pdf]]", https://example.com]\nsee: "[[a]]"';
+  const files = { 'a.md': `${note(yaml)}Text`, ...others };
+  const { files: pages, served } = await convert(files, {
+    starlight: true,
+    linkProperties: ['up'],
+  });
+  expect(bodyOf(pages['a.md'])).toBe(
+    'Text\n\n<div hidden data-pagefind-ignore="all">\n\n[b > One](/notes/b/#one)\n\n</div>',
+  );
+  expect(served).toEqual({});
+  expect(parseFlags(['-linkProperties=up,see']).linkProperties).toEqual(['up', 'see']);
+});
+
+test('a hero keeps any icon, and a hint names the option as its reader knows it', async () => {
+  const yaml = 'hero: { actions: [{ text: Get, link: /a/, icon: download }] }\ntemplate: daily';
+  const siteConfig = { redirects: [], isPrivate: () => false };
+  const { files, diagnostics } = await convert(
+    { 'a.md': note(yaml) },
+    { starlight: true, siteConfig },
+  );
+  expect(files['a.md']).toContain('icon: download');
+  expect(diagnostics).toMatchObject([
+    { line: 3, hint: expect.stringContaining('renameProperties') },
+  ]);
 });
 
 test('links in the properties that Starlight shows are resolved, and never fail a build', async () => {

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { isError, Report, sortDiagnostics } from '../../core/diagnostic.ts';
 import { toLayout } from './layout.ts';
 import { planMarkdown } from './markdown/plan.ts';
@@ -63,6 +64,10 @@ export async function convertWithCache(options: RunOptions, cache: Cache = NO_CA
     ? await (await import('./pages/plan.ts')).planPages(run)
     : await planMarkdown(run, settings.selective ? (file) => vault.notes.get(file.path) : read);
   const { done, changes } = syncOutputs(run, plan.outputs);
+
+  for (const { root, path, content, source } of options.onPage ? done : []) {
+    if (content && root === 'output') options.onPage?.(join(options.dst, path), source.file);
+  }
 
   const converted = done.filter(({ content, isGenerated }) => content && !isGenerated).length;
   const diagnostics = sortDiagnostics(report.diagnostics);

@@ -2,6 +2,7 @@ import type { AstroConfig, AstroIntegration } from 'astro';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join, resolve } from 'node:path';
 import type { Report } from '../../core/diagnostic.ts';
+import { projectPath } from '../../core/project-file.ts';
 import { decodePath } from '../../core/url.ts';
 import { convertWithCache } from './convert.ts';
 import { OptionError, type ConvertResult, type RunOptions } from './options.ts';
@@ -71,6 +72,7 @@ function toRunOptions(site: Site, given: ObsidianOptions, config?: AstroConfig):
   const { vault, output, tgt, ...conversion } = given;
   const { routing, publicDir, features, integrations } = site.settings;
   const privateGlobs = (site.options.private ?? []).map(matchPages);
+  const tagsRoute = (site.options.tags as { route?: string } | undefined)?.route;
   const slash = routing.trailingSlash === 'never' ? '' : '/';
   return {
     ...conversion,
@@ -82,9 +84,14 @@ function toRunOptions(site: Site, given: ObsidianOptions, config?: AstroConfig):
     base: routing.base,
     publicDir,
     urlEnding: routing.format === 'file' ? '.html' : slash,
+    onPage: (page, note) =>
+      site.sourcesOfGenerated.set(projectPath(site.settings.root, page), note),
     siteConfig: {
       redirects: Object.keys(config?.redirects ?? {}),
       hasMermaid: integrations.some((name) => /mermaid/i.test(name)),
+      isTagPage: tagsRoute
+        ? (slug) => `${splitLocale(slug, routing)[1]}/`.startsWith(`${tagsRoute}/`)
+        : undefined,
       isPrivate(id) {
         const [locale, slug] = splitLocale(id, routing);
         const page = { collection: 'docs', id: id || 'index', slug, locale };

@@ -36,10 +36,14 @@ export interface ConversionOptions {
 export interface PageOptions {
   /** Shows a note's properties in a table: all of them, or those that are named. Off by default. */
   properties?: boolean | string[];
+  /** Counts the links of all properties, or of those that are named, as backlinks without showing them. */
+  linkProperties?: boolean | string[];
   /** Gives each folder without an index note a page that lists its contents. On by default. */
   folderPages?: boolean;
   /** `'typeset'`, the default, writes math as MathML. `'source'` leaves it to the site's plugin. */
   math?: 'typeset' | 'source';
+  /** TeX macros for every formula: each name with its expansion, or the text of a preamble. */
+  macros?: string | Record<string, string>;
 }
 
 export interface ConvertOptions extends ConversionOptions, PageOptions {
@@ -75,12 +79,16 @@ export interface SiteConfig {
   /** The paths that the site redirects itself, below `base`. */
   redirects: string[];
   hasMermaid: boolean;
+  /** Whether a slug is among the site's tag pages. Absent if the site does not show tags. */
+  isTagPage?: ((slug: string) => boolean) | undefined;
   /** Whether a page is behind a login, by its slug or by its file's path in the docs folder. */
   isPrivate: (name: string) => boolean;
 }
 
 export interface RunOptions extends ConvertOptions {
   siteConfig?: SiteConfig;
+  /** Called with the place on disk of each page, and the name that messages give to its note. */
+  onPage?: (page: string, note: string) => void;
 }
 
 export interface Progress {

@@ -4,6 +4,8 @@ import type { ConversionOptions, PageOptions } from './options.ts';
 const flag = z.boolean().optional();
 const renames = z.union([z.string(), z.record(z.string(), z.string())]).optional();
 
+const propertyNames = z.union([z.boolean(), z.array(z.string())]).optional();
+
 const schema = z.strictObject({
   /** The vault's folder, from the project's root. */
   vault: z.string().min(1),
@@ -33,7 +35,14 @@ const schema = z.strictObject({
    * Shows a note's properties in a table: all of them, or those that are named.
    * @default false
    */
-  properties: z.union([z.boolean(), z.array(z.string())]).optional(),
+  properties: propertyNames,
+
+  /**
+   * Counts the links in a note's properties as backlinks and in graphs, without showing them: those
+   * of all properties, or of the named properties.
+   * @default false
+   */
+  linkProperties: propertyNames,
 
   /**
    * Gives each folder without an index note a page that lists its contents.
@@ -46,6 +55,12 @@ const schema = z.strictObject({
    * default is `'source'` if the site's Markdown processor reads math, and otherwise `'typeset'`.
    */
   math: z.enum(['typeset', 'source']).optional(),
+
+  /**
+   * TeX macros for every formula, such as `{ R: '\\mathbb{R}' }`, or the text of a preamble with
+   * `\newcommand` definitions.
+   */
+  macros: z.union([z.string(), z.record(z.string(), z.string())]).optional(),
 
   /** Makes a link to a note that does not exist an error instead of a warning. */
   strictLinks: flag,

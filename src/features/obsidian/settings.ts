@@ -66,12 +66,27 @@ function checkCombination(options: ConvertOptions, link: boolean): void {
     const reason = 'works on converted links, and so needs -link.';
     refuse(['strictref', 'formatLink', 'remapPathPrefix', 'starlight'], reason);
   }
+  if (options.math === 'source') {
+    refuse(
+      ['macros'],
+      `does not reach the site's math plugin. Give the macros to that plugin, or set math to "typeset".`,
+    );
+  }
   if (options.starlight) {
     const reason = 'cannot go with -starlight, whose links are the real URLs of its pages.';
     refuse(['formatLink', 'remapPathPrefix', 'formatAnchor'], reason);
   } else
     refuse(
-      ['base', 'publicDir', 'urlEnding', 'properties', 'folderPages', 'math'],
+      [
+        'base',
+        'publicDir',
+        'urlEnding',
+        'properties',
+        'linkProperties',
+        'folderPages',
+        'math',
+        'macros',
+      ],
       'describes a Starlight site, and so needs -starlight.',
     );
 }
@@ -85,7 +100,7 @@ function parsePairs(
   if (typeof value !== 'string') return Object.entries(value ?? {});
   const pairs = value.split(between).filter((pair) => pair.trim() !== '');
   return pairs.map((pair) => {
-    const [from = '', to, extra] = pair.split(within).map((part) => part.trim());
+    const [from = '', to, extra] = pair.split(within).map((side) => side.trim());
     if (to !== undefined && extra === undefined) return [from, to];
     const example = `old${within}new${between}other${within}`;
     throw new OptionError(`-${flag} has ${quote(pair)}, which is not a pair. Write "${example}".`);

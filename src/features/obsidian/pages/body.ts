@@ -1,7 +1,7 @@
 import { startOf } from '../../../core/position.ts';
 import { renderDrawing } from './drawings.ts';
 import type { Page, Scope, Site } from './page.ts';
-import { renderProperties } from './properties-table.ts';
+import { renderHiddenLinks, renderProperties } from './properties-table.ts';
 import { anchor, render } from './render.ts';
 
 export const scopeOf = (site: Site, page: Page): Scope => ({
@@ -13,13 +13,13 @@ export const scopeOf = (site: Site, page: Page): Scope => ({
   footnotes: new Set(),
 });
 
-/** A page's Markdown, with its callouts still to convert and its deferred parts still to settle. */
+/** A page's Markdown, with its callouts still to convert and its deferred text still to settle. */
 export function renderBody(scope: Scope): string {
   const { site, page } = scope;
   const text = page.isDrawing ? renderOwnDrawing(scope) : renderText(scope);
   const body = renderProperties(scope) + text.replace(/^\s*\n/, '');
   site.embeddedText += page.embeddedText;
-  return page.endnotes.reduce((all, note) => `${all}\n\n${note}`, body.trimEnd());
+  return [body.trimEnd(), ...page.endnotes].join('\n\n') + renderHiddenLinks(scope);
 }
 
 function renderText(scope: Scope): string {

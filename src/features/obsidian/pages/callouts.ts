@@ -43,16 +43,17 @@ function toAside([head = '', ...lines]: string[], depth: number): string[] {
   const type = written.trim().toLowerCase();
   const [, variant = 'note', icon] = TYPES.find(([names]) => names.split(' ').includes(type)) ?? [];
   const fallback = escapeMarkdown(type.replace(/^./u, (first) => first.toUpperCase()));
-  const { text, links } = takeLinks(rest.trim());
+  const { text, links } = takeLinks(rest.trim().replace(/^#{1,6}(?:[ \t]+|$)/, ''));
   const title = balanced(text);
   const body = convertCallouts([...links, ...lines].join('\n'), depth + 1);
 
-  // Starlight has neither a folding aside nor a green one, so these are written as HTML.
-  if (fold || variant === 'success') {
+  // Starlight has neither a folding aside nor a green one, and it would copy the tags of a formula
+  // into an aside's accessible name, so these are written as HTML.
+  if (fold || variant === 'success' || title.includes('<math')) {
     const color = variant === 'success' ? 'wf-callout-success' : `starlight-aside--${variant}`;
     const attributes = `class="starlight-aside ${color} wf-callout wf-callout-icon-${icon ?? variant}"`;
     const [outer, header] = fold ? ['details', 'summary'] : ['aside', 'div'];
-    const name = fold ? '' : ` aria-label="${escapeHtml(plainText(title || fallback))}"`;
+    const name = fold ? '' : ` aria-label="${escapeHtml(nameOf(title || fallback))}"`;
     return [
       `<${outer} ${attributes}${fold === '+' ? ' open' : name}>`,
       `<${header} class="starlight-aside__title wf-callout-title">`,
@@ -80,6 +81,10 @@ function toAside([head = '', ...lines]: string[], depth: number): string[] {
   const opening = `${fence}${variant}${label && `[${label}]`}${icon ? `{icon="${icon}"}` : ''}`;
   return [opening, ...body.split('\n'), '', fence];
 }
+
+/** A title as text. A formula keeps its TeX, since its characters alone could say something else. */
+const nameOf = (title: string): string =>
+  plainText(title.replace(/<math alttext="([^"]*)".*?<\/math>/g, '$1'));
 
 /** Starlight would copy the tags into the aside's accessible name. */
 function withoutHtml(title: string): string {

@@ -11,7 +11,7 @@ import {
 import { setField, setList, withoutField, writeFrontMatter } from '../front-matter/write.ts';
 import { findInText } from '../vault/findings.ts';
 import { guardProperties } from '../vault/properties.ts';
-import type { Page, Scope } from './page.ts';
+import type { Scope } from './page.ts';
 import { flattenLinks, followLink, splitLinks, textOfValue } from './property-links.ts';
 import { repair } from './repair.ts';
 import { findViolatedSchema } from './schema.ts';
@@ -47,7 +47,7 @@ function write(scope: Scope): string {
 
   const title = findField(fields, 'title');
   if (title && title.value !== null && typeof title.spelled !== 'string') {
-    warn(page, title, `is not text, and is now ${quote(outline.title)}`);
+    warn(scope, title, `is not text, and is now ${quote(outline.title)}`);
   }
   const isOverwritten = settings.title || settings.synctlal;
   const given = !isOverwritten && textOf(title);
@@ -65,7 +65,12 @@ function write(scope: Scope): string {
     // Obsidian leaves an empty property behind whenever one is cleared.
     if (field.value === null) continue;
     const outcome = value === undefined ? 'dropped' : `now ${JSON.stringify(value).slice(0, 80)}`;
-    warn(page, field, `is not what Starlight expects there, and is ${outcome}`);
+    warn(scope, field, `is not what Starlight expects there, and is ${outcome}`);
+  }
+  const order = scope.site.sidebarOrder.get(page);
+  const sidebar = findField(fields, 'sidebar')?.value as { order?: number } | undefined;
+  if (order !== undefined && sidebar?.order === undefined) {
+    fields = setField(fields, 'sidebar', { ...sidebar, order });
   }
   return writeFrontMatter(
     fields.map((field) => (field.comments ? { ...field, comments: '' } : field)),
@@ -80,7 +85,7 @@ function resolveLinks(fields: Field[], scope: Scope): Field[] {
     const { key } = field;
     if (key !== 'description' && key !== 'prev' && key !== 'next') continue;
     const text = textOfValue(field.spelled) ?? '';
-    const link = splitLinks(text).find((part) => typeof part !== 'string');
+    const link = splitLinks(text).find((piece) => typeof piece !== 'string');
     if (!link) continue;
     const label = flattenLinks(text, note, vault);
     const url = key !== 'description' && followLink(link, field, scope);
@@ -99,8 +104,13 @@ function withoutNonText(fields: Field[], key: string): Field[] {
   return isTexts ? fields : withoutField(fields, key);
 }
 
-function warn({ note, report }: Page, { key, line }: Field, finding: string): void {
+function warn(
+  { site, page: { note, report } }: Scope,
+  { key, line }: Field,
+  finding: string,
+): void {
   const at = { file: note.file, line, column: 1 };
-  const hint = `See https://starlight.astro.build/reference/frontmatter/#${key.toLowerCase()}, or rename it with remapkey.`;
+  const option = site.options.siteConfig ? 'renameProperties' : '-remapkey';
+  const hint = `See https://starlight.astro.build/reference/frontmatter/#${key.toLowerCase()}, or rename it with ${option}.`;
   report.warn(at, 'invalid-property', `The property ${quote(key)} ${finding}.`, hint);
 }

@@ -32,7 +32,7 @@ export function renderFormula(scope: Scope, formula: Written): string {
     if (tex.length > VAULT_LIMITS.formula) {
       throw new Error(`It is over the limit of ${VAULT_LIMITS.formula} characters`);
     }
-    const mathml = toMathml(tex, display, (page.macros ??= {}));
+    const mathml = toMathml(tex, display, (page.macros ??= { ...site.macros }));
     return `<span class="wf-math${display ? ' wf-math-display' : ''}">${mathml}</span>`;
   } catch (error) {
     const cause = (error as Error).message.replace(/(?: at position \d+| at end of input):.*/s, '');

@@ -1,9 +1,8 @@
 import { inertText } from './html.ts';
 import { temml } from './libraries.ts';
+import { fromMathJax, MATHJAX_MACROS, type Macros } from './mathjax.ts';
 
-/** MathJax commands that Temml lacks, or could only complete with a script. */
-const MACROS = { '\\require': '\\@firstoftwo{}', '\\eqref': '\\text{(#1)}', '\\ref': '\\text{#1}' };
-const DEFINES_MACROS = /\\(?:(?:re)?newcommand|def|let|DeclareMathOperator)(?![a-z])/i;
+const DEFINES_MACROS = /\\(?:(?:re)?newcommand|def|let)(?![a-z])/i;
 
 /** A content security policy may forbid `style` attributes, so Temml's styles become classes. */
 const CLASSES: [declaration: RegExp, name: string][] = [
@@ -36,18 +35,14 @@ const CLASSES: [declaration: RegExp, name: string][] = [
  * Typesets TeX as one line of MathML that can stand in Markdown. Macros that the formula defines
  * are added to `macros`. Throws if the formula is invalid.
  */
-export function toMathml(written: string, display: boolean, macros: Record<string, unknown>) {
-  // Unlike LaTeX, MathJax does not mind whether a command is already defined.
-  let tex = written.replace(
-    /\\(?:re)?newcommand\s*(?:\{(\\[a-z]+)\}|(\\[a-z]+))/gi,
-    '\\def$1$2{}\\renewcommand{$1$2}',
-  );
+export function toMathml(written: string, display: boolean, macros: Macros) {
+  let tex = fromMathJax(written);
   // Browsers only break lines between the rows of a table.
   if (display && tex.includes('\\\\') && !/\\(?:begin|substack|displaylines)\b/.test(tex)) {
     tex = `\\begin{gather*}${tex}\n\\end{gather*}`;
   }
   const options = () => ({
-    macros: { ...MACROS, ...macros },
+    macros: { ...MATHJAX_MACROS, ...macros },
     maxSize: [50, 600] as [number, number],
   });
   const render = (displayMode: boolean) =>
@@ -67,9 +62,9 @@ export function toMathml(written: string, display: boolean, macros: Record<strin
     .trim();
   return mathml
     .replace('<math', () => `<math alttext="${inertText(source)}"`)
-    .replace(/<[^>]*>|&#?\w+;|[^<&]+/g, (part) => {
-      if (part.startsWith('<')) return withoutStyle(part).replace(/[|\n]/g, inertText);
-      return part.startsWith('&') ? part : inertText(part);
+    .replace(/<[^>]*>|&#?\w+;|[^<&]+/g, (piece) => {
+      if (piece.startsWith('<')) return withoutStyle(piece).replace(/[|\n]/g, inertText);
+      return piece.startsWith('&') ? piece : inertText(piece);
     });
 }
 

@@ -10,6 +10,7 @@ import { findField } from '../front-matter/field.ts';
 import type { RunOptions } from '../options.ts';
 import { withoutMd } from '../paths.ts';
 import type { Attachments } from './attachments.ts';
+import type { Macros } from './mathjax.ts';
 import { Outline } from './outline.ts';
 import type { OwnPages } from './own-pages.ts';
 import { slugOfPath, type Place } from './places.ts';
@@ -30,6 +31,10 @@ export interface Site {
   pages: Map<string, Page>;
   /** By the `nameKey` of each alias. */
   aliases: Map<string, VaultFile>;
+  /** The TeX macros that every page starts with. */
+  macros: Macros;
+  /** Each page's place in the sidebar. It is empty if Starlight's own order is right. */
+  sidebarOrder: Map<Page, number>;
   /** Whether a line end inside a paragraph shows, as it does in Obsidian by default. */
   showsLineEnds: boolean;
   /** The characters that embeds have added so far. */
@@ -74,7 +79,7 @@ export class Page {
   /** Where its Mermaid diagrams are. */
   readonly diagrams: Position[] = [];
   /** The TeX macros that the page's formulas have defined so far. */
-  macros: Record<string, unknown> | undefined;
+  macros: Macros | undefined;
   embeds = 0;
   embeddedText = 0;
   readonly #site: Site;

@@ -4,7 +4,7 @@ import { convertCallouts } from './callouts.ts';
 import { checkMermaid } from './fences.ts';
 import { writeFolderPages } from './folder-pages.ts';
 import { writePageFrontMatter } from './front-matter.ts';
-import { findRedirects, writeRedirectFiles } from './redirects.ts';
+import { findRedirects, toUrls, writeRedirectFiles } from './redirects.ts';
 import { createSite } from './site.ts';
 import { escapeStrayImages } from './stray-images.ts';
 
@@ -32,14 +32,15 @@ export async function planPages(run: Run): Promise<Plan> {
   const written = pages.filter((page) => !page.report.failed);
   checkMermaid(written, run);
   const redirects = findRedirects(written, site, report);
+  const redirectUrls = toUrls(redirects, site);
   const hasFolderPages = options.folderPages !== false && !layout.single;
   return {
     outputs: [
       ...site.attachments.outputsFor(written),
       ...outputs,
-      ...(hasFolderPages ? writeFolderPages(written, site, redirects) : []),
-      ...writeRedirectFiles(written, site, run),
+      ...(hasFolderPages ? writeFolderPages(written, site, redirectUrls) : []),
+      ...writeRedirectFiles(redirects, site, run),
     ],
-    redirects,
+    redirects: redirectUrls,
   };
 }

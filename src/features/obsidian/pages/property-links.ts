@@ -21,7 +21,7 @@ export const textOfValue = (spelled: unknown): string | undefined =>
   typeof spelled === 'string' ? spelled : unquotedWikilink(spelled);
 
 export function splitLinks(text: string): (string | PropertyLink)[] {
-  const parts: (string | PropertyLink)[] = [];
+  const pieces: (string | PropertyLink)[] = [];
   let at = 0;
   for (const { 0: whole, 1: inner, 2: label, 3: url = '', index } of text.matchAll(LINK)) {
     const address = parseAddress(url);
@@ -29,17 +29,17 @@ export function splitLinks(text: string): (string | PropertyLink)[] {
     const link = inner
       ? parseWikilink(inner)
       : { name: address?.name ?? '', fragments, label: label || (address ? undefined : url), url };
-    parts.push(text.slice(at, index), { ...link, embed: false });
+    pieces.push(text.slice(at, index), { ...link, embed: false });
     at = index + whole.length;
   }
-  return [...parts, text.slice(at)];
+  return [...pieces, text.slice(at)];
 }
 
 /** The text with each link reduced to its label. */
 export function flattenLinks(text: string, note: Note, vault: Vault): string {
   if (!text.includes('[')) return text.trim();
   return splitLinks(text)
-    .map((part) => (typeof part === 'string' ? part : labelOf(part, note, vault)))
+    .map((piece) => (typeof piece === 'string' ? piece : labelOf(piece, note, vault)))
     .join('')
     .trim();
 }
@@ -49,6 +49,12 @@ export function followLink(link: PropertyLink, field: Field, scope: Scope): stri
   if (link.url !== undefined && !parseAddress(link.url)) {
     return isSafeUrl(link.url) ? escapeDestination(link.url) : undefined;
   }
+  const { target, offset } = findPropertyTarget(link, field, scope);
+  return urlOf(scope, target, link, offset, link.url);
+}
+
+/** What a link into the vault names, and the offset of its property for messages. */
+export function findPropertyTarget(link: PropertyLink, field: Field, scope: Scope) {
   const { text } = scope.outline.scanned;
   let offset = 0;
   for (let line = 1; line < field.line; line++) offset = text.indexOf('\n', offset) + 1;
@@ -59,5 +65,5 @@ export function followLink(link: PropertyLink, field: Field, scope: Scope): stri
   for (const diagnostic of report.diagnostics) {
     scope.page.report.diagnostics.push({ ...diagnostic, severity: 'warning' });
   }
-  return urlOf(scope, target, link, offset, link.url);
+  return { target, offset };
 }

@@ -61,11 +61,8 @@ function createSchemas(): Record<Key, ZodType> {
     text: z.string(),
     link: z.string(),
     variant: z.enum(['primary', 'secondary', 'minimal']).optional(),
-    // Starlight's list of icons is not available here, and an unknown one fails the build.
-    icon: z
-      .string()
-      .regex(/^(<svg|(right-arrow|left-arrow|external|github|rocket|open-book|document)$)/)
-      .optional(),
+    // Starlight does not export its list of icons, and reports an unknown one itself.
+    icon: z.string().optional(),
     attrs: attributes.optional(),
   });
 

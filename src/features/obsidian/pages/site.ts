@@ -6,10 +6,12 @@ import type { Run } from '../run.ts';
 import { hasStrictLineBreaks } from '../vault/obsidian-settings.ts';
 import { Attachments } from './attachments.ts';
 import { isDrawing } from './drawings.ts';
+import { readMacros } from './mathjax.ts';
 import { findOwnPages } from './own-pages.ts';
 import { Page, type Site } from './page.ts';
 import { applyPermalinks } from './permalinks.ts';
 import { assignPlaces } from './places.ts';
+import { orderByName } from './sidebar-order.ts';
 import { Urls } from './urls.ts';
 
 /** Gives each published note a page and a URL. */
@@ -31,6 +33,8 @@ export async function createSite(run: Run): Promise<Site> {
     attachments: new Attachments(run, urls),
     pages: new Map(),
     aliases: new Map(),
+    macros: readMacros(options.macros),
+    sidebarOrder: new Map(),
     embeddedText: 0,
     showsLineEnds: !hasStrictLineBreaks(layout.vault),
   };
@@ -42,6 +46,7 @@ export async function createSite(run: Run): Promise<Site> {
       if (!site.aliases.has(key)) site.aliases.set(key, note);
     }
   }
+  site.sidebarOrder = orderByName([...site.pages.values()]);
   return site;
 }
 
