@@ -66,6 +66,7 @@ describe.each(Object.entries(SAMPLES))('%s', (_, [text, expected]) => {
     const saves = {
       ...SAVED_AS,
       'with tabs': withTabs(4),
+      'with colour codes': (written) => written.replace(/\w+\//g, '\u001b[01;34m$&\u001b[0m'),
       'with no-break spaces': (written) => written.replaceAll(' ', '\u00a0'),
     };
     for (const [how, save] of Object.entries(saves))

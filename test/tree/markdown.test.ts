@@ -78,6 +78,11 @@ describe('nodes', () => {
     expect(read_.problems).toEqual([]);
   });
 
+  test('a link finds a heading that has no-break spaces', async () => {
+    const { problems } = await read(tree('## Q\n\n- [A](#plug-it-in)\n\n### Plug\u00a0it\u00a0in'));
+    expect(problems).toEqual([]);
+  });
+
   test('the outline keeps the order of the page', async () => {
     expect(
       (await read(tree('## Q\n\n- [B](#b)\n- [A](#a)\n\n## A\n\n## B'))).props.outline,

@@ -11,6 +11,8 @@ export interface Line {
 }
 
 const TAB_SIZE = 4;
+/** `tree -C` prints these even into a file. */
+const COLOUR_CODE = /[^\P{Cc}\t]\[[\d;]*m/gu;
 /** Leaves room for comments and wrapped descriptions beside the most items allowed. */
 const MOST_LINES = 5 * LIMITS.nodes;
 
@@ -24,8 +26,8 @@ export function linesOf(source: string, origin: Position): Line[] {
   const lines: Line[] = [];
   for (const [index, line] of source.split('\n').entries()) {
     if (lines.length > MOST_LINES + 1) break;
-    if (!line.trim()) continue;
-    const written = withPlainSpaces(line).trimEnd();
+    const written = withPlainSpaces(line.replace(COLOUR_CODE, '')).trimEnd();
+    if (!written) continue;
     lines.push({
       text: expandTabs(written),
       at: (offset) => ({

@@ -42,9 +42,10 @@ export function createTreeLinks(
 ) {
   const all = content.nodes.flatMap(headingsIn);
   // A second "Done" on the page is `#done-1`, but inside its own tree `#done` can only mean that one.
+  // A no-break space leaves no dash in the page's anchor, although an author expects one.
   const slugger = new Slugger();
   const names = [
-    ...all.map((heading) => [slugger.slug(wordsOf(heading)), heading] as const),
+    ...all.map((heading) => [slugger.slug(wordsOf(heading).replace(/\s/g, ' ')), heading] as const),
     ...all.map((heading) => [content.anchorOf(heading), heading] as const),
   ];
   const headings = new Map(names.map(([name, heading]) => [name.normalize('NFC'), heading]));
