@@ -218,6 +218,7 @@ describe('pinned ids', () => {
 
 test.each([
   ['Only text', ['1:1 error missing-field']],
+  ['##\u00a0Q', ['2:1 warning no-break-space', '1:1 error missing-field']],
   [
     '## Q\n\n- [Yes](#dnoe)\n- No link\n\n## Done',
     ['4:3 error dangling-reference', '5:1 error missing-field', '7:1 warning unreachable'],

@@ -32,6 +32,7 @@ export function readMarkdownTree(
   context: ParseContext,
 ): { tree: Tree; outline: number[] } | undefined {
   const { report } = context;
+  warnOfFalseHeadings(input, report);
   const { intro, settings, sections } = splitSections(input);
   if (!sections[0]) {
     const hint = 'Start each question and each result with a heading, such as "## Is it on?".';
@@ -118,6 +119,20 @@ function draftsByAnchor(drafts: Map<Section, Draft>, links: TreeLinks): Map<stri
       return draft ? [[anchor, draft]] : [];
     }),
   );
+}
+
+/** Text that is copied from a web page may have a no-break space, which looks like any other. */
+function warnOfFalseHeadings(input: ContainerInput, report: Report): void {
+  for (const node of input.nodes) {
+    if (node.type !== 'paragraph' || !/^#{1,6}\p{Zs}/u.test(input.sourceOf(node))) continue;
+    const message = 'This is not a heading, because a no-break space follows its "#".';
+    report.warn(
+      input.locate(node),
+      'no-break-space',
+      message,
+      'Replace it with an ordinary space.',
+    );
+  }
 }
 
 function warnOfLostQuestions(sections: Section[], input: ContainerInput, report: Report): void {
