@@ -6,7 +6,14 @@ import { element, elementsNamed, findAll, findByClass, verbatim } from './hast.t
 /** Converts the children of an element. */
 type Inner = (parent: Element) => ElementContent[];
 
-const label = (text: string) => element('p', [element('strong', [text.trim()])]);
+const label = (content: (ElementContent | string)[]) => element('p', [element('strong', content)]);
+
+/** A title may hold math or code, but its label is already one bold paragraph. */
+function titleContent(node: ElementContent): ElementContent[] {
+  if (node.type !== 'element') return [node];
+  const children = node.children.flatMap(titleContent);
+  return /^(p|strong)$/.test(node.tagName) ? children : [{ ...node, children }];
+}
 
 /** Plain HTML in place of Starlight's components, math and footnotes. Returns nothing for any other element. */
 export function simplify(node: Element, inner: Inner): ElementContent[] | undefined {
@@ -14,7 +21,7 @@ export function simplify(node: Element, inner: Inner): ElementContent[] | undefi
   if (tagName === 'starlight-tabs') return tabs(node, inner);
   if (hasClass(node, 'starlight-aside')) return [element('blockquote', inner(node))];
   if (hasClass(node, 'starlight-aside__title') || (tagName === 'p' && hasClass(node, 'title')))
-    return [label(textOf(element('p', inner(node))))];
+    return [label(inner(node).flatMap(titleContent))];
   if (hasClass(node, 'sl-link-card')) return [linkCard(node, inner)];
   if (hasClass(node, 'sl-badge')) return [element('span', [` (${textOf(node).trim()})`])];
   if (tagName === 'starlight-file-tree') return inner(withoutDetails(node));
@@ -42,7 +49,7 @@ function tabs(node: Element, inner: Inner): ElementContent[] {
   const names = found.filter(({ properties }) => String(properties.role) === 'tab');
   return found
     .filter((each) => !names.includes(each))
-    .flatMap((panel, n) => [label(textOf(names[n])), element('div', inner(panel))]);
+    .flatMap((panel, n) => [label([textOf(names[n]).trim()]), element('div', inner(panel))]);
 }
 
 function linkCard(node: Element, inner: Inner): Element {
