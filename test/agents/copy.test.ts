@@ -122,6 +122,13 @@ describe('a rendered page', () => {
     expect(await copyOf(`<p>${math} of 10<sup>6</sup></p>`)).toBe('1/2 of 10⁶');
   });
 
+  test('makes a label of the title of an aside or a card', async () => {
+    const aside =
+      '<aside class="starlight-aside"><p class="starlight-aside__title" aria-hidden="true"> <svg></svg> Tip </p><p>A</p></aside>';
+    const card = '<p class="title"> <svg></svg> <span>Card</span> </p>';
+    expect(await copyOf(aside + card)).toBe('> **Tip**\n>\n> A\n\n**Card**');
+  });
+
   test('keeps math, a table’s caption and relative URLs working', async () => {
     const math = '<math><mi>x</mi><annotation>x_1</annotation></math>';
     const table = '<table><caption>Sizes</caption><tr><th>A</th></tr><tr><td>1|2</td></tr></table>';

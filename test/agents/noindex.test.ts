@@ -3,7 +3,7 @@ import { readBuild } from '../../src/features/agents/build.ts';
 import { indexFiles } from '../../src/features/agents/index-files.ts';
 import { agentOptionsSchema } from '../../src/features/agents/options.ts';
 import { publicNetwork } from '../../src/features/graph/network.ts';
-import { backlinksResult } from '../../src/features/links/backlinks.ts';
+import { backlinksOf } from '../../src/features/links/backlinks.ts';
 import { TagIndex } from '../../src/features/tags/tag-index.ts';
 import { tempFolder, writeFiles } from '../support/files.ts';
 import { createDocs } from '../support/markdown.ts';
@@ -18,7 +18,7 @@ const options = agentOptionsSchema.parse({});
 async function listed({ site }, heads, body = '') {
   const htmlOf = ([name, head]) => [
     `${name}.html`,
-    `<html><head><title>${name}</title>${head}</head><body>${body}</body></html>`,
+    `<html><head><title>${name}</title>${head}</head><body>${body}<main></main></body></html>`,
   ];
   const outDir = tempFolder(Object.fromEntries(Object.entries(heads).map(htmlOf)));
   const routes = ['/', '/about', '/thanks'].map((each) => route(each));
@@ -46,7 +46,7 @@ test.each([
   const early = frontmatter.includes(HEAD) ? ROBOTS : '';
   expect([
     (await listed(docs, { early, open: '' })).includes('Early'),
-    (await backlinksResult(site, 'open')).shown.length > 0,
+    (await backlinksOf(site, 'open')).length > 0,
     (await publicNetwork(site)).has('early'),
     new TagIndex(site, 'tags').slugs.includes('plans'),
   ]).toEqual(Array(4).fill(isListed));

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { readBuild } from '../../src/features/agents/build.ts';
 import { providesFile } from '../../src/features/agents/routes.ts';
+import { tempFolder } from '../support/files.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
 import { readPages, route } from './support.ts';
@@ -45,4 +47,19 @@ test('a route provides a file only if it names the file’s ending', () => {
   const paths = ['a/b.md', 'a/b/index.html.md', 'llms.txt'];
   expect(paths.map((path) => providesFile(routes, path))).toEqual([true, false, false]);
   expect(providesFile([route('/llms.txt', 'endpoint')], 'llms.txt')).toBe(true);
+});
+
+test('a build finds a model outside <main>, also on a plain page of a site with overrides', async () => {
+  const { site } = createDocs(
+    { 'a.md': page('A') },
+    { settings: { overrides: ['Sidebar.astro'] } },
+  );
+  const model =
+    '<script type="application/json" data-model="checklist">{"type":"checklist"}</script>';
+  const main = `<main>${'é'.repeat(100_000)}`;
+  const outDir = tempFolder({ 'a.html': `<head></head><nav>${model}</nav>${main}</main>` });
+  const context = { site, options: { metadataAttribute: 'data-model' }, routes: [] };
+  expect(await readBuild(context, outDir)).toMatchObject([
+    { html: main, models: [{ type: 'checklist' }] },
+  ]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { backlinksResult } from '../../src/features/links/backlinks.ts';
+import { backlinksOf } from '../../src/features/links/backlinks.ts';
 import { previewsOf } from '../../src/features/previews/previews.ts';
 import { TagIndex } from '../../src/features/tags/tag-index.ts';
 import { copyAt } from '../agents/support.ts';
@@ -15,10 +15,7 @@ function quotesOf(pages, given = {}) {
     site,
     previews: (route) => previewsOf(site, site.pages.pageAt(route)),
     backlinks: async (route) =>
-      (await backlinksResult(site, route)).shown.map(({ title, excerpt }) => [
-        title,
-        excerpt?.join(''),
-      ]),
+      (await backlinksOf(site, route)).map(({ title, excerpt }) => [title, excerpt?.join('')]),
     async copy(route, name) {
       const { html } = await docs.finish(await docs.compile(name));
       return copyAt(docs, route, { [route]: `<main>${html}</main>` });
@@ -110,6 +107,13 @@ describe('math', () => {
     expect(await backlinks('notes/b')).toEqual([['a', 'Half of b is 1/2.']]);
     expect(await copy('notes/a', 'notes/a.md')).toBe(
       '# a\n\nHalf of [b](/notes/b/) is $\\frac12$.\n\n$$5\\% + x_1$$\n',
+    );
+  });
+
+  test('keeps its TeX in the copy of a callout’s title', async () => {
+    const { copy } = await quotesOfVault({ 'a.md': '> [!tip] **Half** is $\\frac12$\n> Body.' });
+    expect(await copy('notes/a', 'notes/a.md')).toBe(
+      '# a\n\n> **Half is $\\frac12$**\n>\n> Body.\n',
     );
   });
 

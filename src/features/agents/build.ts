@@ -21,6 +21,7 @@ import { copyPathOf, providesFile, shortCopyPathOf } from './routes.ts';
 /** Reads the public pages of a finished build. Only their HTML tells what their components show. */
 export async function readBuild(context: AgentContext, outDir: string): Promise<PageContent[]> {
   const { site, options, routes } = context;
+  const attribute = options.metadataAttribute;
   const files = new Map(
     findFiles(outDir, /\.html$/)
       .map((file) => projectPath(outDir, file))
@@ -33,26 +34,30 @@ export async function readBuild(context: AgentContext, outDir: string): Promise<
   for (const each of publicPages(site, routes, new Set(files.keys()))) {
     const file = each.isOnDemand ? undefined : files.get(each.route);
     const needsBody = hasOverrides || mayShowModels(site, each) || mayNeedHtml(site, each);
-    const html = file && ((!needsBody && readHead(file)) || readFileSync(file, 'utf8'));
-    const page = await readPage(site, each, html, options.metadataAttribute);
+    const html = file && ((!needsBody && readHead(file)) || readHtml(file, attribute));
+    const page = await readPage(site, each, html, attribute);
     if (page) pages.push(page);
   }
   return pages;
 }
 
-/**
- * A built page up to the end of its head, or nothing if the head is unusually long. Even a plain page
- * needs this much, because any plugin or middleware can mark it `noindex`.
- */
-function readHead(file: string): string {
-  const bytes = Buffer.allocUnsafe(32_768);
+const headBytes = Buffer.allocUnsafe(32_768);
+
+/** Even a plain page's head has to be read, because any plugin or middleware can mark it `noindex`. */
+function readHead(file: string): string | undefined {
   const descriptor = openSync(file, 'r');
-  try {
-    const end = bytes.subarray(0, readSync(descriptor, bytes)).indexOf('</head>');
-    return bytes.toString('utf8', 0, Math.max(0, end));
-  } finally {
-    closeSync(descriptor);
-  }
+  const end = headBytes.subarray(0, readSync(descriptor, headBytes)).indexOf('</head>');
+  closeSync(descriptor);
+  return end < 0 ? undefined : headBytes.toString('utf8', 0, end);
+}
+
+/** Most of a large site's HTML is the sidebar before `<main>`, which is not decoded unless it holds a model. */
+function readHtml(file: string, attribute: string): string {
+  const bytes = readFileSync(file);
+  const [start, end] = [bytes.indexOf('</head>'), bytes.indexOf('<main')];
+  return start < 0 || end < start || bytes.subarray(start, end).includes(attribute)
+    ? bytes.toString()
+    : `${bytes.toString('utf8', 0, start)}</head>${bytes.toString('utf8', end)}`;
 }
 
 /** Writes each file, unless the site has a file or a route of its own at that path. */

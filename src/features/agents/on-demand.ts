@@ -3,13 +3,9 @@ import { Report } from '../../core/diagnostic.ts';
 import { escapeHtml, scriptJson } from '../../core/escape.ts';
 import { findMarks } from '../../core/marks.ts';
 import type { Model } from '../../core/model.ts';
-import { compileFence } from '../../markdown/compile-fence.ts';
-import { toContainer } from '../../markdown/container.ts';
-import { toFence } from '../../markdown/fence.ts';
-import { nodesOf } from '../../markdown/nodes.ts';
 import { resolveMarks } from '../../site/resolve-marks.ts';
 import type { Site } from '../../site/site.ts';
-import { mayHide, partialOf } from './copy/source-components.ts';
+import { fencesIn, mayHide } from './copy/source-components.ts';
 import { publishImage } from './copy/urls.ts';
 import type { PublicPage } from './public-pages.ts';
 
@@ -20,26 +16,9 @@ export async function modelsInSource(site: Site, from: PublicPage): Promise<Mode
   const chunks = await compiledChunks(site, from);
   if (chunks) return chunks.flatMap(modelsOf);
 
-  const models: Model[] = [];
-  // A set's loop also visits the partials that are added during it.
-  const files = new Set(from.page ? [from.page.file] : []);
-  for (const name of files) {
-    const file = site.pages.read(name);
-    if (!file || file.isMarkdoc) continue;
-    const root = file.parse();
-    for (const node of nodesOf(root, (each) => mayHide(each, file, site))) {
-      const partial = partialOf(node, file, site);
-      if (partial) files.add(partial.source.file);
-      const fence =
-        node.type === 'code'
-          ? toFence(node, file.source, site.kinds)
-          : toContainer(node, () => root, file.source, site.kinds);
-      const project = site.projectFor(name, from.locale);
-      const output = fence && (await compileFence(fence, project, new Report()));
-      if (output) models.push(output.model);
-    }
-  }
-  return models;
+  const file = from.page && site.pages.read(from.page.file);
+  if (!file || file.isMarkdoc) return [];
+  return Array.fromAsync(fencesIn(file, site, from.locale, mayHide), ({ output }) => output.model);
 }
 
 const modelsOf = (chunk: Chunk): Model[] =>

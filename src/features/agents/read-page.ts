@@ -89,6 +89,5 @@ function modelsIn(html: string, attribute: string): Model[] {
 /** Most of a docs page is its sidebar, which is not worth parsing or keeping. */
 function mainOf(html: string): string {
   const [start, end] = [html.search(/<main[\s>]/), html.lastIndexOf('</main>')];
-  // A slice would keep the whole page in memory.
-  return start >= 0 && end > start ? structuredClone(html.slice(start, end)) : html;
+  return start >= 0 && end > start ? html.slice(start, end) : html;
 }

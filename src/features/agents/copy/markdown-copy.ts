@@ -37,7 +37,7 @@ async function bodyOf(site: Site, content: PageContent): Promise<string | undefi
   if (rendered !== undefined) {
     const mayHoldContainers = file && !file.isMarkdoc && content.models.length > 0;
     const containers = mayHoldContainers
-      ? await (await import('./containers.ts')).containerCopies(file, site, content)
+      ? await (await import('./source-components.ts')).containerCopies(file, site, content)
       : undefined;
     return convert(rendered, site, content, containers);
   }

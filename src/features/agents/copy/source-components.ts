@@ -1,8 +1,11 @@
 import type { Nodes } from 'mdast';
 import { PAGE_ENDING } from '../../../core/content-ending.ts';
+import { Report } from '../../../core/diagnostic.ts';
 import type { FenceKind } from '../../../core/fence.ts';
 import { escapeMarkdown, markdownLink } from '../../../core/markdown-text.ts';
-import { contentOf } from '../../../markdown/container.ts';
+import { compileFence } from '../../../markdown/compile-fence.ts';
+import { contentOf, toContainer } from '../../../markdown/container.ts';
+import { toFence } from '../../../markdown/fence.ts';
 import { nodesOf } from '../../../markdown/nodes.ts';
 import { SHOWS_CONTENT } from '../../../markdown/unseen.ts';
 import { importedFile } from '../../../site/imports.ts';
@@ -19,7 +22,7 @@ const HIDING_TAG = /^(script|style|template|noscript|dialog|slot)$/;
 const HIDING_PROP = /^(hidden|aria-hidden|style|\.\.\.)$/;
 
 /** Whether a node is one of our `::::` containers. */
-export const isContainer = (node: Nodes, kinds: readonly FenceKind[]): boolean =>
+const isContainer = (node: Nodes, kinds: readonly FenceKind[]): boolean =>
   node.type === 'containerDirective' &&
   kinds.some(({ name, container }) => container && name === node.name.toLowerCase());
 
@@ -37,13 +40,54 @@ export function mayHide(node: Nodes, file: MarkdownFile, { kinds }: Site): boole
 }
 
 /** The Markdown or MDX file that an element shows. */
-export function partialOf(node: Nodes, file: MarkdownFile, site: Site): MarkdownFile | undefined {
+function partialOf(node: Nodes, file: MarkdownFile, site: Site): MarkdownFile | undefined {
   const name = readElement(node, file.source)?.name;
   const imported = file.facts.imports.find(
     ({ from, defaultName = 'Content' }) => defaultName === name && PAGE_ENDING.test(from),
   );
   const path = imported && importedFile(site, imported.from, file.source.file);
   return path ? site.pages.read(path) : undefined;
+}
+
+/** Compiles the fences and containers of a file and its partials, apart from those in a node to skip. */
+export async function* fencesIn(
+  own: MarkdownFile,
+  site: Site,
+  locale: string,
+  skips: (node: Nodes, file: MarkdownFile, site: Site) => boolean,
+) {
+  // A set's loop also visits the partials that are added during it.
+  const files = new Set([own]);
+  for (const file of files) {
+    const root = file.parse();
+    for (const node of nodesOf(root, (each) => skips(each, file, site))) {
+      const partial = partialOf(node, file, site);
+      if (partial) files.add(partial);
+      if (skips(node, file, site)) continue;
+      const fence =
+        node.type === 'code'
+          ? toFence(node, file.source, site.kinds)
+          : toContainer(node, () => root, file.source, site.kinds);
+      const output =
+        fence &&
+        (await compileFence(fence, site.projectFor(file.source.file, locale), new Report()));
+      if (output) yield { file, node, output };
+    }
+  }
+}
+
+/**
+ * The Markdown for each `::::` container of a page, by the source that its component holds. The
+ * component's HTML is mostly controls, and has lost the headings that structure it.
+ */
+export async function containerCopies(own: MarkdownFile, site: Site, page: PageContent) {
+  const copies = new Map<string, string>();
+  const found = fencesIn(own, site, page.locale, ({ type }) => type === 'code');
+  for await (const { file, node, output } of found) {
+    const markdown = await reduceSource(file, site, page, node);
+    if (markdown) copies.set(output.source.trim(), markdown);
+  }
+  return copies;
 }
 
 /**
