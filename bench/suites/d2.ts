@@ -1,7 +1,5 @@
-import { compare, LARGE_ROUNDS, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
+import { compare, scaled, takeTurns, type Suite } from '../support/measure.ts';
 import { coldBuild, warmBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
-
-const BASELINES = { plain: 'No diagrams', peer: 'astro-d2 with useD2js (not its default)' };
 
 const diagram = (n: number) => `\`\`\`d2
 user: User ${n} {shape: person}
@@ -20,8 +18,8 @@ const pages = (count: number, body: (n: number) => string) =>
   );
 
 /** A site with a small diagram on each page, beside the same site without them and with astro-d2. */
-const suite: Suite = async (scale) => {
-  const count = 10 * scale;
+const suite: Suite = async () => {
+  const count = scaled(10);
   const docs = pages(count, diagram);
   const ours = writeSite('d2-ours', { ...WITH_WAYFINDER, docs });
   const plain = writeSite('d2-plain', { ...WITH_WAYFINDER, docs: pages(count, () => '') });
@@ -32,25 +30,17 @@ const suite: Suite = async (scale) => {
     docs,
   });
 
-  const rows = [];
-  const builds = [
-    ['cold build', coldBuild, scale > 1 ? LARGE_ROUNDS : ROUNDS],
-    ['rebuild', warmBuild, ROUNDS],
-  ] as const;
-  for (const [name, build, rounds] of builds) {
-    // In this mode astro-d2 starts an engine for each diagram and keeps it: a hundred do not fit in most machines.
-    const contenders = { ours: () => build(ours), plain: () => build(plain) };
-    const times = await takeTurns<string>(
-      scale > 1 ? contenders : { ...contenders, peer: () => build(peer) },
-      rounds,
-    );
-    const work = `${count} D2 diagrams, ${name}`;
-    for (const [key, baseline] of Object.entries(BASELINES)) {
-      if (times.ours && times[key])
-        rows.push(compare({ work, baseline, unit: 's' }, times.ours, times[key]));
-    }
-  }
-  return rows;
+  const cold = await takeTurns(
+    { ours: () => coldBuild(ours), plain: () => coldBuild(plain), peer: () => coldBuild(peer) },
+    2,
+  );
+  const warm = await takeTurns({ ours: () => warmBuild(ours), plain: () => warmBuild(plain) }, 2);
+  const work = `Build ${count} D2 diagrams`;
+  return [
+    compare({ work, baseline: 'No diagrams', unit: 's' }, cold.ours, cold.plain),
+    compare({ work, baseline: 'astro-d2 with `useD2js`', unit: 's' }, cold.ours, cold.peer),
+    compare({ work: `${work} again`, baseline: 'No diagrams', unit: 's' }, warm.ours, warm.plain),
+  ];
 };
 
 export default suite;

@@ -3,12 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { bareNames, LINKS_PER_PAGE, sidebarAt, type LinkStyle } from '../support/linked-pages.ts';
-import { compare, takeTurns, type Suite } from '../support/measure.ts';
-import { prosePages } from '../support/prose.ts';
+import { compare, scaled, takeTurns, type Suite } from '../support/measure.ts';
+import { pathOf, TYPICAL_PAGES, typicalPages } from '../support/pages.ts';
 import { ASTRO, WITH_WAYFINDER, writeSite, type SiteOptions } from '../support/site.ts';
 
-const PAGE = 'page-0.md';
+const PAGE = `${pathOf(0)}.md`;
 const TIME_LIMIT_MS = 300_000;
 
 async function until<Value>(check: () => Promise<Value | undefined> | Value | undefined) {
@@ -41,7 +40,7 @@ function startDev(name: string, options: SiteOptions) {
     const text = `Edit number ${++edits}.`;
     const start = performance.now();
     writeFileSync(join(root, 'src/content/docs', PAGE), `${options.docs[PAGE]}\n\n${text}`);
-    await until(async () => (await (await fetch(`${url}/page-0/`)).text()).includes(text));
+    await until(async () => (await (await fetch(`${url}/${pathOf(0)}/`)).text()).includes(text));
     const value = (performance.now() - start) / 1000;
     // What the server still does after an edit must not slow the other server's turn.
     await setTimeout(1000 + value * 500);
@@ -50,43 +49,24 @@ function startDev(name: string, options: SiteOptions) {
   return { edit, stop: () => child.kill() };
 }
 
-async function measure(
-  work: string,
-  starlight: string,
-  docsWith: (style: LinkStyle) => SiteOptions['docs'],
-) {
+const suite: Suite = async () => {
+  const count = scaled(TYPICAL_PAGES);
   const servers = {
-    ours: startDev('dev-ours', { ...WITH_WAYFINDER, starlight, docs: docsWith('wikilinks') }),
-    plain: startDev('dev-plain', { starlight, docs: docsWith('plain') }),
+    ours: startDev('dev-ours', { ...WITH_WAYFINDER, docs: typicalPages(count, 'wikilinks') }),
+    plain: startDev('dev-plain', { docs: typicalPages(count, 'plain') }),
   };
   try {
     // The first edit also waits for the server to start and to load Starlight.
     await Promise.all([servers.ours.edit(), servers.plain.edit()]);
-    const { ours, plain } = await takeTurns({ ours: servers.ours.edit, plain: servers.plain.edit });
-    return compare({ work, baseline: 'Plain links, no plugin', unit: 's' }, ours, plain);
+    const { ours, plain } = await takeTurns(
+      { ours: servers.ours.edit, plain: servers.plain.edit },
+      5,
+    );
+    const work = `See a saved page under \`astro dev\`, among ${count} typical pages`;
+    return [compare({ work, baseline: 'Plain links, no plugin', unit: 's' }, ours, plain)];
   } finally {
     for (const server of Object.values(servers)) server.stop();
   }
-}
-
-/** Ordinary pages, each of which ends with five links. */
-function ordinaryPages(count: number, style: LinkStyle) {
-  const link = (to: number) =>
-    style === 'plain' ? `[page-${to}](/part-${Math.floor(to / 20)}/page-${to}/)` : `[[page-${to}]]`;
-  const links = (n: number) =>
-    [1, 2, 3, 4, 5].map((step) => `See ${link((n + step) % count)}.`).join(' ');
-  return { ...prosePages(count, links), [PAGE]: `---\ntitle: Edited\n---\n\n${links(0)}` };
-}
-
-const suite: Suite = async (scale) => {
-  const count = 200 * scale;
-  const { starlight, note } = sidebarAt(scale);
-  const work = (links: number) =>
-    `Save to updated page in dev, ${count} pages of ${links} wikilinks${note}`;
-  return [
-    await measure(work(5), starlight, (style) => ordinaryPages(count, style)),
-    await measure(work(LINKS_PER_PAGE), starlight, (style) => bareNames(count, style)),
-  ];
 };
 
 export default suite;

@@ -1,10 +1,17 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, ROUNDS, SCRATCH, takeTurns, timeNode } from '../support/measure.ts';
-import type { Row, Suite } from '../support/measure.ts';
-import { coldBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
+import {
+  compare,
+  formatCount,
+  scaled,
+  SCRATCH,
+  takeTurns,
+  timeNode,
+  type Row,
+  type Suite,
+} from '../support/measure.ts';
+import { CLI, coldBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
 
-const COMMAND = join(import.meta.dirname, '../../dist/cli/index.js');
 const NOTES = 2000;
 const NOTES_IN_SITE = 200;
 const LINKS = 20;
@@ -20,7 +27,7 @@ for (const folder of readdirSync('vault')) {
   }
 }`;
 
-/** About 2.5 kB, with front matter, tags, a comment, code, and links of three forms. */
+/** About 3 kB, with front matter, tags, a comment, code, links, a callout, math and an embedded section. */
 function note(index: number, count: number): string {
   const paragraphs = Array.from({ length: LINKS }, (_, link) => {
     const target = `Note ${(index * 31 + link * 97 + 1) % count}`;
@@ -31,8 +38,14 @@ function note(index: number, count: number): string {
     `---\ncreated: 2024-03-01\ntags: [bench, group-${index % 10}]\naliases:\n  - N${index}\n---`,
     `# Note ${index}`,
     ...paragraphs.slice(0, LINKS / 2),
+    '> [!tip] Keep it short\n> A note with ==one idea== is easier to link to.',
+    `The cost is $c_{${index}} = n \\log n$ for each run.`,
+    `$$\n\\sum_{i=1}^{${index}} \\frac{x_i^2}{n}\n$$`,
+    // starlight-obsidian never finishes if embeds form a circle, so every tenth note embeds none.
+    index % 10 === 0 ? '' : `![[Note ${index - (index % 10)}#Summary]]`,
     `## Details\n\n#topic-${index % 50} %% a comment %%\n\n\`\`\`js\nconst a = [[1]];\n\`\`\``,
     ...paragraphs.slice(LINKS / 2),
+    `## Summary\n\nThis is the gist of note ${index}, which another note embeds.`,
   ].join('\n\n');
 }
 
@@ -56,19 +69,19 @@ async function measureCommand(count: number): Promise<Row[]> {
     return timeNode(args, root);
   };
   const convert = (flag: string, dst: string) =>
-    afresh([COMMAND, 'obsidian', '-src', 'vault', '-dst', dst, flag]);
+    afresh([CLI, 'obsidian', '-src', 'vault', '-dst', dst, flag]);
   const samples = await takeTurns(
     {
       '-std': convert('-std', 'out'),
       copy: afresh(['copy.mjs']),
       '-starlight': convert('-starlight', 'out/src/content/docs/notes'),
     },
-    count > NOTES ? ROUNDS : ROUNDS * 3,
+    9,
   );
   return (['-starlight', '-std'] as const).map((flag) => {
-    const work = `Convert ${count.toLocaleString('en')} notes with ${flag}`;
-    const labels = { work, baseline: 'Reading and writing them', unit: 's' } as const;
-    return compare(labels, samples[flag], samples.copy);
+    const work = `Convert ${formatCount(count)} notes with \`obsidian ${flag}\``;
+    const limit = flag === '-starlight' ? 6 : undefined;
+    return compare({ work, baseline: 'A copy', unit: 's', limit }, samples[flag], samples.copy);
   });
 }
 
@@ -87,24 +100,26 @@ async function measureSite(count: number): Promise<Row> {
       return coldBuild(root);
     };
   };
-  const { ours, theirs } = await takeTurns({
-    ours: build('vault-wayfinder', {
-      ...WITH_WAYFINDER,
-      plugins: `wayfinder({ obsidian: { vault: 'vault' } })`,
-    }),
-    theirs: build('vault-starlight-obsidian', {
-      imports: `import obsidian from 'starlight-obsidian';`,
-      plugins: `obsidian({ vault: 'vault' })`,
-    }),
-  });
-  const work = `Build a site from a vault of ${count.toLocaleString('en')} notes`;
+  const { ours, theirs } = await takeTurns(
+    {
+      ours: build('vault-wayfinder', {
+        ...WITH_WAYFINDER,
+        plugins: `wayfinder({ obsidian: { vault: 'vault' } })`,
+      }),
+      theirs: build('vault-starlight-obsidian', {
+        imports: `import obsidian from 'starlight-obsidian';`,
+        plugins: `obsidian({ vault: 'vault' })`,
+      }),
+    },
+    2,
+  );
+  const work = `Build a site from a vault of ${count} notes`;
   return compare({ work, baseline: 'starlight-obsidian', unit: 's' }, ours, theirs);
 }
 
-const suite: Suite = async (scale) => [
-  ...(await measureCommand(NOTES * scale)),
-  // With a sidebar of 2,000 notes on every page, a build would measure little else.
-  ...(scale === 1 ? [await measureSite(NOTES_IN_SITE)] : []),
+const suite: Suite = async () => [
+  ...(await measureCommand(scaled(NOTES))),
+  await measureSite(scaled(NOTES_IN_SITE)),
 ];
 
 export default suite;

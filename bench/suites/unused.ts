@@ -1,26 +1,20 @@
-import { compare, ROUNDS, takeTurns, type Suite } from '../support/measure.ts';
-import { prosePages } from '../support/prose.ts';
-import { coldBuild, WITH_WAYFINDER, writeSite } from '../support/site.ts';
+import { compare, scaled, takeTurns, type Suite } from '../support/measure.ts';
+import { typicalPages } from '../support/pages.ts';
+import { coldBuildOf, WITH_WAYFINDER } from '../support/site.ts';
 
 /** What the plugin, with its default options, costs a site that has no fence and no link. */
-const suite: Suite = async (scale) => {
-  const count = 100 * scale;
-  const docs = prosePages(count);
-  const sites = {
-    ours: writeSite('unused-ours', { ...WITH_WAYFINDER, docs }),
-    plain: writeSite('unused-plain', { docs }),
-  };
+const suite: Suite = async () => {
+  const count = scaled(100);
+  const docs = typicalPages(count, 'none');
   const { ours, plain } = await takeTurns(
-    { ours: () => coldBuild(sites.ours), plain: () => coldBuild(sites.plain) },
-    scale === 1 ? ROUNDS * 2 : ROUNDS,
+    {
+      ours: coldBuildOf('unused-ours', { ...WITH_WAYFINDER, docs }),
+      plain: coldBuildOf('unused-plain', { docs }),
+    },
+    7,
   );
-  return [
-    compare(
-      { work: `Cold build, ${count} pages that use no feature`, baseline: 'No plugin', unit: 's' },
-      ours,
-      plain,
-    ),
-  ];
+  const work = `Build ${count} pages that use no feature`;
+  return [compare({ work, baseline: 'No plugin', unit: 's', limit: 1.08 }, ours, plain)];
 };
 
 export default suite;

@@ -15,19 +15,22 @@ export interface Sample {
 export interface Row {
   work: string;
   baseline: string;
-  unit: 's' | 'ms' | 'kB' | 'MB';
+  unit: 's' | 'ms' | 'kB';
+  /** The most that we allow: a ratio, or our own size where the unit is kB. */
+  limit?: number | undefined;
   ours: Sample;
   theirs: Sample;
   ratio: number;
+  rounds: number;
 }
 
-/** `scale` is 1, and then 10 for the same work at ten times the size. */
-export type Suite = (scale: number) => Promise<Row[]>;
+export type Suite = () => Promise<Row[]>;
 
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+/** The size of a workload. `BENCH_SCALE=0.02` makes it small enough to try a suite out. */
+export const scaled = (count: number): number =>
+  Math.max(4, Math.round(count * Number(process.env.BENCH_SCALE ?? 1)));
 
-/** For the builds that take longest. */
-export const LARGE_ROUNDS = Math.min(ROUNDS, 3);
+export const formatCount = (count: number): string => count.toLocaleString('en');
 
 /** Runs Node to its end, and gives the seconds it took. */
 export function timeNode(args: string[], cwd = SCRATCH): Sample {
@@ -48,11 +51,15 @@ export function timeNode(args: string[], cwd = SCRATCH): Sample {
   return { value, megabytes: peaks.reduce((sum, kilobytes) => sum + kilobytes, 0) / 1024 };
 }
 
-/** Runs each contender once a round, in turn, so that a slow spell of the machine hits them alike. */
+/**
+ * Runs each contender once a round, in turn, so that a slow spell of the machine hits them alike.
+ * `BENCH_ROUNDS` replaces the usual number of rounds.
+ */
 export async function takeTurns<Name extends string>(
   contenders: Record<Name, () => Sample | Promise<Sample>>,
-  rounds = ROUNDS,
+  usualRounds: number,
 ): Promise<Record<Name, Sample[]>> {
+  const rounds = Number(process.env.BENCH_ROUNDS ?? usualRounds);
   const names = Object.keys(contenders) as Name[];
   const samples = Object.fromEntries(names.map((name) => [name, [] as Sample[]]));
   for (let round = 0; round < rounds; round++) {
@@ -71,7 +78,7 @@ export function median(values: number[]): number {
 
 /** The ratio is the median of the rounds' own ratios. */
 export function compare(
-  labels: Pick<Row, 'work' | 'baseline' | 'unit'>,
+  labels: Pick<Row, 'work' | 'baseline' | 'unit' | 'limit'>,
   ours: Sample[],
   theirs: Sample[],
 ): Row {
@@ -80,15 +87,11 @@ export function compare(
     megabytes: Math.max(...samples.map(({ megabytes }) => megabytes ?? 0)) || undefined,
   });
   const ratio = median(ours.map(({ value }, round) => value / (theirs[round]?.value ?? NaN)));
-  return { ...labels, ours: summarize(ours), theirs: summarize(theirs), ratio };
-}
-
-/** The same for the peak memory of those runs. */
-export function compareMemory(
-  labels: Pick<Row, 'work' | 'baseline'>,
-  ours: Sample[],
-  theirs: Sample[],
-): Row {
-  const peaks = (samples: Sample[]) => samples.map(({ megabytes = NaN }) => ({ value: megabytes }));
-  return compare({ ...labels, unit: 'MB' }, peaks(ours), peaks(theirs));
+  return {
+    ...labels,
+    ours: summarize(ours),
+    theirs: summarize(theirs),
+    ratio,
+    rounds: ours.length,
+  };
 }

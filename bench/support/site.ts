@@ -10,10 +10,14 @@ export interface SiteOptions {
   plugins?: string;
   starlight?: string;
   integrations?: string;
-  astro?: string;
   /** Files by their path under `src/content/docs/`. */
   docs: Record<string, string>;
 }
+
+export const CLI = join(
+  import.meta.dirname,
+  '../node_modules/starlight-wayfinder/dist/cli/index.js',
+);
 
 export const WITH_WAYFINDER = {
   imports: `import wayfinder from 'starlight-wayfinder';`,
@@ -22,14 +26,7 @@ export const WITH_WAYFINDER = {
 
 /** Writes a Starlight site and returns its folder. */
 export function writeSite(name: string, options: SiteOptions): string {
-  const {
-    imports = '',
-    plugins = '',
-    starlight = '',
-    integrations = '',
-    astro = '',
-    docs,
-  } = options;
+  const { imports = '', plugins = '', starlight = '', integrations = '', docs } = options;
   const root = join(SCRATCH, name);
   const dependencies = { '@astrojs/starlight': '*', astro: '*' };
   const files = {
@@ -39,7 +36,6 @@ export function writeSite(name: string, options: SiteOptions): string {
       export default {
         cacheDir: '.cache',
         integrations: [[${integrations}], starlight({ title: 'Bench', plugins: [${plugins}], ${starlight} })],
-        ${astro}
       };`,
     'src/content.config.ts': `import { docsLoader } from '@astrojs/starlight/loaders';
       import { docsSchema } from '@astrojs/starlight/schema';
@@ -65,4 +61,10 @@ export function coldBuild(root: string): Sample {
     rmSync(join(root, folder), { recursive: true, force: true });
   }
   return warmBuild(root);
+}
+
+/** Writes a site, and returns a function that times a cold build of it. */
+export function coldBuildOf(name: string, options: SiteOptions): () => Sample {
+  const root = writeSite(name, options);
+  return () => coldBuild(root);
 }

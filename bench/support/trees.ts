@@ -16,4 +16,4 @@ export function treeOf(questions: number): Tree {
 }
 
 export const pageWith = (language: string, source = ''): string =>
-  `---\ntitle: Tree\n---\n\n\`\`\`${language}\n${source}\n\`\`\`\n`;
+  `---\ntitle: Page\n---\n\n\`\`\`\`${language}\n${source}\n\`\`\`\`\n`;
