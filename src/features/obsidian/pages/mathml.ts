@@ -60,16 +60,17 @@ export function toMathml(written: string, display: boolean, macros: Macros) {
     .replace(/(\\.)|%.*/g, '$1')
     .replace(/\s+/g, ' ')
     .trim();
+  // Markdown must find no syntax in the text, and no end of a line or a table's cell in the tags.
   return mathml
-    .replace('<math', () => `<math alttext="${inertText(source)}"`)
-    .replace(/<[^>]*>|&#?\w+;|[^<&]+/g, (piece) => {
-      if (piece.startsWith('<')) return withoutStyle(piece).replace(/[|\n]/g, inertText);
-      return piece.startsWith('&') ? piece : inertText(piece);
-    });
+    .replace(/(?<=>)[^<]+/g, (text) =>
+      text.replace(/(&#?\w+;)|[^&]+/g, (piece, entity?: string) => entity ?? inertText(piece)),
+    )
+    .replace(/<[^>]* style=[^>]*>/g, withoutStyle)
+    .replace(/[|\n]/g, inertText)
+    .replace('<math', () => `<math alttext="${inertText(source)}"`);
 }
 
 function withoutStyle(tag: string): string {
-  if (!tag.includes(' style=')) return tag;
   const declarations = [...tag.matchAll(/ style="([^"]*)"/g)].flatMap(([, style = '']) =>
     style.split(';').map((each) => each.replace(': ', ':')),
   );
