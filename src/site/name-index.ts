@@ -41,12 +41,13 @@ export class NameIndex<Item extends Named> {
     const isRelative = /^\.\.?(\/|$)/.test(name);
     const isRooted = name.startsWith('/');
     const beside = isRooted ? [] : [tidyPath(posix.join(folder, name))];
-    const paths = isRelative ? beside : [...beside, tidyPath(name)];
+    const path = tidyPath(name);
+    const paths = isRelative ? beside : [...beside, path];
 
     for (const keys of loosely ? PASSES : PASSES.slice(0, 1)) {
       for (const table of isRelative || isRooted ? TABLES.slice(0, 1) : TABLES) {
         const byPath = table === 'path' || table === 'ending';
-        for (const wanted of table === 'path' ? paths : [byPath ? tidyPath(name) : name]) {
+        for (const wanted of table === 'path' ? paths : [byPath ? path : name]) {
           for (const key of keys) {
             const named = this.#table(table, key).get(key(wanted));
             const items = named && narrow(named);

@@ -1,13 +1,15 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { cached } from '../core/cache.ts';
 import type { Position, Report } from '../core/diagnostic.ts';
 import { createContext, type Project } from '../markdown/compile-fence.ts';
 import type { MarkdownInput, Visitors } from '../markdown/tree-editor.ts';
-import type { Heading } from './page.ts';
+import type { PageIndex } from './page-index.ts';
+import type { Heading, Page } from './page.ts';
 import { staticHtmlOf } from './resolve-marks.ts';
 import type { Site } from './site.ts';
 
-/** The part of Astro's Markdown renderer that we use. */
+/** As much of Astro's Markdown renderer as we use. */
 export interface Renderer {
   render(
     text: string,
@@ -32,6 +34,7 @@ export class Snippets {
   readonly #site: Site;
   /** The snippets being rendered, by the front matter object that was passed with each. */
   readonly #pending = new WeakMap<object, Snippet>();
+  readonly #hosts = new WeakMap<PageIndex, Page[]>();
   #createRenderer: (() => Promise<Renderer>) | undefined;
   #renderer: Promise<Renderer> | undefined;
 
@@ -83,12 +86,15 @@ export class Snippets {
   #hostFile(file: string, locale: string | undefined): string {
     const { pages } = this.#site;
     const wanted = locale ?? pages.index.byFile(file)?.locale ?? pages.index.routing.defaultLocale;
-    const hosts = pages.index.pages.filter(
-      (page) => page.isDocs && /\.mdx?$/.test(page.file) && pages.read(page.file),
-    );
+    const isHost = (page: Page) =>
+      page.isDocs && /\.mdx?$/.test(page.file) && pages.read(page.file);
+    const hosts = cached(this.#hosts, pages.index, () => pages.index.pages.filter(isHost));
     // An MDX file's name would make some plugins emit JSX.
-    const plain = hosts.filter((page) => page.file.endsWith('.md'));
-    const host = plain.find((page) => page.locale === wanted) ?? plain[0] ?? hosts[0];
+    const isPlain = (page: Page) => page.file.endsWith('.md');
+    const host =
+      hosts.find((page) => page.locale === wanted && isPlain(page)) ??
+      hosts.find(isPlain) ??
+      hosts[0];
     return (host?.file ?? file).replace(/\.mdx$/, '.md');
   }
 }

@@ -6,7 +6,8 @@ import { findAnchor, suggestAnchor, type Anchors } from './anchors.ts';
 import type { Entry, Page } from '../../site/page.ts';
 import { folderOf } from '../../site/name-index.ts';
 import type { LinkOptions, Rule } from './options.ts';
-import type { PageIndex, Target } from '../../site/page-index.ts';
+import type { PageIndex } from '../../site/page-index.ts';
+import type { PageNames, Target } from './page-names.ts';
 import { fillLabel, fillUrl, isCatchAll, matchRule } from './rules.ts';
 import { lastSegment, readTarget, withoutEnding, type ReadTarget } from './target.ts';
 import { routeIn, urlOf } from '../../site/routes.ts';
@@ -25,6 +26,7 @@ export interface Resolution extends ResolvedWikilink {
 /** Where a link stands. */
 export interface LinkContext {
   index: PageIndex;
+  names: PageNames;
   from: Page;
   /** The reader's locale, which on a fallback page is not that of `from`. */
   locale: string;
@@ -106,20 +108,19 @@ function linkToPage(
   return { href, label, route, problems: problems.length > 0 ? problems : undefined };
 }
 
-function findPage(lookup: string, { index, from, locale, options, isExact }: LinkContext) {
+function findPage(lookup: string, { names, from, locale, options, isExact }: LinkContext) {
   // `[[...slug]]` is a route's parameter, whatever pages the site has.
   const isLoose = !isExact && !lookup.startsWith('...');
   const find = (name: string, fragment: string, loosely: boolean) => {
     const bare = withoutEnding(name, options);
     const own: Target = { page: from, items: [from], byPath: true, locale };
     const folder = folderOf(from.path);
-    const found = name ? index.find(bare, folder, locale, loosely) : own;
+    const found = name ? names.find(bare, folder, locale, loosely) : own;
     return found && { ...found, name: bare, fragment };
   };
   const hash = lookup.indexOf('#');
   if (hash === -1) return lookup ? find(lookup, '', isLoose) : undefined;
-  // A name may hold the sign itself, as "C#" does.
-  const whole = hash > 0 ? find(lookup, '', false) : undefined;
+  const whole = hash > 0 && names.hasNumberSign ? find(lookup, '', false) : undefined;
   return whole ?? find(lookup.slice(0, hash).trim(), lookup.slice(hash + 1).trim(), isLoose);
 }
 

@@ -13,6 +13,7 @@ import type { Site } from '../../site/site.ts';
 import type { Anchors } from './anchors.ts';
 import { findImages, type ImageIndex } from './images.ts';
 import { mergeLinkOptions, type LinkOptions } from './options.ts';
+import { PageNames } from './page-names.ts';
 import { readPageOptions } from './page-options.ts';
 import {
   BROKEN,
@@ -34,6 +35,7 @@ export class SiteLinks {
   readonly pages: Pages;
   readonly options: LinkOptions;
   readonly #resolved = new WeakMap<PageIndex, Map<string, Place['resolved']>>();
+  readonly #names = new WeakMap<PageIndex, PageNames>();
   readonly #pageOptions = new WeakMap<MarkdownFile, LinkOptions>();
   /** The headings of MDX pages as the site's plugins make them. Astro stores those of other pages. */
   readonly #realHeadings = new WeakMap<MarkdownFile, Heading[]>();
@@ -127,6 +129,7 @@ export class SiteLinks {
     const byPlace = cached(this.#resolved, index, () => new Map());
     return (this.#last = {
       index,
+      names: cached(this.#names, index, () => new PageNames(index)),
       from,
       locale,
       options,
