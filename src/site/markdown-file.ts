@@ -11,6 +11,9 @@ import { findContainers, mayHoldContainers } from '../markdown/container.ts';
 import { mayHoldFences, toFence, type Fence } from '../markdown/fence.ts';
 import { PageSource } from '../markdown/page-source.ts';
 import { parsePage, readFacts, type PageFacts } from './page-facts.ts';
+import type { SiteSettings } from './settings.ts';
+
+type ReadingSettings = Pick<SiteSettings, 'features' | 'readsOpenings' | 'prepareMdx'>;
 
 /** A content file, read outside Astro's pipeline. It is parsed only as far as its users ask. */
 export class MarkdownFile {
@@ -30,8 +33,7 @@ export class MarkdownFile {
   constructor(
     root: string,
     path: string,
-    features: Features,
-    readsOpenings = false,
+    { features, readsOpenings = false, prepareMdx }: ReadingSettings,
     isArchived = false,
   ) {
     this.#readsOpenings = readsOpenings;
@@ -48,7 +50,8 @@ export class MarkdownFile {
         : whole.indexOf(written, whole.search(/\S/) + 3) + written.length + 3;
     // A slice would keep a second copy of the whole file in memory.
     this.#head = structuredClone(whole.slice(0, end));
-    const text = this.#head.replace(/[^\n]+/g, '') + whole.slice(end);
+    const body = this.#head.replace(/[^\n]+/g, '') + whole.slice(end);
+    const text = this.isMdx && prepareMdx ? prepareMdx(body, this.#features) : body;
     const file = projectPath(root, path);
     this.source = new PageSource({
       file,

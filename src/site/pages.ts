@@ -39,7 +39,7 @@ export class Pages {
   configure(changes: Partial<SiteSettings>): void {
     this.#settings = { ...this.#settings, ...changes };
     this.#index = this.#patterns = undefined;
-    if (changes.features || changes.readsOpenings) this.#files.clear();
+    if (changes.features || changes.readsOpenings || changes.prepareMdx) this.#files.clear();
   }
 
   /** Uses the entries that the site's loaders made. Until then, they are guessed from the files. */
@@ -64,12 +64,12 @@ export class Pages {
   }
 
   #readOnce(file: string): MarkdownFile | undefined {
-    const { root, features, readsOpenings } = this.#settings;
+    const { root } = this.#settings;
     return cached(this.#files, file, () => {
       const path = resolve(root, file);
       const exists = CONTENT_ENDING.test(file.toLowerCase()) && isFile(path);
       const isArchived = originalOf(file, this.#settings) !== undefined;
-      return exists ? new MarkdownFile(root, path, features, readsOpenings, isArchived) : undefined;
+      return exists ? new MarkdownFile(root, path, this.#settings, isArchived) : undefined;
     });
   }
 

@@ -30,6 +30,8 @@ export interface SiteSettings {
   features: Features;
   /** Whether a page's facts include its opening paragraphs. A feature that shows them sets this. */
   readsOpenings?: boolean;
+  /** Changes the text of an MDX file before we parse it. A feature that changes it for Astro sets this. */
+  prepareMdx?: (text: string, features: Features) => string;
   /** False if Starlight is told to render its pages on demand. */
   prerendersDocs: boolean;
   /** Whether pages get a Content Security Policy from Astro. */

@@ -54,7 +54,7 @@ export async function readDataFile(
 async function readPage(path: string, project: Project): Promise<Found[]> {
   const encoding = new Report();
   if (!checkEncoding(project.root, path, encoding)) return [{ models: [], report: encoding }];
-  const page = new MarkdownFile(project.root, path, {});
+  const page = new MarkdownFile(project.root, path, { features: {} });
   const found: Found[] = [];
   for (const fence of page.fences(project.kinds)) {
     const report = new Report();
