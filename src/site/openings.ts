@@ -19,8 +19,8 @@ const isAside = (element: Element) =>
 export class OpeningReader {
   readonly #headings: Opened[];
   /** The page, and the sections around the current node, that have no opening yet. */
-  #waiting: { section: Opened; depth: number }[];
-  #sideNoteEnd = 0;
+  #waiting: { section: Opened; depth: number; sideNote?: Parents | undefined }[];
+  #sideNotes: Parents[] = [];
 
   constructor(page: Opened & { headings: Opened[] }) {
     this.#headings = page.headings;
@@ -28,23 +28,31 @@ export class OpeningReader {
   }
 
   enter(node: Parents): void {
+    const start = node.position?.start.offset ?? 0;
+    this.#sideNotes = this.#sideNotes.filter(({ position }) => start < (position?.end.offset ?? 0));
     if (SIDE_NOTES.has(node.type) || (node.type === 'mdxJsxFlowElement' && node.name === 'Aside'))
-      this.#sideNoteEnd = Math.max(this.#sideNoteEnd, node.position?.end.offset ?? 0);
+      this.#sideNotes.push(node);
   }
 
-  wants({ type, position }: Parents, html: OpenElements | undefined): boolean {
+  wants({ type }: Parents, html: OpenElements | undefined): boolean {
     if (type === 'heading') return true;
-    const isSideNote = (position?.start.offset ?? 0) < this.#sideNoteEnd || html?.some(isAside);
-    return type === 'paragraph' && this.#waiting.length > 0 && !isSideNote;
+    return type === 'paragraph' && this.#waitingHere().length > 0 && !html?.some(isAside);
+  }
+
+  /** The text of a side note opens only the headings in that note, and no other text opens them. */
+  #waitingHere() {
+    return this.#waiting.filter(({ sideNote }) => sideNote === this.#sideNotes.at(-1));
   }
 
   add(node: Parents, pieces: Piece[]): void {
     if (node.type === 'heading') {
       const section = Object.assign(this.#headings.at(-1) ?? {}, { opening: [] });
       this.#waiting = this.#waiting.filter(({ depth }) => depth < node.depth);
-      this.#waiting.push({ section, depth: node.depth });
+      this.#waiting.push({ section, depth: node.depth, sideNote: this.#sideNotes.at(-1) });
     } else if (hasProse(pieces)) {
-      for (const { section } of this.#waiting.splice(0)) section.opening = pieces;
+      const opened = this.#waitingHere();
+      for (const { section } of opened) section.opening = pieces;
+      this.#waiting = this.#waiting.filter((each) => !opened.includes(each));
     }
   }
 }

@@ -64,8 +64,15 @@ export function createTextReader(source: PageSource, definitions = new Map<strin
           return addText(isQuote ? `$${node.value}$` : node.value);
         case 'break':
           return addText(' ');
-        case 'textDirective':
-          return addText(source.sourceOf(node) || `:${node.name}`);
+        case 'textDirective': {
+          const written = source.sourceOf(node) || `:${node.name}`;
+          const labelEnd = node.children.at(-1)?.position?.end.offset;
+          if (!isQuote || labelEnd === undefined) return addText(written);
+          // The label may hold links. The markup around it is kept, as the page may show it as text.
+          addText(`:${node.name}[`);
+          contentOf(node).forEach(add);
+          return addText(source.text.slice(labelEnd, node.position?.end.offset));
+        }
         case 'html':
           return isQuote
             ? (open ??= new OpenElements(closeElement)).addHtml(node.value)
