@@ -10,6 +10,7 @@ import type { VisitorsFor } from '../markdown/tree-editor.ts';
 import type { MarkdownFile } from './markdown-file.ts';
 import type { PageRoute } from './page.ts';
 import type { Site } from './site.ts';
+import type { Wording } from './summary.ts';
 
 /** One feature: a folder of `features/`, listed in `features.ts`. */
 export interface Feature<Name extends string = string, Schema extends z.ZodType = z.ZodType> {
@@ -74,6 +75,9 @@ export interface FeatureHooks {
     link: WikilinkQuery,
     reader: { locale?: string | undefined; report?: Report },
   ): ResolvedWikilink | undefined;
+
+  /** Returns nothing unless the text of the file depends on who reads it. */
+  wordingOf?(file: string): Promise<Wording | undefined>;
 
   /** What it adds to a Starlight page, beside the page's own content. */
   addToPage?(route: PageRoute): PageAdditions | undefined | Promise<PageAdditions | undefined>;

@@ -1,3 +1,4 @@
+import type { Nodes } from 'mdast';
 import type { Page } from './page.ts';
 import type { Piece } from './running-text.ts';
 import type { Site } from './site.ts';
@@ -5,13 +6,38 @@ import type { Site } from './site.ts';
 /** A summary is cut after this many characters. */
 export const SUMMARY_LENGTH = 240;
 
+/** How to show a page whose text depends on its reader in a place where no reader has answered. */
+export interface Wording {
+  /** What a new reader sees of a paragraph. The words around `kept` stay, even if that reader would not. */
+  shownPieces(pieces: Piece[], kept?: Piece): Piece[];
+  /** Fills in the values that a new reader sees. */
+  fill(text: string): string;
+  /** Says who sees the content of a node, unless everyone does. */
+  conditionOf(node: Nodes): string | undefined;
+  /** Undoes what the setting `prepareMdx` did to a stretch of the page's source. */
+  asWritten(source: string): string;
+}
+
+export async function wordingOf({ hooks }: Site, file: string): Promise<Wording | undefined> {
+  for (const each of hooks) {
+    const wording = await each.wordingOf?.(file);
+    if (wording) return wording;
+  }
+  return undefined;
+}
+
 /** A page's description, or else its first paragraph, which needs the setting `readsOpenings`. */
-export const summaryOf = (site: Site, page: Page): string =>
+export const summaryOf = (site: Site, page: Page, wording?: Wording): string =>
   shorten(page.description ?? '') ||
-  summarize(site, page, site.pages.read(page.file)?.facts.opening);
+  summarize(site, page, site.pages.read(page.file)?.facts.opening, wording);
 
 /** The start of a paragraph of a page, as its readers see it. */
-export function summarize(site: Site, { locale }: Page, pieces: Piece[] = []): string {
+export function summarize(
+  site: Site,
+  { locale }: Page,
+  pieces: Piece[] = [],
+  wording?: Wording,
+): string {
   function wordsOf(piece: Piece): string {
     if (typeof piece === 'string') return piece;
     const { text, wikilink } = piece;
@@ -22,8 +48,9 @@ export function summarize(site: Site, { locale }: Page, pieces: Piece[] = []): s
     return (text ?? label) + (wikilink.suffix ?? '');
   }
   let text = '';
-  for (const piece of pieces) if (text.length < 2 * SUMMARY_LENGTH) text += wordsOf(piece);
-  return shorten(text);
+  for (const piece of wording?.shownPieces(pieces) ?? pieces)
+    if (text.length < 2 * SUMMARY_LENGTH) text += wordsOf(piece);
+  return shorten(wording?.fill(text) ?? text);
 }
 
 function shorten(written: string): string {

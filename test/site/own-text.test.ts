@@ -45,7 +45,7 @@ describe('what we generated', () => {
     const { previews, site } = await quotesOfVault(NOTES);
     const texts = ['pot', 'host', 'shelf', 'cup'].map((name) => previews(`notes/${name}`).page[1]);
     expect(texts).toEqual([POT, POT, '', 'Fill it from the Pot.']);
-    expect(new TagIndex(site, 'tags').pageOf('tea', '').pages).toMatchObject([
+    expect((await new TagIndex(site, 'tags').pageOf('tea', '')).pages).toMatchObject([
       { title: 'Shelf', summary: '' },
     ]);
   });

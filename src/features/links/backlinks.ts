@@ -5,6 +5,7 @@ import type { PageIndex } from '../../site/page-index.ts';
 import type { Page } from '../../site/page.ts';
 import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
+import { wordingOf } from '../../site/summary.ts';
 import { SHOWN_BACKLINKS, type Backlink } from './backlinks-html.ts';
 import { createExcerpter, type Excerpt } from './sentence.ts';
 
@@ -36,23 +37,29 @@ export function backlinkSources(site: Site): Promise<Map<string, Source[]>> {
 /** The backlinks of a route. Those that are shown unfolded come with their sentence. */
 export async function backlinksOf(site: Site, route: string): Promise<Backlink[]> {
   const sources = (await backlinkSources(site)).get(route) ?? [];
-  return sources.map(({ page, link }, place) => {
+  const backlinks = sources.map(async ({ page, link }, place) => {
     const href = urlOf(routeOf(page.slug, page.locale), site.settings.routing);
     const isQuoted = link && !link.mayBeHidden && place < SHOWN_BACKLINKS;
-    return { title: page.title, href, ...(isQuoted && { excerpt: excerptOf(link, page, site) }) };
+    return {
+      title: page.title,
+      href,
+      ...(isQuoted && { excerpt: await excerptOf(link, page, site) }),
+    };
   });
+  return Promise.all(backlinks);
 }
 
 /** The sentence around a link, as readers see it. */
-function excerptOf({ pieces, link }: LinkFact, page: Page, site: Site): Excerpt {
+async function excerptOf({ pieces, link }: LinkFact, page: Page, site: Site): Promise<Excerpt> {
+  const wording = await wordingOf(site, page.file);
   let [text, start, end] = ['', 0, 0];
-  for (const piece of pieces) {
+  for (const piece of wording?.shownPieces(pieces, link) ?? pieces) {
     const { text: words, wikilink } = typeof piece === 'string' ? { text: piece } : piece;
     const resolved = wikilink && site.resolveWikilink(wikilink, { locale: page.locale });
     if (resolved?.image) continue;
     const label = resolved?.href === undefined ? `[[${wikilink?.target}]]` : resolved.label;
     if (piece === link) start = text.length;
-    text += (words ?? label).replace(/\s{2,}|[^\S ]/g, ' ');
+    text += (wording?.fill(words ?? label) ?? words ?? label).replace(/\s{2,}|[^\S ]/g, ' ');
     if (piece === link) end = text.length;
     text += wikilink?.suffix ?? '';
   }

@@ -4,8 +4,10 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isInside } from '../../core/project-file.ts';
 import { decodePath, withTrailingSlash } from '../../core/url.ts';
+import type { Page } from '../../site/page.ts';
 import { routeOfId } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
+import { wordingOf } from '../../site/summary.ts';
 import { PREVIEWS_FOLDER, previewsPath } from './model.ts';
 import { previewsOf } from './previews.ts';
 
@@ -17,12 +19,15 @@ const STYLES = 'starlight-wayfinder/internal/components/Preview/styles.css';
 export function previewsIntegration(site: Site): AstroIntegration {
   let isWritten = false;
 
-  function write({ dir }: { dir: URL }): void {
+  const previewsFor = async (page: Page | undefined) =>
+    previewsOf(site, page, page && (await wordingOf(site, page.file)));
+
+  async function write({ dir }: { dir: URL }): Promise<void> {
     if (isWritten) return;
     isWritten = true;
     const outDir = fileURLToPath(dir);
     for (const { page, route } of site.pages.routes()) {
-      const previews = previewsOf(site, page);
+      const previews = await previewsFor(page);
       const file = join(outDir, previewsPath(route));
       if (!previews || !isInside(outDir, file)) continue;
       mkdirSync(dirname(file), { recursive: true });
@@ -46,9 +51,10 @@ export function previewsIntegration(site: Site): AstroIntegration {
           const path = decodePath((request.originalUrl ?? '').replace(/\?.*/, ''));
           if (!path.startsWith(folder) || !path.endsWith('.json')) return next();
           const route = routeOfId(path.slice(folder.length, -'.json'.length));
-          const previews = previewsOf(site, site.pages.pageAt(route));
-          response.writeHead(previews ? 200 : 404, { 'content-type': 'application/json' });
-          response.end(json(previews ?? null));
+          previewsFor(site.pages.pageAt(route)).then((previews) => {
+            response.writeHead(previews ? 200 : 404, { 'content-type': 'application/json' });
+            response.end(json(previews ?? null));
+          }, next);
         });
       },
       // This comes before an adapter gathers the output. A site with no prerendered page skips it.

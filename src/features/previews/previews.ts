@@ -2,11 +2,15 @@ import { anchorsIn } from '../../site/openings.ts';
 import { linkSwitch } from '../../site/page-options.ts';
 import type { Page } from '../../site/page.ts';
 import type { Site } from '../../site/site.ts';
-import { summarize, summaryOf } from '../../site/summary.ts';
+import { summarize, summaryOf, type Wording } from '../../site/summary.ts';
 import type { PagePreviews } from './model.ts';
 
 /** The previews of a page and of its sections, unless the page may not be shown on others. */
-export function previewsOf(site: Site, page: Page | undefined): PagePreviews | undefined {
+export function previewsOf(
+  site: Site,
+  page: Page | undefined,
+  wording?: Wording,
+): PagePreviews | undefined {
   const { pages } = site;
   if (!page || !pages.isPublic(page) || linkSwitch(site, 'previews', page.file) === false)
     return undefined;
@@ -18,14 +22,14 @@ export function previewsOf(site: Site, page: Page | undefined): PagePreviews | u
     if (!heading.opening) return [];
     const { slug, text } = real[n] ?? heading;
     const title = heading.quote ? summarize(site, page, heading.quote) : text;
-    const opening = summarize(site, page, heading.opening);
+    const opening = summarize(site, page, heading.opening, wording);
     return [slug, ...anchorsIn(heading.markdown)].map((id) => [id, title, opening]);
   });
   for (const [id, pieces] of blocks) {
-    const text = summarize(site, page, pieces);
+    const text = summarize(site, page, pieces, wording);
     if (text) sections.push([id, '', text]);
   }
-  return { page: [page.title, summaryOf(site, page)], sections };
+  return { page: [page.title, summaryOf(site, page, wording)], sections };
 }
 
 /** The id of the heading that Markdown adds above footnotes. */

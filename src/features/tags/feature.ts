@@ -34,10 +34,10 @@ export const tagsFeature = defineFeature({
       );
 
     /** The list that follows an author's page at a tag's URL. */
-    const listBelow = ({ page, route, locale }: PageRoute): Section | undefined => {
+    const listBelow = async ({ page, route, locale }: PageRoute): Promise<Section | undefined> => {
       const { routing } = site.settings;
       if (!isBelow(options.route, route, routing)) return undefined;
-      const list = tags().pageOf(page.slug.slice(options.route.length + 1), locale);
+      const list = await tags().pageOf(page.slug.slice(options.route.length + 1), locale);
       const others = list?.pages.filter(({ href }) => href !== urlOf(route, routing)) ?? [];
       if (!list || others.length + list.nested.length === 0) return undefined;
       return { view: 'TagPages', props: { ...list, pages: others } };
@@ -49,9 +49,9 @@ export const tagsFeature = defineFeature({
         if (page) checkRoute(site, page, options.route, report);
         if (page) checkTags(site, page, report);
       },
-      addToPage(route) {
+      async addToPage(route) {
         const hasTags = readTags(route.page.tags).length > 0;
-        const list = listBelow(route);
+        const list = await listBelow(route);
         if (!hasTags && !list) return undefined;
         return {
           sections: [

@@ -2,7 +2,7 @@ import { cached } from '../../core/cache.ts';
 import type { Page } from '../../site/page.ts';
 import { routeOf, urlOf } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
-import { summaryOf } from '../../site/summary.ts';
+import { summaryOf, wordingOf } from '../../site/summary.ts';
 import type { TagBranch, TagLink, TagPage } from './model.ts';
 import { readTags } from './read-tags.ts';
 
@@ -22,7 +22,7 @@ export class TagIndex {
   readonly #route: string;
   readonly #root: Entry = { slug: '', name: '', parent: undefined, nested: [], pages: new Map() };
   readonly #entries = new Map([['', this.#root]]);
-  readonly #summaries = new Map<Page, string>();
+  readonly #summaries = new Map<Page, Promise<string>>();
   readonly #compare = new Intl.Collator('en', { numeric: true }).compare;
 
   constructor(site: Site, route: string) {
@@ -69,24 +69,26 @@ export class TagIndex {
     }));
   }
 
-  pageOf(slug: string, locale: string): TagPage | undefined {
+  async pageOf(slug: string, locale: string): Promise<TagPage | undefined> {
     const entry = this.#entries.get(slug);
     if (!entry) return undefined;
     const { routing } = this.#site.settings;
     const parents: TagLink[] = [];
     for (let each = entry.parent; each?.slug; each = each.parent)
       parents.unshift({ name: each.name, href: this.hrefOf(each.slug, locale) });
-    const pages = [...(entry.pages.get(locale) ?? [])].map((page) => ({
+    const pages = [...(entry.pages.get(locale) ?? [])].map(async (page) => ({
       title: page.title,
       href: urlOf(routeOf(page.slug, locale), routing),
-      summary: cached(this.#summaries, page, () => summaryOf(this.#site, page)),
+      summary: await cached(this.#summaries, page, async () =>
+        summaryOf(this.#site, page, await wordingOf(this.#site, page.file)),
+      ),
     }));
     return {
       ...(slug && { name: [...parents, entry].map(({ name }) => name).join('/') }),
       indexHref: this.hrefOf('', locale) ?? '',
       parents,
       nested: this.#branchesOf(entry, locale),
-      pages: pages.sort((a, b) => this.#compare(a.title, b.title)),
+      pages: (await Promise.all(pages)).sort((a, b) => this.#compare(a.title, b.title)),
     };
   }
 

@@ -31,7 +31,9 @@ const handlers: Record<string, Handle> = {
 
 /** The content of a rendered page as Markdown, without its title. */
 export function htmlToMarkdown(html: string, page: HtmlPage): string {
-  const children = contentOf(htmlToHast(html) as HtmlRoot).flatMap((node) => convert(node, page));
+  const content = contentOf(htmlToHast(html) as HtmlRoot);
+  const written = html.includes('data-page-slot') ? content.map(withPlaceholders) : content;
+  const children = written.flatMap((node) => convert(node, page));
   return toMarkdown(toMdast({ type: 'root', children }, { handlers }) as Root, {
     bullet: '-',
     rule: '-',
@@ -48,6 +50,14 @@ function contentOf(root: HtmlRoot): ElementContent[] {
   const isAround = (node: ElementContent) =>
     node.type === 'element' && /^(header|footer|nav)$/.test(node.tagName);
   return main?.children ?? body?.children.filter((node) => !isAround(node)) ?? [];
+}
+
+/** The copy holds a selector's questions, so it names the answers rather than showing their defaults. */
+function withPlaceholders(node: ElementContent): ElementContent {
+  if (node.type !== 'element') return node;
+  const { dataPageSlot, dataSlot } = node.properties;
+  if (dataPageSlot !== undefined && dataSlot) return { type: 'text', value: `{{${dataSlot}}}` };
+  return element(node.tagName, node.children.map(withPlaceholders), node.properties);
 }
 
 /** Reduces a node to the plain HTML that says what a reader sees of it. */

@@ -19,8 +19,13 @@ function titleContent(node: ElementContent): ElementContent[] {
 export function simplify(node: Element, inner: Inner): ElementContent[] | undefined {
   const { tagName, properties } = node;
   if (tagName === 'starlight-tabs') return tabs(node, inner);
-  if (hasClass(node, 'starlight-aside')) return [element('blockquote', inner(node))];
-  if (hasClass(node, 'starlight-aside__title') || (tagName === 'p' && hasClass(node, 'title')))
+  // A quote shows where the content for some readers ends.
+  const isConditional = tagName === 'div' && hasClass(node, 'wf-when');
+  if (hasClass(node, 'starlight-aside') || isConditional)
+    return [element('blockquote', inner(node))];
+  const isTitle =
+    tagName === 'p' && (hasClass(node, 'title') || hasClass(node, 'wf-when-condition'));
+  if (hasClass(node, 'starlight-aside__title') || isTitle)
     return [label(inner(node).flatMap(titleContent))];
   if (hasClass(node, 'sl-link-card')) return [linkCard(node, inner)];
   if (hasClass(node, 'sl-badge')) return [element('span', [` (${textOf(node).trim()})`])];

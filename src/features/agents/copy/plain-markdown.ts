@@ -9,7 +9,7 @@ export const ASIDE = /^(note|tip|caution|danger)$/;
 
 /** HTML, definitions, directives other than asides, embeds, and links or images by relative URLs. */
 const MAY_NEED_EDITS =
-  /<[!?a-z]|\]:|::(?!note\b|tip\b|caution\b|danger\b)[a-z]|!\[\[|\]\((?![/#]|[a-z]+:)/i;
+  /<[!?a-z]|\]:|::(?!note\b|tip\b|caution\b|danger\b)[a-z]|\]\{|!\[\[|\]\((?![/#]|[a-z]+:)/i;
 
 /** Tags without attributes that show their content as it is. */
 const PLAIN_TAGS =
@@ -41,6 +41,8 @@ function isPlain(node: Nodes, kinds: readonly FenceKind[]): boolean {
     // A plugin of the site may replace or remove any other directive.
     case 'containerDirective':
       return ASIDE.test(node.name) || kinds.some(({ name }) => name === node.name);
+    case 'textDirective':
+      return !kinds.some(({ directives }) => directives?.includes(node.name));
     default:
       return node.type !== 'leafDirective';
   }

@@ -12,6 +12,7 @@ import { importedFile } from '../../../site/imports.ts';
 import type { MarkdownFile } from '../../../site/markdown-file.ts';
 import { readElement, type ElementFact } from '../../../site/mdx-facts.ts';
 import type { Site } from '../../../site/site.ts';
+import { wordingOf } from '../../../site/summary.ts';
 import type { PageContent } from '../read-page.ts';
 import { htmlToMarkdown } from './from-html.ts';
 import { editSource } from './from-source.ts';
@@ -103,7 +104,8 @@ export async function reduceSource(
 ): Promise<string> {
   // Without the site's own syntax plugins, we cannot tell its text from its code.
   if (file.problem || importers.includes(file)) return '';
-  const nodes = nodesOf(root, (node) => mayHide(node, file, site));
+  const wording = await wordingOf(site, file.source.file);
+  const nodes = nodesOf(root, (node) => mayHide(node, file, site) && !wording?.conditionOf(node));
   const source = await editSource(file, nodes, site, page);
   const settings = new Set(
     nodes.filter((node) => isContainer(node, site.kinds)).flatMap(contentOf),
@@ -113,6 +115,11 @@ export async function reduceSource(
   async function reduce(node: Nodes): Promise<string | undefined> {
     const partial = partialOf(node, file, site);
     if (partial) return reduceSource(partial, site, page, undefined, [...importers, file]);
+    const condition = wording?.conditionOf(node);
+    if (condition && 'children' in node) {
+      if (node.type !== 'textDirective') return aside('', condition, blocks(node.children));
+      return `(${escapeMarkdown(condition)} ${node.children.map((each) => source.write(each)).join('')})`;
+    }
     if (mayHide(node, file, site)) return '';
     switch (node.type) {
       case 'mdxJsxFlowElement':
@@ -156,7 +163,8 @@ export async function reduceSource(
     const markdown = await reduce(node);
     if (markdown !== undefined) source.replace(node, markdown);
   }
-  return blocks(root.type === 'root' ? root.children : [root]);
+  const markdown = blocks(root.type === 'root' ? root.children : [root]);
+  return wording?.asWritten(markdown) ?? markdown;
 }
 
 const paragraphs = (blocks: (string | undefined)[]) =>
