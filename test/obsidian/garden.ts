@@ -104,7 +104,7 @@ ${HEADINGS.map((text) => `- [[#${text.replace(/[#|^[\]]+/g, ' ')}]]`).join('\n')
 const SOWING = `---
 permalink: sowing-guide
 aliases: [Semis]
-up: "[[C]]"
+up: "[[C]] ${'long'.repeat(40)}"
 ---
 Press ![[plus.svg]] to add a row of $n_1 * d$ seeds, for $5 or $6. [[#^rows]] [[Home]]
 

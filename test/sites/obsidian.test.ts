@@ -181,6 +181,12 @@ describe.each([
     expect(remote).toEqual(['https://www.youtube-nocookie.com/embed/aaaaaaaaaaa?autoplay=1']);
   });
 
+  test('wraps a long property on a phone', async () => {
+    const { page } = await openSowing({ viewport: { width: 360, height: 700 } });
+    expect(await page.locator('.wf-properties td').innerText()).toContain('longlong');
+    expect(await scrollsSideways(page)).toBe(false);
+  });
+
   test.each(['light', 'dark'])('is accessible on a phone in the %s theme', async (colorScheme) => {
     const page = await openTour({ colorScheme, viewport: { width: 360, height: 700 } });
     expect(await axeViolations(page)).toEqual([]);
