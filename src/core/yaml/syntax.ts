@@ -1,4 +1,4 @@
-import { Composer, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
+import { Composer, Lexer, Parser, visit, type CST, type Document, type YAMLError } from 'yaml';
 import { quote, type Position, type Report } from '../diagnostic.ts';
 import { LIMITS, MAX_ERRORS } from '../limits.ts';
 import { createLocator } from '../position.ts';
@@ -33,6 +33,13 @@ export function parseSyntax(
     const at = parsed.locate(problem.pos[0]);
     if (lines.has(at.line)) continue;
     lines.add(at.line);
+    const line = parsed.text.split('\n')[at.line - origin.line] ?? '';
+    if (line.replace(/"[^"]*"|'[^']*'/g, '').includes('{{')) {
+      const message = 'YAML reads the braces of a placeholder on this line as syntax.';
+      report.error(at, 'invalid-yaml', message, 'Put the text that holds {{…}} in quotes.');
+      // The parser has lost count of the brackets, so its later errors would be false.
+      break;
+    }
     const hint = 'Check that keys of one level line up, and that quotes and brackets are closed.';
     report.error(at, 'invalid-yaml', `Invalid YAML: ${problem.message}.`, hint);
   }
@@ -110,10 +117,12 @@ function compose(text: string, origin: Position, report: Report): ParsedYaml | u
   return document && { document, text, locate };
 }
 
-const KEY_AND_VALUE = /^( *(?:[\w-]+: +|- +))(\S.*)$/;
+// After a dash, a word in lower case is taken for a key, and any other for the start of a sentence.
+const KEY_AND_VALUE = /^( *(?:[\w-]+: +|- +(?:[a-z][\w-]*: +)?))(\S.*)$/;
 
 function needsQuotes(value: string): boolean {
   if (/^["']/.test(value)) return /^("[^"]*"|'[^']*') *[^\s#:]/.test(value);
+  if (value.startsWith('{{')) return true;
   if (/^([|>][+\-\d]*|[[{].*[\]},]|[[{])$/.test(value)) return false;
   return /^[*`@%![{>|]|:(\s|$)/.test(value);
 }
@@ -121,9 +130,15 @@ function needsQuotes(value: string): boolean {
 /** Reports each invalid line whose value only needs quotes, and returns the text with them added. */
 function quoteValues({ document, text, locate }: ParsedYaml, origin: Position, report: Report) {
   const lines = text.split('\n');
-  const invalidLines = new Set(
-    problemsOf(document).map(({ pos }) => locate(pos[0]).line - origin.line),
-  );
+  const offsets = problemsOf(document).map(({ pos }) => pos[0]);
+  // A lone `{{name}}` is valid YAML, but as a map whose key is a map.
+  if (text.includes('{{'))
+    visit(document, {
+      Map(_, { range }) {
+        if (range && text.startsWith('{{', range[0])) offsets.push(range[0]);
+      },
+    });
+  const invalidLines = new Set(offsets.map((offset) => locate(offset).line - origin.line));
   for (const index of invalidLines) {
     const [, start = '', rest = ''] = KEY_AND_VALUE.exec(lines[index] ?? '') ?? [];
     const value = rest.trimEnd();
