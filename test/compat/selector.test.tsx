@@ -27,3 +27,12 @@ test('remembered choices of version 1 are read', () => {
   for (const [key, value] of Object.entries(storage)) localStorage.setItem(key, value);
   expect(chosenAt('')).toEqual(['windows', 'cpu', 'audio']);
 });
+
+test('remembered typed values of version 1 are read', () => {
+  const stored = JSON.parse(fixture('selector-typed-v1.json'));
+  for (const [key, value] of Object.entries(stored)) sessionStorage.setItem(key, value);
+  const yaml = fixture('selector-v1.yaml').replace('input: text', 'input: text, remember: true');
+  const selector = parseSelector(yaml);
+  const { container } = render(() => <Selector selector={selector} />);
+  expect(container.querySelector('.wf-input').value).toBe('tea-shop');
+});

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { detectSystem } from '../../src/components/Selector/preferences.ts';
 import { Selector } from '../../src/components/Selector/Selector.tsx';
 import { parseSelector } from '../../src/features/selector/index.ts';
-import { INSTALL_YAML } from '../support/selectors.ts';
+import { INSTALL_YAML, PICKER_YAML } from '../support/selectors.ts';
 
 const REMEMBERED = INSTALL_YAML.replace('detect: os', 'detect: os\n    remember: true');
 const SIZES = `id: size
@@ -36,8 +36,8 @@ async function retype(text) {
   await userEvent.type(screen.getByRole('textbox'), text);
 }
 
-beforeEach(() => (visit(''), localStorage.clear()));
-afterEach(() => vi.restoreAllMocks());
+beforeEach(() => (visit(''), localStorage.clear(), sessionStorage.clear()));
+afterEach(() => (vi.restoreAllMocks(), vi.unstubAllGlobals()));
 
 test('it follows a new selector, and shows the rendered results again when the first returns', async () => {
   const [install, sizes] = [INSTALL_YAML, SIZES].map((yaml) => parseSelector(yaml));
@@ -101,7 +101,9 @@ test('a typed value comes from no URL, and reaches no URL, storage or event', as
     { selector: 'install', question: 'os', answers: ['windows'] },
     { selector: 'install', results: ['1'], choices: { os: ['windows'], gpu: ['cpu'], extras: [] } },
   ]);
-  expect(JSON.stringify([events, { ...localStorage }, history.state])).not.toContain('secret');
+  expect(
+    JSON.stringify([events, { ...localStorage }, { ...sessionStorage }, history.state]),
+  ).not.toContain('secret');
 });
 
 test('a value that fails its pattern shows a message and is not inserted', async () => {
@@ -179,4 +181,70 @@ test('the wizard opens where a link ends, refuses a bad value, and goes back by 
   ]);
   await click('Start over', 'button');
   expect([chosen(), location.search]).toEqual([['linux'], '']);
+});
+
+test('an iPad, which calls itself a Macintosh, suggests no system', () => {
+  vi.stubGlobal('navigator', { maxTouchPoints: 5 });
+  expect(['Macintosh', 'Windows NT'].map(detectSystem)).toEqual([undefined, 'windows']);
+});
+
+test('a remembered typed value reaches other selectors and pages of the tab, and nothing else', async () => {
+  const yaml = INSTALL_YAML.replace('input: text', 'input: text\n    remember: true');
+  const [first, second, forgetful] = [show(yaml), show(yaml), show()];
+  const events = [];
+  first.addEventListener('wayfinder:result', ({ detail }) => events.push(detail));
+  await userEvent.type(first.querySelector('.wf-input'), '-secret');
+  const typed = (root) => root.querySelector('.wf-input').value;
+  expect([second, forgetful].map(typed)).toEqual(['my-app-secret', 'my-app']);
+  await vi.waitFor(() => expect(events).not.toEqual([]), 5000);
+  expect(JSON.stringify([events, { ...localStorage }, location.href])).not.toContain('secret');
+  cleanup();
+  show(yaml);
+  expect(result()).toContain('new my-app-secret');
+  cleanup();
+  sessionStorage.clear();
+  expect(typed(show(yaml))).toBe('my-app');
+});
+
+test('the results wait for a required answer, and an exclusive answer stands alone', async () => {
+  const results = show(PICKER_YAML).querySelector('[data-part="results"] > p');
+  expect([result(), results.textContent]).toEqual(['', 'Waiting for your answer to: Tools']);
+  await click('Lid', 'checkbox');
+  expect([result(), results.textContent]).toEqual(['get cu118 cuda=2.0 [lid=2.0]', '']);
+  await click('Spout', 'checkbox');
+  expect(result()).toMatch(/spout]Slow.$/);
+  await click('None of these', 'checkbox');
+  expect(chosen().slice(2)).toEqual(['none']);
+  await click('Spout', 'checkbox');
+  expect(chosen().slice(2)).toEqual(['spout']);
+});
+
+test('a dropdown changes the answer, follows the URL, and says why an answer is disabled', async () => {
+  visit('?pick.release=1.0&pick.gpu=cpu&pick.tools=none');
+  show(PICKER_YAML);
+  const dropdown = screen.getByRole('combobox', { name: 'Release' });
+  expect([dropdown.value, result()]).toEqual(['1.0', 'get cpu cpu[]Slow.']);
+  await userEvent.selectOptions(dropdown, '2.0');
+  expect(screen.getByRole('combobox', { description: /Stable/ })).toBe(dropdown);
+  expect([result(), location.search]).toEqual(['get cpu cpu[]', expect.stringContaining('e=2.0')]);
+  cleanup();
+  visit('?install.os=macos');
+  show(
+    INSTALL_YAML.replace('text: Compute', 'text: Compute\n    control: select\n    required: true'),
+  );
+  expect(screen.getByRole('combobox').value).toBe('');
+  expect(screen.getByRole('option', { name: /CUDA 12 requires Linux/ }).disabled).toBe(true);
+});
+
+test('the wizard does not go past a required question, even by a link', async () => {
+  visit('?pick.release=1.0&pick.gpu=cpu&pick.tools=');
+  show(PICKER_YAML, { view: 'wizard' });
+  expect(screen.queryByText('An answer is required.')).toBe(null);
+  await click('Continue', 'button');
+  expect(
+    screen.getByRole('group', { name: 'Tools', description: /An answer is required/ }),
+  ).toBeTruthy();
+  expect([document.activeElement.value, announced()]).toEqual(['lid', 'An answer is required.']);
+  await userEvent.keyboard(' {Enter}');
+  expect(document.activeElement.dataset.part).toBe('results');
 });

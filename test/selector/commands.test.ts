@@ -3,7 +3,7 @@ import check from '../../src/cli/check.ts';
 import walk from '../../src/cli/walk.ts';
 import { parseSelector } from '../../src/features/selector/index.ts';
 import { run, workIn } from '../support/cli.ts';
-import { INSTALL_YAML, selectorFence } from '../support/selectors.ts';
+import { INSTALL_YAML, PICKER_YAML, selectorFence } from '../support/selectors.ts';
 
 const FILES = {
   'a.selector.yaml': INSTALL_YAML,
@@ -45,6 +45,33 @@ test.each([
   const { status, out, err } = await run(walk, 'a.selector.yaml', '--answers', given);
   expect([status > 0, out]).toEqual([true, '']);
   expect(err).toContain(message);
+});
+
+test('a walk waits for a required answer, fills nested inserts, and keeps an exclusive answer alone', async () => {
+  workIn({ 'a.selector.yaml': PICKER_YAML });
+  const walked = (...options) => run(walk, 'a.selector.yaml', ...options);
+  expect((await walked()).out).toMatch(/\n\nWaiting for your answer to: tools\n?$/);
+  expect(JSON.parse((await walked('--json')).out)).toMatchObject({
+    waitingFor: ['tools'],
+    results: [],
+  });
+  expect((await walked('--answers', 'release=1.0,tools=lid,spout')).out).toContain(
+    'get cu118 cuda=1.0 [lid=1.0 spout]\n\nSlow.',
+  );
+  expect((await walked('--answers', 'tools=lid,none')).err).toContain('cannot be combined');
+});
+
+test('questions need no results in a file of their own, or in a fence that applies to its page', async () => {
+  const yaml = INSTALL_YAML.replace(/results:[^]*/, '');
+  const page = (attributes) => `---\ntitle: A\n---\n${selectorFence(yaml, attributes)}`;
+  workIn({
+    'package.json': '{}',
+    'src/content/docs/shared.selector.yaml': yaml,
+    'src/content/docs/page.md': page('applyTo="page"'),
+    'src/content/docs/plain.md': page(''),
+  });
+  const { problems } = JSON.parse((await run(check, '--format', 'json')).out);
+  expect(problems).toMatchObject([{ code: 'missing-field', file: 'src/content/docs/plain.md' }]);
 });
 
 test('check finds a broken wikilink in a result, but not in its code', async () => {

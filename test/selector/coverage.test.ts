@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { defineSelector, parseSelector } from '../../src/features/selector/index.ts';
-import { resolveValues, shownResults } from '../../src/features/selector/select.ts';
+import { resolveValues, shownResults, unanswered } from '../../src/features/selector/select.ts';
 import { holds } from '../../src/features/selector/when.ts';
 import { problemsOf } from '../support/problems.ts';
 import { INSTALL_YAML, twoWayYaml } from '../support/selectors.ts';
@@ -48,22 +48,39 @@ test('a search that is too large says that it was cut short', () => {
 });
 
 const IDS = ['q0', 'q1', 'q2', 'q3'];
-const match = fc.subarray(['a', 'b'], { minLength: 1 });
+const keys = fc.subarray(['a', 'b'], { minLength: 1 });
+// The even questions are multiple choices, so only they can have "all".
+const conditionOn = (n) => {
+  const match = n % 2 === 0 ? fc.oneof(keys, fc.record({ all: keys })) : keys;
+  return fc.oneof(
+    match,
+    fc.record({ not: match }),
+    fc.tuple(fc.constant('a'), fc.record({ not: match })),
+  );
+};
+const conditions = (count) =>
+  fc
+    .array(
+      fc.nat(count - 1).chain((n) => fc.tuple(fc.constant(IDS[n]), conditionOn(n))),
+      { minLength: 1, maxLength: 2 },
+    )
+    .map(Object.fromEntries);
 const when = (count) =>
   count === 0
     ? fc.constant({})
-    : fc.dictionary(
-        fc.constantFrom(...IDS.slice(0, count)),
-        fc.oneof(match, fc.record({ not: match })),
-        { maxKeys: 2 },
-      );
+    : fc.oneof(fc.constant({}), conditions(count), fc.tuple(conditions(count), conditions(count)));
 const question = (id, n) =>
   fc.record({
     id: fc.constant(id),
     text: fc.constant(id),
-    multiple: fc.boolean(),
+    multiple: n % 2 === 0 ? fc.constant(true) : fc.boolean(),
+    // Every answer of the first question is available, so a reader can always give one.
+    required: n === 0 ? fc.boolean() : fc.constant(false),
     when: when(n),
-    answers: fc.record({ a: fc.record({ when: when(n) }), b: fc.record({ when: when(n) }) }),
+    answers: fc.record({
+      a: fc.record({ when: when(n) }),
+      b: fc.record({ when: when(n), exclusive: n % 2 === 0 ? fc.boolean() : fc.constant(false) }),
+    }),
   });
 const definitions = fc.record({
   id: fc.constant('a'),
@@ -84,7 +101,9 @@ test('the warnings agree with trying every combination', async () => {
     fc.property(definitions, (definition) => {
       const warnings = [];
       const selector = defineSelector(definition, { onWarning: (each) => warnings.push(each) });
-      const states = everything.map((wanted) => resolveValues(selector, wanted));
+      const states = everything
+        .map((wanted) => resolveValues(selector, wanted))
+        .filter((values) => unanswered(selector, values).length === 0);
       const shown = states.map((values) => shownResults(selector, values));
       const expected = shown.some((results) => results.length === 0) ? ['no-result results'] : [];
       selector.results.forEach((result, n) => {

@@ -7,7 +7,7 @@ import { defineSelector, parseSelector } from '../../src/features/selector/index
 import { selectorTranslations } from '../../src/features/selector/translations.ts';
 import { hostileText } from '../support/arbitraries.ts';
 import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';
-import { INSTALL_YAML, twoWayYaml } from '../support/selectors.ts';
+import { INSTALL_YAML, PICKER_YAML, twoWayYaml } from '../support/selectors.ts';
 
 const QUIET = { onWarning() {} };
 const problemsWith = (from, to) => problemsOf(parseSelector, INSTALL_YAML.replace(from, to));
@@ -16,9 +16,13 @@ test.each(Object.entries(SAVED_AS))('a file saved %s gives the same model', (_, 
   expect(parseSelector(save(INSTALL_YAML))).toEqual(parseSelector(INSTALL_YAML));
 });
 
-test('typed data gives the same model as YAML', () => {
-  expect(problemsOf(parseSelector, INSTALL_YAML)).toEqual([]);
-  expect(defineSelector(parse(INSTALL_YAML))).toEqual(parseSelector(INSTALL_YAML));
+test.each([INSTALL_YAML, PICKER_YAML])('typed data gives the same model as YAML (%#)', (yaml) => {
+  const selector = defineSelector(parse(yaml));
+  expect(problemsOf(parseSelector, yaml)).toEqual([]);
+  expect([selector, parseSelector(selector.source)]).toEqual(Array(2).fill(parseSelector(yaml)));
+  expect(new Ajv({ strict: false }).validate(jsonSchemas()['selector.json'], parse(yaml))).toBe(
+    true,
+  );
 });
 
 test.each([
@@ -33,7 +37,50 @@ test.each([
   ['os: windows, gpu', 'os: { min: 1 }, gpu', '28:17 error invalid-condition', 'key'],
   ['os: windows, gpu', 'os: [], gpu', '28:17 error invalid-condition', 'key'],
   ['os: windows, gpu', 'os: { not: linux, macos }, gpu', '28:31 error invalid-condition', 'list'],
-  ['default: my-app', 'remember: true', '21:15 error misplaced-field', 'never stored'],
+  [
+    'os: windows, gpu',
+    'os: { all: [linux, macos] }, gpu',
+    '28:19 error invalid-condition',
+    'multiple',
+  ],
+  ['os: windows, gpu', 'extras: { all: [] }, gpu', '28:28 error invalid-condition', 'key'],
+  [
+    'os: windows, gpu',
+    'extras: [{ all: [plot] }], gpu',
+    '28:30 error dangling-reference',
+    'mean "plots"',
+  ],
+  ['{ os: windows, gpu: cuda }', '', '28:5 warning empty-condition', 'remove'],
+  ['{ os: windows, gpu: cuda }', '{}', '28:5 warning empty-condition', 'remove'],
+  ['{ os: windows, gpu: cuda }', '[]', '28:11 error invalid-condition', 'Add'],
+  ['{ os: windows, gpu: cuda }', '[{ os: linux }, {}]', '28:27 error invalid-condition', 'Add'],
+  ['{ os: windows, gpu: cuda }', 'windows', '28:11 error wrong-type', 'name: value'],
+  ['detect: os', 'default: []', '6:14 warning empty-default', 'required: true'],
+  ['input: text', 'input: text\n    required: true', '22:14 error misplaced-field', 'Remove'],
+  ['default: my-app', 'syncKey: pkg', '21:14 error misplaced-field', 'Remove'],
+  ["join: ','", 'control: select', '16:14 error misplaced-field', 'Remove'],
+  ['insert: cu12', 'exclusive: true', '12:42 error misplaced-field', 'Remove'],
+  ['cu12', '[a]', '12:39 error wrong-type', 'quotes'],
+  ['cu12', "{ 'a b': c }", '12:41 error invalid-id', 'letter'],
+  ['cu12', "'{{name}}'", '12:39 warning later-question', 'Move'],
+  ['cu12', "'{{OS}}'", '12:39 warning unknown-placeholder', '{{os}}'],
+  ['cu12', 'a={{os}}', '12:41 error invalid-yaml', 'in quotes'],
+  ['[a-z0-9-]+', '([a-z0-9]+-?)+', '22:14 warning slow-pattern', 'mandatory'],
+  ['body: |', 'body: >', '24:11 warning folded-code', '"|"'],
+  [/results:[^]*/, '', '1:1 error missing-field', 'applyTo="page"'],
+  [
+    /results:[^]*/,
+    'results:\n  - body: {{os}} install',
+    '24:11 error invalid-yaml',
+    '- body: "{{os}} install"',
+  ],
+  [/results:[^]*/, 'results:\n  - body: {{os}}', '24:11 error invalid-yaml', '- body: "{{os}}"'],
+  [
+    /results:[^]*/,
+    'results:\n  - body: Run: this',
+    '24:11 error invalid-yaml',
+    '- body: "Run: this"',
+  ],
   ['default: my-app', 'default: My App', '21:14 error invalid-value', 'could type'],
   ['[a-z0-9-]+', 'a)(b', '22:14 error invalid-value', 'JavaScript'],
   ['multiple: true', 'multiple: false', '16:11 error misplaced-field', 'Remove'],
@@ -48,6 +95,36 @@ test.each([
   expect(problems[0].hint).toContain(hint);
 });
 
+test.each([
+  ['{{gpu.wheel}}', '{{gpu.whel}}', '18:15 warning unknown-placeholder', 'mean "gpu.wheel"'],
+  ['cpu: CPU', 'cpu: { insert: { wheel: cpu } }', '8:22 warning missing-insert', "conda: ''"],
+  ['required: true', 'default: [lid, none]', '12:14 error invalid-value', 'either'],
+])('in a picker, %j written as %j is reported at its place', (from, to, expected, hint) => {
+  const problems = problemsOf(parseSelector, PICKER_YAML.replace(from, to));
+  expect(problems.map(brief)).toEqual([expected]);
+  expect(problems[0].hint).toContain(hint);
+});
+
+test('a default on which a pattern never ends is given up, even if the pattern has no warning', () => {
+  const yaml = INSTALL_YAML.replace('[a-z0-9-]+', '(\\w|\\d)+').replace(
+    'my-app',
+    `${'1'.repeat(60)}-`,
+  );
+  expect(problemsOf(parseSelector, yaml)).toMatchObject([
+    { code: 'invalid-value', line: 21, message: expect.stringContaining('takes too long') },
+  ]);
+});
+
+test('inserts that double with each question are refused', () => {
+  const questions = Array.from({ length: 40 }, (_, n) => ({
+    id: `q${n}`,
+    text: 'Q',
+    answers: { a: { insert: n === 0 ? 'a' : `{{q${n - 1}}}`.repeat(2) } },
+  }));
+  const problems = problemsOf(defineSelector, { id: 'a', questions, results: [{ body: 'x' }] });
+  expect(problems.map(({ code }) => code)).toEqual(['too-large']);
+});
+
 test('all errors are reported at once', () => {
   const yaml = INSTALL_YAML.replace('  name:', '  my name:').replaceAll('os: ', 'so: ');
   expect(problemsOf(parseSelector, yaml).map(({ code }) => code)).toEqual([
@@ -58,7 +135,8 @@ test('all errors are reported at once', () => {
 });
 
 test('braces that are meant for another tool get no warning', () => {
-  const braces = '${{ secrets.TOKEN }} {{ .name }} {{id}} {{ page }} {{#each}} {{}}';
+  const braces =
+    '${{ secrets.TOKEN }} {{ .name }} {{.name}} {{ name.first }} {{id}} {{ page }} {{#each}} {{}}';
   expect(problemsWith('{{name}}', braces)).toEqual([]);
 });
 

@@ -15,8 +15,8 @@ async function render(
   toHtml = async (text) => (await processor.render(text)).code,
 ) {
   const questions = {
-    os: { text: 'System', answers: { linux: { insert } } },
     host: { text: 'Host', input: 'text', default: 'example.com' },
+    os: { text: 'System', answers: { linux: { insert } } },
   };
   const selector = defineSelector({ id: 'a', questions, results: [{ body }] }, { onWarning() {} });
   const document = parseDocument((await renderBodies(selector, toHtml))[0]);
@@ -40,10 +40,22 @@ test.each([
   ['[a](/{{os}}.zip)', 'linux', '/linux.zip'],
   ['[a]({{os}})', 'javascript:alert(1)', undefined],
   ['[a](https://{{host}}/{{os}})', 'linux', undefined],
+  ['[a](/{{os}})', 'from-{{host}}', undefined],
+  ['[a](/{{os.file}}.zip)', { file: 'tux' }, '/tux.zip'],
 ])('the link %s with %s leads to %s', async (body, insert, href) => {
   const [link] = (await render(body, insert)).all(({ name }) => name === 'a');
   expect(link.attribs.href).toBe(href);
   expect(link.attribs['data-slots'] ?? '').not.toContain('host');
+});
+
+test('each code block is asked to wrap, unless its author has decided', async () => {
+  const blocks = (...infos) => infos.map((info) => `~~~~${info}\n~~~sh\n~~~~`).join('\n');
+  const { text } = await render(
+    blocks('', 'sh title="a"', 'sh wrap=false'),
+    'a',
+    async (each) => each,
+  );
+  expect(text).toBe(blocks('plaintext wrap', 'sh title="a" wrap', 'sh wrap=false'));
 });
 
 test('an inserted value stays text, in an element and in an attribute', async () => {

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { axeViolations, hydrated, openPage, scrollsSideways } from '../support/browser.ts';
-import { INSTALL_YAML, selectorFence, twoWayYaml } from '../support/selectors.ts';
+import { INSTALL_YAML, PICKER_YAML, selectorFence, twoWayYaml } from '../support/selectors.ts';
 import { addedScriptBytes } from '../support/serve.ts';
 import { createSite, page } from '../support/site.ts';
 
@@ -17,6 +17,22 @@ results:
       \`\`\`
 `;
 
+const GROWING_YAML = `id: grow
+questions:
+  size: { text: Size, answers: { short: a, long: { insert: ${'long '.repeat(40)} } } }
+  day: { text: Day, answers: [Mon, Tue, Wed, Thu, Fri, Sat, Sun] }
+  sure: { text: Confirm, multiple: true, answers: [I have a backup of every file, I know that it cannot be undone] }
+results:
+  - body: |
+      ~~~sh
+      brew {{size}}
+      ~~~
+
+      ~~~sh wrap=false
+      pour {{size}}
+      ~~~
+`;
+
 const site = createSite('selector', {
   base: '/docs',
   starlight: `locales: { root: { label: 'English', lang: 'en' }, ar: { label: 'Arabic', dir: 'rtl' } },`,
@@ -25,6 +41,7 @@ const site = createSite('selector', {
     'form.md': page('Form', selectorFence(INSTALL_YAML)),
     'wizard.mdx': page('Wizard', selectorFence('', 'src="./install.selector.yaml" view="wizard"')),
     'code.md': page('Code', selectorFence(CODE_YAML)),
+    'picker.md': page('Picker', selectorFence(PICKER_YAML) + selectorFence(GROWING_YAML)),
     'many.md': page('Many', selectorFence(twoWayYaml(20))),
     'install.selector.yaml': INSTALL_YAML,
     'typed.mdx': page(
@@ -143,6 +160,35 @@ test('an answer breaks a word only if the word is wider than a row', async () =>
   }
 });
 
+test('a command wraps as it grows, and one that must not wrap becomes focusable', async () => {
+  const tab = await openPage(`${url}/picker/`);
+  await tab.getByRole('radio', { name: 'long' }).check();
+  const blocks = () =>
+    tab
+      .locator('.expressive-code pre')
+      .evaluateAll((all) =>
+        all.map((pre) => [pre.scrollWidth > pre.clientWidth, pre.getAttribute('tabindex')]),
+      );
+  await expect.poll(blocks).toEqual([
+    [false, null],
+    [true, '0'],
+  ]);
+  expect(await axeViolations(tab)).toEqual([]);
+});
+
+test('a leftover answer is as wide as the others, and on a phone a sentence has a row to itself', async () => {
+  const tab = await openPage(`${url}/picker/`, { viewport: { width: 360, height: 700 } });
+  const distinct = (id, side) =>
+    tab
+      .locator(`[data-question="${id}"] label`)
+      .evaluateAll(
+        (all, key) =>
+          new Set(all.map((each) => Math.round(each.getBoundingClientRect()[key]))).size,
+        side,
+      );
+  expect([await distinct('day', 'width'), await distinct('sure', 'left')]).toEqual([1, 1]);
+});
+
 test('the wizard asks one question at a time, and the browser’s Back undoes a choice', async () => {
   const tab = await openPage(`${url}/wizard/`, LINUX);
   const question = () => tab.locator('[data-part="question"]:visible legend').innerText();
@@ -181,6 +227,18 @@ test('without JavaScript, every result is shown with its condition in words', as
   expect(text).toContain('kettle new {{name}} --compute {{gpu}} --with={{extras}}');
   expect(text).toMatch(/For Windows \(Your system\) and CUDA 12 \(Compute\):\s+Install the/);
   expect(await tab.locator('main').getByRole('radio').count()).toBe(0);
+
+  await tab.goto(`${url}/picker/`);
+  const picker = await tab.locator('[data-wayfinder="selector"]').first().innerText();
+  for (const words of [
+    'Release {{release}}',
+    'CUDA gpu.wheel: cu118 gpu.conda: cuda={{release}}',
+    'Tools {{tools}} An answer is required.',
+    'None of these Cannot be combined with other answers.',
+    'For Lid and Spout (Tools), or Old (Release) and CPU (GPU):',
+  ])
+    expect(picker).toContain(words);
+  expect(picker).not.toContain('Waiting');
 });
 
 test.each([

@@ -29,6 +29,29 @@ results:
     body: Install the café’s driver first.
 `;
 
+/** Uses a dropdown, inserts that are maps or name earlier questions, and a required confirmation. */
+export const PICKER_YAML = `id: pick
+questions:
+  release: { text: Release, control: select, answers: { '2.0': { hint: Stable }, '1.0': Old } }
+  gpu:
+    text: GPU
+    answers:
+      cuda: { value: CUDA, insert: { wheel: cu118, conda: 'cuda={{release}} ' } }
+      cpu: CPU
+  tools:
+    text: Tools
+    multiple: true
+    required: true
+    answers:
+      lid: { value: Lid, insert: 'lid={{release}}' }
+      spout: Spout
+      none: { value: None of these, insert: '', exclusive: true }
+results:
+  - body: get {{gpu.wheel}} {{gpu.conda}}[{{tools}}]
+  - when: [{ tools: { all: [lid, spout] } }, { release: '1.0', gpu: cpu }]
+    body: ' Slow.'
+`;
+
 /** Two-way questions with a result for each answer: 2^count combinations. */
 export function twoWayYaml(count) {
   const ids = Array.from({ length: count }, (_, n) => `q${n}`);

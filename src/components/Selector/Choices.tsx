@@ -28,16 +28,29 @@ function reasonFor({ when, value }: Answer, { selection, labels }: ChoicesProps)
   return formatLabel(labels.disabled, { answer: plainText(value), condition });
 }
 
+/** How wide a column the longest answer needs. A hint is in smaller type, and may take a few lines. */
+function sizeOf({ answers }: ChoiceQuestion): string {
+  const lengths = answers.map(({ value, hint = '' }) =>
+    Math.max(plainText(value).length, plainText(hint).length / 3),
+  );
+  const longest = Math.max(...lengths);
+  return longest < 6 ? 'tiny' : longest < 12 ? 'short' : longest < 25 ? 'medium' : 'long';
+}
+
 /** A radio button or a checkbox for each answer, and below them why any answers are disabled. */
 export function Choices(props: ChoicesProps): JSX.Element {
-  function toggle({ id }: Answer, isChecked: boolean): void {
-    const others = props.question.multiple ? chosenIn(props).filter((each) => each !== id) : [];
-    if (isChecked || props.question.multiple) props.onAnswer(isChecked ? [...others, id] : others);
+  function toggle(answer: Answer, isChecked: boolean): void {
+    const { answers, multiple } = props.question;
+    if (!multiple && !isChecked) return;
+    const canStay = (other: Answer) =>
+      other !== answer && (!isChecked || (multiple && !other.exclusive && !answer.exclusive));
+    const kept = answers.filter((each) => canStay(each) && chosenIn(props).includes(each.id));
+    props.onAnswer((isChecked ? [...kept, answer] : kept).map(({ id }) => id));
   }
 
   return (
     <>
-      <div class="wf-choices">
+      <div class="wf-choices" data-size={sizeOf(props.question)}>
         <For each={props.question.answers}>
           {(answer, index) => (
             <Choice
@@ -108,5 +121,44 @@ function Choice(props: ChoiceProps): JSX.Element {
         </small>
       </Show>
     </label>
+  );
+}
+
+/** A native dropdown, in which a disabled answer says what it requires. */
+export function Dropdown(props: ChoicesProps): JSX.Element {
+  let select!: HTMLSelectElement;
+  const chosen = () => props.question.answers.find(({ id }) => chosenIn(props).includes(id));
+  const answer = () => props.onAnswer([select.value]);
+  // The reader may have chosen before the script had loaded.
+  const first = untrack(chosen);
+  onMount(() => select.value !== (first?.id ?? '') && answer());
+  return (
+    <>
+      <select
+        ref={select}
+        class="wf-input"
+        autocomplete="off"
+        aria-labelledby={props.id}
+        aria-describedby={`${props.id}-hint ${props.id}-why ${props.id}-notice`}
+        aria-required={props.question.required}
+        onInput={answer}
+      >
+        <option value="" disabled hidden selected={!chosen()} />
+        <For each={props.question.answers}>
+          {(each) => (
+            <option
+              value={each.id}
+              selected={each === chosen()}
+              disabled={!!reasonFor(each, props)}
+            >
+              {reasonFor(each, props) || plainText(each.value)}
+            </option>
+          )}
+        </For>
+      </select>
+      <p id={`${props.id}-hint`} class="wf-reason">
+        <InlineText text={chosen()?.hint ?? ''} />
+      </p>
+    </>
   );
 }

@@ -2,7 +2,7 @@ import { createEffect, createUniqueId, onMount, untrack, type JSX } from 'solid-
 import type { SelectorLabels } from '../../features/selector/labels.ts';
 import type { InputQuestion, Question } from '../../features/selector/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import { Choices } from './Choices.tsx';
+import { Choices, Dropdown } from './Choices.tsx';
 import { errorText, noticeText } from './create-feedback.ts';
 import type { Selection } from './create-selection.ts';
 
@@ -19,7 +19,6 @@ export function Field(props: FieldProps): JSX.Element {
   let fieldset!: HTMLFieldSetElement;
   let legend!: HTMLLegendElement;
   const id = createUniqueId();
-  const notes = `${id}-why ${id}-notice`;
   const error = () => errorText(props.question, props.selection, props.labels);
   const isShown = () =>
     props.selection.isWizard()
@@ -40,7 +39,9 @@ export function Field(props: FieldProps): JSX.Element {
       data-part="question"
       data-question={props.question.id}
       hidden={!isShown()}
-      aria-describedby={props.question.input ? undefined : notes}
+      aria-describedby={
+        props.question.input || props.question.control ? undefined : `${id}-why ${id}-notice`
+      }
       onKeyDown={({ key, target, isComposing }) => {
         if (key === 'Enter' && !isComposing && target.matches('input')) props.onEnter();
       }}
@@ -54,11 +55,18 @@ export function Field(props: FieldProps): JSX.Element {
         </p>
         {props.question.input ? (
           <TextField
+            id={id}
             question={props.question}
             typed={props.selection.wanted().get(props.question.id)?.[0]}
             isInvalid={!!error()}
-            labelledBy={id}
-            describedBy={notes}
+            onAnswer={props.onAnswer}
+          />
+        ) : props.question.control ? (
+          <Dropdown
+            id={id}
+            question={props.question}
+            selection={props.selection}
+            labels={props.labels}
             onAnswer={props.onAnswer}
           />
         ) : (
@@ -73,7 +81,7 @@ export function Field(props: FieldProps): JSX.Element {
         <p
           id={`${id}-notice`}
           class="wf-notice"
-          data-part={props.question.input ? 'error' : 'notice'}
+          data-part={props.question.input || error() ? 'error' : 'notice'}
         >
           {error() || noticeText(props.question, props.selection, props.labels)}
         </p>
@@ -83,11 +91,11 @@ export function Field(props: FieldProps): JSX.Element {
 }
 
 interface TextFieldProps {
+  /** The id of the question's legend. */
+  id: string;
   question: InputQuestion;
   typed: string | undefined;
   isInvalid: boolean;
-  labelledBy: string;
-  describedBy: string;
   onAnswer(value: string[]): void;
 }
 
@@ -114,8 +122,9 @@ function TextField(props: TextFieldProps): JSX.Element {
       placeholder={props.question.default}
       value={text()}
       aria-invalid={props.isInvalid}
-      aria-labelledby={props.labelledBy}
-      aria-describedby={props.describedBy}
+      aria-labelledby={props.id}
+      aria-describedby={`${props.id}-why ${props.id}-notice`}
+      aria-required={props.question.required}
       onInput={answer}
     />
   );

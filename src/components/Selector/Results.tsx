@@ -1,8 +1,10 @@
 import { createEffect, For, onCleanup, onMount, type JSX } from 'solid-js';
 import { escapeHtml } from '../../core/escape.ts';
+import { formatLabel } from '../../core/format-label.ts';
+import { plainText } from '../../core/inline.ts';
 import type { SelectorLabels } from '../../features/selector/labels.ts';
 import type { Result, Selector } from '../../features/selector/model.ts';
-import { PLACEHOLDER } from '../../features/selector/placeholders.ts';
+import { namesOf, PLACEHOLDER } from '../../features/selector/placeholders.ts';
 import { Body } from '../shared/Body.tsx';
 import type { Selection } from './create-selection.ts';
 import { fillSlots, SLOTS } from './slots.ts';
@@ -23,6 +25,15 @@ export function Results(props: ResultsProps): JSX.Element {
     const request = props.selection.focusRequest();
     if (request && !request.question) group.focus();
   });
+  /** Says why no result is shown. */
+  function message(): string {
+    const { waiting, results, selector } = props.selection;
+    const questions = waiting()
+      .map(({ text }) => plainText(text))
+      .join(' · ');
+    if (questions) return formatLabel(props.labels.waiting, { questions });
+    return selector().results[0] && !results()[0] ? props.labels.noResult : '';
+  }
   return (
     <div
       ref={(element) => props.ref((group = element))}
@@ -44,10 +55,10 @@ export function Results(props: ResultsProps): JSX.Element {
       </For>
       <p
         class="wf-muted wf-if-live"
-        data-state={props.selection.results().length ? 'hidden' : 'shown'}
+        data-state={message() ? 'shown' : 'hidden'}
         data-pagefind-ignore=""
       >
-        {props.labels.noResult}
+        {message()}
       </p>
     </div>
   );
@@ -93,7 +104,7 @@ function ResultItem(props: ResultItemProps): JSX.Element {
 /** Without the integration nothing renders Markdown, so a body is shown as it was written. */
 function sourceHtml({ body }: Result, { questions }: Selector): string {
   const html = escapeHtml(body.markdown).replace(PLACEHOLDER, (written, name: string) =>
-    questions.some(({ id }) => id === name)
+    questions.flatMap(namesOf).includes(name)
       ? `<span data-slot="${name}">${written}</span>`
       : written,
   );

@@ -1,11 +1,11 @@
-import { createMemo, For, Show, type JSX } from 'solid-js';
+import { createMemo, For, onMount, Show, type JSX } from 'solid-js';
 import { SELECTOR_LABELS, type SelectorLabels } from '../../features/selector/labels.ts';
 import type { Question, Selector as Model } from '../../features/selector/model.ts';
 import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { InlineText } from '../shared/InlineText.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { createFeedback } from './create-feedback.ts';
-import { createSelection } from './create-selection.ts';
+import { createSelection, type Selection } from './create-selection.ts';
 import { Field } from './Field.tsx';
 import { Results } from './Results.tsx';
 import { QuestionList } from './StaticText.tsx';
@@ -22,6 +22,8 @@ export interface SelectorProps {
   labels?: Partial<SelectorLabels>;
   /** @internal What the integration adds as it renders the page. */
   page?: Pick<Model, 'parts'> & { isStatic?: boolean };
+  /** @internal Lets a page-wide selector apply the answers to the rest of the page. */
+  onMount?: (selection: Selection, root: HTMLElement) => void;
 }
 
 /** Asks several questions, and builds its result from all of the answers. */
@@ -38,6 +40,8 @@ export function Selector(props: SelectorProps): JSX.Element {
     resultText: () => results?.innerText,
   });
 
+  onMount(() => props.onMount?.(selection, root));
+
   function answer(question: Question, value: string[]): void {
     selection.set(question, value);
     // In the wizard view, an answer counts only once the reader continues.
@@ -48,7 +52,10 @@ export function Selector(props: SelectorProps): JSX.Element {
   function goOn(): void {
     const question = selection.current();
     if (!question) return;
-    if (selection.problem(question)) return selection.edit(question);
+    if (selection.problem(question) || selection.waiting().includes(question)) {
+      selection.edit(question);
+      return feedback.onAnswer(question);
+    }
     selection.confirm(question);
     selection.share(question);
     feedback.onStep(question);

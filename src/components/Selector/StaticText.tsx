@@ -1,12 +1,12 @@
-import { For, Show, type JSX } from 'solid-js';
+import { createMemo, For, Show, type JSX } from 'solid-js';
 import { isServer, NoHydration } from 'solid-js/web';
 import { formatLabel } from '../../core/format-label.ts';
 import type { Inline } from '../../core/inline.ts';
 import { describeRange, describeWhen } from '../../features/selector/describe.ts';
 import type { SelectorLabels } from '../../features/selector/labels.ts';
-import type { Question, Result, Selector, When } from '../../features/selector/model.ts';
+import type { Answer, Question, Result, Selector, When } from '../../features/selector/model.ts';
 import { answersOf } from '../../features/selector/model.ts';
-import { PLACEHOLDER } from '../../features/selector/placeholders.ts';
+import { insertOf, namesIn, namesOf } from '../../features/selector/placeholders.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 
 // This text is for search and for readers without JavaScript, so the browser's bundle leaves it out.
@@ -44,9 +44,7 @@ export function QuestionList(props: StaticTextProps): JSX.Element {
       {isServer && (
         <NoHydration>
           <dl class="wf-question-list wf-if-static not-content">
-            <For each={props.selector.questions}>
-              {(question) => <QuestionEntry {...props} question={question} />}
-            </For>
+            <QuestionEntries {...props} />
           </dl>
         </NoHydration>
       )}
@@ -54,48 +52,75 @@ export function QuestionList(props: StaticTextProps): JSX.Element {
   );
 }
 
-function QuestionEntry(props: StaticTextProps & { question: Question }): JSX.Element {
-  const isInserted = () =>
-    props.selector.results.some(({ body }) =>
-      body.markdown.matchAll(PLACEHOLDER).some(([, name]) => name === props.question.id),
-    );
+/** The placeholders that a reader meets. Those of a selector without results are in the page's own text. */
+function namesInUse({ questions, results }: Selector): Set<string> {
+  if (results.length === 0) return new Set(questions.flatMap(namesOf));
+  const inserts = questions.flatMap((question) =>
+    namesOf(question).flatMap((name) => answersOf(question).map((each) => insertOf(each, name))),
+  );
+  return new Set([...results.map(({ body }) => body.markdown), ...inserts].flatMap(namesIn));
+}
+
+function QuestionEntries(props: StaticTextProps): JSX.Element {
+  const used = createMemo(() => namesInUse(props.selector));
+  return (
+    <For each={props.selector.questions}>
+      {(question) => <QuestionEntry {...props} question={question} used={used()} />}
+    </For>
+  );
+}
+
+function QuestionEntry(
+  props: StaticTextProps & { question: Question; used: Set<string> },
+): JSX.Element {
+  const names = () => namesOf(props.question).filter((name) => props.used.has(name));
   const range = () =>
     props.question.input && (props.question.min ?? props.question.max) !== undefined
       ? ` (${describeRange(props.question, props.labels)})`
       : '';
-  const requirement = (when: When | undefined) => sentence(props.labels.requires, when, props);
+  const rulesOf = ({ when, required, exclusive }: Partial<Answer & Pick<Question, 'required'>>) =>
+    [
+      sentence(props.labels.requires, when, props),
+      required && props.labels.required,
+      exclusive && props.labels.exclusive,
+    ]
+      .filter(Boolean)
+      .join(' ');
   return (
     <>
       <dt>
         <b>
           <InlineText text={props.question.text} />
         </b>
-        <Code text={isInserted() && `{{${props.question.id}}}`} />
-        <Notes text={props.question.whyAsk} rules={requirement(props.question.when)} />
+        <For each={names()}>{(name) => <Code text={`{{${name}}}`} />}</For>
+        <Notes text={props.question.whyAsk} rules={rulesOf(props.question)} />
       </dt>
       <For each={answersOf(props.question)}>
         {(answer) => (
           <dd>
             <InlineText text={answer.value} />
-            <Code text={isInserted() && (answer.insert ?? answer.id)} />
-            <Notes text={answer.hint} rules={requirement(answer.when)} />
+            <For each={names()}>
+              {(name) => <Code name={names().length > 1 && name} text={insertOf(answer, name)} />}
+            </For>
+            <Notes text={answer.hint} rules={rulesOf(answer)} />
           </dd>
         )}
       </For>
       {props.question.input && (
         <dd>
           {props.labels.ownValue + range()}
-          <Code text={isInserted() && props.question.default} />
+          <Code text={names()[0] && props.question.default} />
         </dd>
       )}
     </>
   );
 }
 
-function Code(props: { text: string | false | undefined }): JSX.Element {
+/** An inserted text. `name` tells it apart from the other inserts of the same answer. */
+function Code(props: { name?: string | false; text: string | undefined }): JSX.Element {
   return (
     <Show when={props.text}>
-      {' '}
+      {props.name ? ` ${props.name}: ` : ' '}
       <code dir="ltr">{props.text}</code>
     </Show>
   );

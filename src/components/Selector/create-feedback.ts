@@ -45,8 +45,11 @@ export function createFeedback(
   let typingTimer: ReturnType<typeof setTimeout> | undefined;
   onCleanup(() => clearTimeout(typingTimer));
 
-  const resultText = () =>
-    `${labels().result}: ${rendered.resultText()}`.slice(0, LONGEST_ANNOUNCEMENT);
+  function resultText(): string {
+    const text = rendered.resultText();
+    // A selector that applies to its page may have no results.
+    return text === '' ? '' : `${labels().result}: ${text}`.slice(0, LONGEST_ANNOUNCEMENT);
+  }
 
   function report(question: Question): void {
     const error = errorText(question, selection, labels());

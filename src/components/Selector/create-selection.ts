@@ -1,7 +1,12 @@
 import { batch, createEffect, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import type { Question, Selector, Values } from '../../features/selector/model.ts';
 import { insertionsFor } from '../../features/selector/placeholders.ts';
-import { problemWith, resolveValues, shownResults } from '../../features/selector/select.ts';
+import {
+  problemWith,
+  resolveValues,
+  shownResults,
+  unanswered,
+} from '../../features/selector/select.ts';
 import { onTraverse } from '../DecisionTree/browser-history.ts';
 import { createSharing, preferredAnswers } from './preferences.ts';
 import { prefixFor, readChoices, writeChoices } from './url-state.ts';
@@ -37,6 +42,8 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
   const values = createMemo(() => resolveValues(selector(), wanted()));
   const insertions = createMemo(() => insertionsFor(selector(), values()));
   const results = createMemo(() => shownResults(selector(), values()));
+  /** The required questions that the results are waiting for. */
+  const waiting = () => unanswered(selector(), values());
   const shown = () => selector().questions.filter(({ id }) => values().has(id));
   /** The question that the wizard is at. There is none at its end, and none in the form. */
   const current = createMemo(() =>
@@ -105,7 +112,10 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
   /** The name of the UI string that says why the reader's answer cannot be used. */
   function problem(question: Question) {
     const typed = wanted().get(question.id)?.[0]?.trim();
-    return question.input && typed ? problemWith(question, typed) : undefined;
+    if (question.input && typed) return problemWith(question, typed);
+    // A missing answer is a problem only once the reader has been sent to give it.
+    const isAskedFor = focusRequest()?.onControl && focusRequest()?.question === question;
+    return isAskedFor && waiting().includes(question) ? 'required' : undefined;
   }
 
   /** Takes the wizard to a step, by the ids of the questions before it. */
@@ -122,7 +132,7 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
   function follow(question: Question, value: string[]): void {
     if (!isWizard() || !confirmed().includes(question.id)) set(question, value);
   }
-  const share = createSharing(selector, follow);
+  const share = createSharing({ selector, wanted, values, follow });
 
   return {
     selector,
@@ -131,6 +141,7 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
     values,
     insertions,
     results,
+    waiting,
     current,
     answered,
     focusRequest,
@@ -147,7 +158,7 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
       requestFocus({ question: current() ?? question, onControl: true });
     },
     /** Keeps an answer for other pages and selectors, if its question asks for that. */
-    share: (question: Question) => share(question, values().get(question.id) ?? []),
+    share,
     /** Forgets the answers that were given on this page. */
     clear: () => setWanted(preferredAnswers(selector())),
   };

@@ -18,7 +18,7 @@ export function readChoices({ questions }: Selector, prefix: string): Values {
   for (const question of questions) {
     const given = parameters.getAll(prefix + question.id);
     const known = given.filter((id) => answersOf(question).some((answer) => answer.id === id));
-    const isNone = !question.input && question.multiple && given[0] === '';
+    const isNone = !question.input && question.multiple && !question.required && given[0] === '';
     if (known[0] || isNone) choices.set(question.id, known);
   }
   return choices;
@@ -32,9 +32,10 @@ export function writeChoices(
   method: 'pushState' | 'replaceState',
 ): void {
   const own = new URLSearchParams();
-  for (const { id, input } of questions) {
+  for (const { id, input, required } of questions) {
     const chosen = !input && values.get(id);
-    if (chosen) for (const answer of chosen[0] ? chosen : ['']) own.append(prefix + id, answer);
+    if (chosen)
+      for (const answer of chosen[0] || required ? chosen : ['']) own.append(prefix + id, answer);
   }
   const isOther = (pair: string) => ![...new URLSearchParams(pair).keys()][0]?.startsWith(prefix);
   const url = new URL(location.href);

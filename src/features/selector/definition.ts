@@ -27,8 +27,17 @@ export interface QuestionDefinition extends Range {
   join?: string;
   /** Preselects the answer `linux`, `macos` or `windows`. */
   detect?: 'os';
-  /** Keeps the reader's choice for every question with this id that also has `remember`. */
+  /** Shows the answers of a single choice in a dropdown. */
+  control?: 'select';
+  /** Keeps a single choice in step with the Starlight `<Tabs>` that have this `syncKey`, by label. */
+  syncKey?: string;
+  /**
+   * Keeps the answer for every question with this id that also has `remember`. A typed value is kept
+   * only for the reader's browser tab.
+   */
   remember?: boolean;
+  /** The question starts unanswered, and the results wait for it. */
+  required?: boolean;
   /** Has the reader type a value, in place of `answers`. */
   input?: 'text' | 'number';
   /** A regular expression that the whole typed value must match. */
@@ -40,8 +49,13 @@ export interface AnswerDefinition {
   /** The label. Default: the answer's id. */
   value?: string;
   hint?: string;
-  /** What a placeholder becomes. Default: the answer's id. */
-  insert?: string;
+  /**
+   * What `{{question}}` becomes, or by key what `{{question.key}}` becomes. It may hold placeholders
+   * of earlier questions. Default: the answer's id.
+   */
+  insert?: string | Readonly<Record<string, string>>;
+  /** In a `multiple` question, choosing this answer clears the others. */
+  exclusive?: boolean;
   /** Disables the answer unless this holds. It may name only earlier questions. */
   when?: WhenDefinition;
 }
@@ -56,7 +70,10 @@ export interface ResultDefinition {
   body: string;
 }
 
-type Match = string | readonly string[] | Range;
+/** A list holds if any of its items does. */
+type AnyOf<Item> = Item | readonly Item[];
 
-/** Conditions by question id, all of which must hold. */
-export type WhenDefinition = Readonly<Record<string, Match | { not: Match }>>;
+type Match = string | Range | { all: readonly string[] };
+
+/** Conditions by question id, all of which must hold, or a list of such alternatives. */
+export type WhenDefinition = AnyOf<Readonly<Record<string, AnyOf<Match | { not: AnyOf<Match> }>>>>;

@@ -1,7 +1,7 @@
 import { defineChecked, parseChecked, type CheckOptions } from '../../core/checked.ts';
 import type { SelectorDefinition } from './definition.ts';
 import type { Selector } from './model.ts';
-import { readDataSelector } from './read/data.ts';
+import { readDataSelector } from './read/selector.ts';
 import { readYamlSelector } from './read/yaml.ts';
 
 export type { CheckOptions } from '../../core/checked.ts';

@@ -23,6 +23,11 @@ export const SELECTOR_LABELS = {
   when: 'For {condition}:',
   otherwise: 'If no other result applies:',
   ownValue: 'Your own value',
+  waiting: 'Waiting for your answer to: {questions}',
+  required: 'An answer is required.',
+  exclusive: 'Cannot be combined with other answers.',
+  orElse: '{a}, or {b}',
+  earlierAnswers: 'Earlier answers ({n})',
 };
 
 export type SelectorLabels = typeof SELECTOR_LABELS;

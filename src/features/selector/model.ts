@@ -20,6 +20,9 @@ interface QuestionBase {
   whyAsk?: Inline;
   /** The question is hidden unless this holds. */
   when?: When;
+  /** The question starts unanswered, and no result is shown until it has an answer. */
+  required?: true;
+  remember?: true;
 }
 
 export interface ChoiceQuestion extends QuestionBase {
@@ -30,7 +33,9 @@ export interface ChoiceQuestion extends QuestionBase {
   default?: string[];
   join?: string;
   detect?: 'os';
-  remember?: true;
+  control?: 'select';
+  /** The `syncKey` of the Starlight tabs whose labels match the answers. */
+  syncKey?: string;
 }
 
 export interface InputQuestion extends QuestionBase, Range {
@@ -38,6 +43,8 @@ export interface InputQuestion extends QuestionBase, Range {
   default?: string;
   /** A regular expression that the whole value must match. */
   pattern?: string;
+  detect?: undefined;
+  syncKey?: undefined;
 }
 
 export interface Answer {
@@ -45,8 +52,10 @@ export interface Answer {
   /** The label. */
   value: Inline;
   hint?: Inline;
-  /** What a placeholder becomes. By default it is the `id`. */
-  insert?: string;
+  /** What `{{question}}` becomes, or by key what `{{question.key}}` becomes. By default it is the `id`. */
+  insert?: string | Record<string, string>;
+  /** Choosing the answer clears the question's other answers. */
+  exclusive?: true;
   /** The answer is disabled unless this holds. */
   when?: When;
 }
@@ -65,11 +74,14 @@ export interface Body {
   readonly at?: Position;
 }
 
-/** Conditions by question id, all of which must hold. */
-export type When = Record<string, Condition>;
+/** A list holds if any of its items does. */
+export type When = Conditions | Conditions[];
 
-/** A list holds if any of its answers is chosen. */
-export type Condition = string[] | Range | { not: string[] | Range };
+/** Conditions by question id, all of which must hold. */
+export type Conditions = Record<string, Condition>;
+
+/** A list holds if any of its answers is chosen, or any of its conditions holds. */
+export type Condition = (string | Condition)[] | Range | { all: string[] } | { not: Condition };
 
 /** Both ends are included. */
 export interface Range {

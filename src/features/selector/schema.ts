@@ -17,14 +17,20 @@ export const rangeSchema = z.object({
   max: number('Write the largest number that is allowed.').optional(),
 });
 
-const match = z.union([ids, rangeSchema]);
+const match = z.union([z.string(), rangeSchema, z.object({ all: z.array(z.string()) })]);
+const oneOrMore = (item: z.ZodType) => z.union([item, z.array(item)]);
+const condition = oneOrMore(z.union([match, z.object({ not: oneOrMore(match) })]));
 const when = (description: string) =>
-  z.record(z.string(), z.union([match, z.object({ not: match })])).describe(description);
+  oneOrMore(z.record(z.string(), condition)).describe(`${description} In a list, one item must.`);
 
 export const answerSchema = z.object({
   value: text('The label. By default it is the key.').optional(),
   hint: text('A short note under the label.').optional(),
-  insert: text('What a placeholder becomes. By default it is the key.').optional(),
+  insert: z
+    .union([z.string(), z.record(z.string(), z.string())])
+    .describe('What {{question}} becomes, or a map of what each {{question.name}} becomes.')
+    .optional(),
+  exclusive: flag('Choosing this answer clears the others.').optional(),
   when: when('Disables the answer unless these earlier questions match.').optional(),
 });
 
@@ -36,7 +42,10 @@ export const questionSchema = rangeSchema.extend({
   multiple: flag('It lets the reader choose any number of answers.').optional(),
   join: text('What goes between several inserted answers. By default it is a space.').optional(),
   detect: z.enum(['os']).describe('Preselects linux, macos or windows.').optional(),
-  remember: flag('It keeps the choice across pages.').optional(),
+  control: z.enum(['select']).describe('Shows the answers in a dropdown.').optional(),
+  syncKey: text('Keeps the answer in step with the Starlight tabs that have this key.').optional(),
+  remember: flag('It keeps the answer across pages. A typed value stays in its tab.').optional(),
+  required: flag('The question starts unanswered, and the results wait for it.').optional(),
   input: z.enum(['text', 'number']).describe('Has the reader type a value.').optional(),
   pattern: text('A regular expression that the whole typed value must match.').optional(),
   default: ids.describe('The answer or value to start with.').optional(),
@@ -54,5 +63,8 @@ export const selectorSchema = z.object({
   scope: text('What the selector is about, for programs that look for one.').optional(),
   title: text('A heading above the questions.').optional(),
   questions: byId(questionSchema).describe('It holds the questions by id, in the order of asking.'),
-  results: z.array(resultSchema).describe('It lists what the reader gets, each with a "body".'),
+  results: z
+    .array(resultSchema)
+    .describe('It lists what the reader gets, each with a "body".')
+    .optional(),
 });

@@ -16,32 +16,43 @@ export function resolveValues({ questions }: Selector, wanted: Values): Values {
 
 function resolveQuestion(question: Question, wanted: string[] | undefined, earlier: Values) {
   if (question.input) {
-    const value = wanted?.[0]?.trim() || question.default;
-    return value && !problemWith(question, value) ? [value] : [];
+    const typed = wanted?.[0]?.trim();
+    // The default was checked with the selector, within a time limit that a page does not have.
+    if (!typed) return question.default ? [question.default] : [];
+    return problemWith(question, typed) ? [] : [typed];
   }
-  const { answers, multiple, default: defaults = [] } = question;
-  const available = answers.filter(({ when }) => holds(when, earlier)).map(({ id }) => id);
-  if (multiple) return available.filter((id) => (wanted ?? defaults).includes(id));
-  const preferred = [...(wanted ?? []), ...defaults].filter((id) => available.includes(id));
-  return [...preferred, ...available].slice(0, 1);
+  const { multiple, required, default: defaults = [] } = question;
+  const available = question.answers.filter(({ when }) => holds(when, earlier));
+  if (multiple) {
+    const chosen = available.filter(({ id }) => (wanted ?? defaults).includes(id));
+    const alone = chosen.find(({ exclusive }) => exclusive);
+    return alone ? [alone.id] : chosen.map(({ id }) => id);
+  }
+  const ids = available.map(({ id }) => id);
+  const preferred = [...(wanted ?? []), ...defaults].filter((id) => ids.includes(id));
+  return [...preferred, ...(required ? [] : ids)].slice(0, 1);
 }
 
-export function shownResults({ results }: Selector, values: Values): Result[] {
-  const matching = results.filter(({ when }) => holds(when, values));
+/** The required questions that are shown and have no answer yet. */
+export const unanswered = ({ questions }: Selector, values: Values): Question[] =>
+  questions.filter(({ id, required }) => required && values.get(id)?.length === 0);
+
+export function shownResults(selector: Selector, values: Values): Result[] {
+  if (unanswered(selector, values).length > 0) return [];
+  const matching = selector.results.filter(({ when }) => holds(when, values));
   const ordinary = matching.filter(({ otherwise }) => !otherwise);
   return ordinary.length > 0 ? ordinary : matching;
 }
 
-const wholeMatch = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'u');
-
 /** Why a typed value cannot be used, as the name of a UI string. */
 export function problemWith(question: InputQuestion, value: string) {
-  if (question.input === 'number') {
+  const { input, pattern } = question;
+  if (input === 'number') {
     if (!/^-?\d*\.?\d+$/.test(value)) return 'notNumber';
     if (!isInRange(Number(value), question)) return 'outOfRange';
   }
   // An invisible character could end one command and start another.
   const isMismatch =
-    /\p{Cc}/u.test(value) || (question.pattern && !wholeMatch(question.pattern).test(value));
+    /\p{Cc}/u.test(value) || (pattern && !new RegExp(`^(?:${pattern})$`, 'u').test(value));
   return isMismatch ? 'mismatch' : undefined;
 }

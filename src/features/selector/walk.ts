@@ -1,10 +1,11 @@
 import { printable } from '../../core/escape.ts';
+import { formatLabel } from '../../core/format-label.ts';
 import { plainText } from '../../core/inline.ts';
 import { SELECTOR_LABELS } from './labels.ts';
 import { answersOf, type Question, type Selector, type Values } from './model.ts';
 import { fillIn, insertionsFor } from './placeholders.ts';
 import { readAnswers } from './read/answers.ts';
-import { shownResults } from './select.ts';
+import { shownResults, unanswered } from './select.ts';
 import { holds } from './when.ts';
 
 /** What `wayfinder walk` prints: the answers, and the results with those filled in. */
@@ -16,12 +17,22 @@ export function walkSelector(selector: Selector, given: string, asJson: boolean)
     body: fillIn(body.markdown, insertions),
   }));
   const shown = selector.questions.filter(({ id }) => values.has(id));
+  const waiting = unanswered(selector, values).map(({ id }) => id);
   if (asJson) {
     const answers = Object.fromEntries(shown.map((each) => [each.id, valueJson(each, values)]));
     const questions = shown.map((question) => questionJson(question, values));
-    return JSON.stringify({ selector: selector.id, answers, questions, results }, null, 2);
+    const waitingFor = waiting.length > 0 ? waiting : undefined;
+    return JSON.stringify(
+      { selector: selector.id, answers, questions, waitingFor, results },
+      null,
+      2,
+    );
   }
-  const bodies = results.length > 0 ? results.map(({ body }) => body) : [SELECTOR_LABELS.noResult];
+  const bodies = results.map(({ body }) => body);
+  if (waiting.length > 0)
+    bodies.push(formatLabel(SELECTOR_LABELS.waiting, { questions: waiting.join(', ') }));
+  else if (bodies.length === 0 && selector.results.length > 0)
+    bodies.push(SELECTOR_LABELS.noResult);
   const summary = shown.map((question) => questionLine(question, values)).join('\n');
   // Tabs are kept, since a Makefile needs them.
   return [summary, ...bodies].join('\n\n').replace(/[^\t\n]+/g, printable);
@@ -33,8 +44,8 @@ function valueJson(question: Question, values: Values) {
 }
 
 function questionJson(question: Question, values: Values) {
-  const { id, text, whyAsk } = question;
-  const common = { id, text: plainText(text), whyAsk: whyAsk && plainText(whyAsk) };
+  const { id, text, whyAsk, required } = question;
+  const common = { id, text: plainText(text), whyAsk: whyAsk && plainText(whyAsk), required };
   if (question.input) {
     const { input, pattern, min, max } = question;
     return { ...common, input, pattern, min, max };
@@ -43,6 +54,7 @@ function questionJson(question: Question, values: Values) {
     key: answer.id,
     label: plainText(answer.value),
     hint: answer.hint && plainText(answer.hint),
+    exclusive: answer.exclusive,
     available: holds(answer.when, values),
   }));
   return { ...common, multiple: question.multiple, answers };

@@ -1,44 +1,67 @@
-import type { Condition, InputQuestion, Question, Values } from '../model.ts';
-import { problemWith } from '../select.ts';
-import { holds, isInRange, matchOf } from '../when.ts';
+import type {
+  ChoiceQuestion,
+  Condition,
+  InputQuestion,
+  Question,
+  Range,
+  Values,
+} from '../model.ts';
+import { holds, isInRange } from '../when.ts';
+
+/** The answer ids and the ranges that a condition names. */
+function operandsOf(condition: Condition | string): (string | Range)[] {
+  if (typeof condition === 'string') return [condition];
+  if (Array.isArray(condition)) return condition.flatMap(operandsOf);
+  if ('not' in condition) return operandsOf(condition.not);
+  return 'all' in condition ? condition.all : [condition];
+}
 
 /**
- * The values of a question that are worth trying, given the conditions that test it. With
- * `mustBeTyped`, a number is one that passes all of its question's rules.
+ * The values of a question that are worth trying, given the conditions that test it. With `canType`,
+ * a number is one that passes all of its question's rules. A required question is tried only with an
+ * answer, since no result is due before it has one.
  */
 export function* candidatesFor(
   question: Question,
   conditions: Condition[],
   earlier: Values,
-  mustBeTyped: boolean,
+  canType?: (question: InputQuestion, value: string) => boolean,
 ): Generator<string[]> {
   if (!holds(question.when, earlier)) return yield [];
   if (question.input) {
     // A pattern may refuse a sample and yet allow its neighbour, so it cannot rule anything out.
-    const usable = (value: string) => !mustBeTyped || !problemWith(question, value);
-    for (const value of sampleNumbers(question, conditions).filter(usable)) yield [value];
-    if (!mustBeTyped && question.default === undefined) yield [];
+    for (const value of sampleNumbers(question, conditions))
+      if (!canType || canType(question, value)) yield [value];
+    if (!canType && !question.required && question.default === undefined) yield [];
     return;
   }
-  const available = question.answers.filter(({ when }) => holds(when, earlier)).map(({ id }) => id);
-  if (!question.multiple) {
-    return yield* available.length > 0 ? available.map((id) => [id]) : [[]];
-  }
-  const lists = conditions.map(matchOf).filter((match) => Array.isArray(match));
-  const named = new Set(lists.flat());
-  const tested = available.filter((id) => named.has(id));
-  // These two settle most searches, and there may be too many subsets to reach them otherwise.
-  const ruledOut = new Set(conditions.flatMap((each) => ('not' in each ? [each.not].flat() : [])));
-  yield [];
-  yield tested.filter((id) => !ruledOut.has(id));
-  for (const id of tested) yield [id];
-  for (let bits = 1; bits < 2 ** tested.length; bits++)
-    yield tested.filter((_, n) => Math.floor(bits / 2 ** n) % 2 === 1);
+  const available = question.answers.filter(({ when }) => holds(when, earlier));
+  if (available.length === 0) yield [];
+  else if (question.multiple) yield* subsetsOf({ ...question, answers: available }, conditions);
+  else yield* available.map(({ id }) => [id]);
+}
+
+function* subsetsOf({ answers, required }: ChoiceQuestion, conditions: Condition[]) {
+  const named = new Set(conditions.flatMap(operandsOf));
+  const untested = answers.find(({ id }) => !named.has(id));
+  // To the conditions, an answer that none of them names is the same as no answer.
+  if (!required) yield [];
+  else if (untested) yield [untested.id];
+
+  const tested = answers.filter(({ id }) => named.has(id));
+  const combinable = tested.filter(({ exclusive }) => !exclusive).map(({ id }) => id);
+  // This subset settles most searches, and there may be too many subsets to reach it otherwise.
+  const ruledOut = new Set(conditions.filter((each) => 'not' in each).flatMap(operandsOf));
+  const likeliest = combinable.filter((id) => !ruledOut.has(id));
+  if (likeliest.length > 0) yield likeliest;
+  for (const { id } of tested) yield [id];
+  for (let bits = 1; bits < 2 ** combinable.length; bits++)
+    yield combinable.filter((_, n) => Math.floor(bits / 2 ** n) % 2 === 1);
 }
 
 /** A number at each bound, and one in each stretch between two bounds. Whole numbers come first. */
 function sampleNumbers(question: InputQuestion, conditions: Condition[]): string[] {
-  const ranges = conditions.map(matchOf).flatMap((match) => (Array.isArray(match) ? [] : match));
+  const ranges = conditions.flatMap(operandsOf).filter((operand) => typeof operand !== 'string');
   const ends = [question, ...ranges].flatMap(({ min, max }) => [min ?? [], max ?? []].flat());
   const bounds = [...new Set(ends)].sort((a, b) => a - b);
   const samples = [

@@ -1,7 +1,7 @@
 import { quote, type Position, type Report } from '../../../core/diagnostic.ts';
 import { answersOf, type Question, type Selector, type Values, type When } from '../model.ts';
 import { resolveValues } from '../select.ts';
-import { holds } from '../when.ts';
+import { alternativesOf, holds } from '../when.ts';
 import { Search, type Goal } from './search.ts';
 
 /** Warns of what no reader can see, and of answers that leave a reader with nothing. */
@@ -18,7 +18,8 @@ export function checkCoverage(
     report.warn(positionOf(item), 'never-shown', message, hint.trim());
   };
 
-  const gap = search.find({ none: results.map(({ when }) => when), mustBeTyped: true });
+  const gap =
+    results.length > 0 && search.find({ none: results.map(({ when }) => when), mustBeTyped: true });
   if (gap) {
     const hasFraction = questions.some(({ id, input }) => input && gap.get(id)?.[0]?.includes('.'));
     const hint = `Add a result for these answers, or one with "otherwise: true".${hasFraction ? ` To allow only whole numbers, give the question the pattern '\\d+'.` : ''}`;
@@ -40,7 +41,7 @@ export function checkCoverage(
       if (answer.when && isImpossible({ all: [question.when, answer.when] }))
         warnNever(answer, `The answer ${quote(answer.id)} of ${name} is never available.`);
     }
-    if (question.input || question.multiple) continue;
+    if (question.input || (question.multiple && !question.required)) continue;
     const none = question.answers.map(({ when }) => when);
     const stuck = search.find({ all: [question.when], none, mustBeTyped: true });
     if (!stuck) continue;
@@ -78,8 +79,9 @@ function example(values: Values, questions: Question[]): string {
 /** Shows what becomes of a reader who tries to give the answers that a `when` asks for. */
 function explain(when: When | undefined, selector: Selector): string {
   const wanted: Values = new Map();
-  for (const [id, condition] of Object.entries(when ?? {}))
-    if (Array.isArray(condition)) wanted.set(id, condition.slice(0, 1));
+  for (const [id, condition] of Object.entries(alternativesOf(when)[0] ?? {}))
+    if (Array.isArray(condition) && typeof condition[0] === 'string')
+      wanted.set(id, [condition[0]]);
   const values = resolveValues(selector, wanted);
   const refused = [...wanted].find(([id, [answer = '']]) => !values.get(id)?.includes(answer));
   if (!refused) return '';

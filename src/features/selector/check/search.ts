@@ -1,6 +1,8 @@
-import { answersOf, type Condition, type Question, type Values, type When } from '../model.ts';
-import { conditionHolds } from '../when.ts';
+import { answersOf, type Condition, type Conditions, type InputQuestion } from '../model.ts';
+import type { Question, Values, When } from '../model.ts';
+import { alternativesOf, conditionHolds } from '../when.ts';
 import { candidatesFor } from './candidates.ts';
+import { problemInTime } from './pattern.ts';
 
 /** About the number of conditions that one selector's searches may test: a fraction of a second. */
 const BUDGET = 2_000_000;
@@ -25,6 +27,7 @@ interface Step {
 /** Looks for answers that a reader can give, without listing every combination. */
 export class Search {
   readonly #questions: Question[];
+  readonly #typable = new Map<string, boolean>();
   #budget = BUDGET;
 
   constructor(questions: Question[]) {
@@ -39,8 +42,33 @@ export class Search {
   /** Answers that meet the goal, for only those questions that matter to it. */
   find({ all = [], none = [], mustBeTyped = false }: Goal): Values | undefined {
     if (this.isCutShort || none.includes(undefined)) return undefined;
-    const required = all.flatMap((when) => Object.entries(when ?? {}));
-    const forbidden = none.map((when, n) => ({ n, when: new Map(Object.entries(when ?? {})) }));
+    const forbidden = none.flatMap((when) => alternativesOf(when));
+    // One alternative of each `when` has to hold, so every way to pick them is tried in turn.
+    const pick = (picked: Conditions[]): Values | undefined => {
+      if (picked.length === all.length) return this.#findFor(picked, forbidden, mustBeTyped);
+      for (const conditions of alternativesOf(all[picked.length])) {
+        const found = !this.isCutShort && pick([...picked, conditions]);
+        if (found) return found;
+      }
+      return undefined;
+    };
+    return pick([]);
+  }
+
+  readonly #canType = (question: InputQuestion, value: string): boolean => {
+    const key = `${question.id}=${value}`;
+    if (!this.#typable.has(key) && !this.isCutShort) {
+      const problem = problemInTime(question, value);
+      if (problem === 'tooSlow') this.#budget = -1;
+      this.#typable.set(key, !problem);
+    }
+    return this.#typable.get(key) ?? false;
+  };
+
+  #findFor(all: Conditions[], none: Conditions[], mustBeTyped: boolean): Values | undefined {
+    const canType = mustBeTyped ? this.#canType : undefined;
+    const required = all.flatMap((conditions) => Object.entries(conditions));
+    const forbidden = none.map((when, n) => ({ n, when: new Map(Object.entries(when)) }));
     const steps = this.#stepsFor([...required, ...forbidden.flatMap(({ when }) => [...when])]);
     const values: Values = new Map();
     const deadEnds = new Set<string>();
@@ -60,7 +88,7 @@ export class Search {
       const later = new Set(steps.slice(depth + 1).map(({ question }) => question.id));
       const size = answersOf(step.question).length + step.conditions.length + steps.length;
       this.#budget -= size;
-      for (const value of candidatesFor(step.question, step.conditions, values, mustBeTyped)) {
+      for (const value of candidatesFor(step.question, step.conditions, values, canType)) {
         this.#budget -= 10 + (open.length + required.length) * (1 + value.length);
         if (this.isCutShort) return false;
         if (required.some(([name, each]) => name === id && !conditionHolds(each, value))) continue;
@@ -86,7 +114,7 @@ export class Search {
     for (const question of this.#questions.toReversed()) {
       if (!tests.has(question.id)) continue;
       const gates = [question, ...answersOf(question)].flatMap(({ when }) =>
-        Object.entries(when ?? {}),
+        alternativesOf(when).flatMap((conditions) => Object.entries(conditions)),
       );
       this.#budget -= answersOf(question).length + gates.length;
       for (const gate of gates) {

@@ -1,11 +1,11 @@
 import { quote, Report, WayfinderError } from '../../../core/diagnostic.ts';
 import { suggest } from '../../../core/nearest.ts';
+import { PROBLEMS, problemInTime } from '../check/pattern.ts';
 import { describeWhen } from '../describe.ts';
 import { SELECTOR_LABELS } from '../labels.ts';
 import type { Question, Selector, Values, When } from '../model.ts';
-import { problemWith, resolveValues } from '../select.ts';
+import { resolveValues } from '../select.ts';
 import { unmet } from '../when.ts';
-import { PROBLEMS } from './input.ts';
 
 /** A comma starts another pair only before `name=`, so a value may have commas of its own. */
 const PAIR_BREAK = /,(?=\s*[\p{L}\p{M}\p{N}_-]+\s*=)/u;
@@ -23,7 +23,7 @@ export function readAnswers(selector: Selector, list: string): Values {
     const at = { file: '--answers', line: 1, column };
     column += pair.length + 1;
     const refuse: Refuse = (message, hint) => report.error(at, 'invalid-answer', message, hint);
-    const [id = '', value] = pair.split(/=([^]*)/).map((part) => part.trim());
+    const [id = '', value] = pair.split(/=([^]*)/).map((text) => text.trim());
     const question = questions.find((each) => each.id === id);
     if (value === undefined) refuse(`${quote(pair)} is not a pair.`, 'Write question=answer.');
     else if (!question)
@@ -35,7 +35,10 @@ export function readAnswers(selector: Selector, list: string): Values {
         ),
       );
     else {
-      wanted.set(id, [...(wanted.get(id) ?? []), ...splitValue(question, value)]);
+      // The value is not repeated, as it may be a secret and this may be a log.
+      const problem = question.input && value && problemInTime(question, value);
+      if (problem) refuse(`The value of ${quote(id)} ${PROBLEMS[problem]}.`, 'Correct the value.');
+      else wanted.set(id, [...(wanted.get(id) ?? []), ...splitValue(question, value)]);
       refusals.set(question, refuse);
     }
   }
@@ -68,14 +71,14 @@ function checkGiven(
   if (hidden) return refuse(`The question ${name} is not asked with these answers.`, hidden);
   if (given.length > 1 && (question.input || !question.multiple))
     return refuse(`The question ${name} takes only one answer.`, 'Keep one of them.');
+  if (question.input) return;
   for (const value of given) {
-    if (question.input) {
-      // The value is not repeated, as it may be a secret and this may be a log.
-      const problem = problemWith(question, value);
-      if (problem) refuse(`The value of ${name} ${PROBLEMS[problem]}.`, 'Correct the value.');
-      continue;
-    }
     const answer = question.answers.find(({ id }) => id === value);
+    if (answer?.exclusive && given.some((each) => each !== value))
+      refuse(
+        `${quote(value)} cannot be combined with other answers to ${name}.`,
+        'Keep either that answer or the others.',
+      );
     const reason = answer
       ? needs(answer.when)
       : suggest(

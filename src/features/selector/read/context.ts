@@ -1,6 +1,6 @@
 import type { DataEntry, DataMap, DataNode, DataText } from '../../../core/data-node.ts';
-import type { Position, Report } from '../../../core/diagnostic.ts';
-import { expectKind, isBlank, uniqueEntries } from '../../../core/fields.ts';
+import { quote, type Position, type Report } from '../../../core/diagnostic.ts';
+import { expectKind, isBlank, isTrue, uniqueEntries } from '../../../core/fields.ts';
 import type { ItemLimit } from '../../../core/item-limit.ts';
 import { parseInline, type ParseContext } from '../../../core/parse-inline.ts';
 
@@ -16,6 +16,8 @@ export interface ReadContext extends ParseContext {
   written(map: DataMap, entry: DataEntry): WrittenText | undefined;
   /** Where each question, answer and result is, for the checks that run on the finished model. */
   positions: Map<object, Position>;
+  /** Where each answer's `insert` is. */
+  insertPositions: Map<object, Position>;
 }
 
 /** A field in which spaces count, and which may be empty. */
@@ -28,6 +30,16 @@ export function writtenField(node: DataNode, key: string, context: ReadContext) 
 
 export const inline = (node: DataText | undefined, context: ParseContext) =>
   node && parseInline(node.value, node.at, context);
+
+/** A model leaves out a flag that is false. */
+export const flag = (node: DataText | undefined) => isTrue(node?.value) || undefined;
+
+/** Reports a name that could not be written in a placeholder. */
+export function checkId(id: string, at: Position, kind: string, report: Report): void {
+  if (/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u.test(id)) return;
+  const hint = 'Start it with a letter or a digit, and use only those, "-" and "_".';
+  report.error(at, 'invalid-id', `${quote(id)} is not a valid ${kind}.`, hint);
+}
 
 /** The entries of a map by id, or of a list whose items are ids or have one. */
 export function entriesById(node: DataNode, name: string, report: Report): DataEntry[] {

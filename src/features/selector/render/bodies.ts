@@ -3,9 +3,16 @@ import type { Position } from '../../../core/diagnostic.ts';
 import { escapeHtml } from '../../../core/escape.ts';
 import { withoutRepeatedAssets } from '../../../core/repeated-assets.ts';
 import type { Selector } from '../model.ts';
-import { fillAttribute, fillIn, insertionsFor, isAddress } from '../placeholders.ts';
+import {
+  fillAttribute,
+  fillIn,
+  insertionsFor,
+  isAddress,
+  typedPlaceholders,
+} from '../placeholders.ts';
 import type { Insertions, Templates } from '../placeholders.ts';
 import { resolveValues } from '../select.ts';
+import { withWrappedCode } from './code-fences.ts';
 import { StandIns } from './stand-ins.ts';
 
 type RenderMarkdown = (markdown: string, at: Position | undefined) => Promise<string>;
@@ -14,7 +21,7 @@ interface Filling {
   standIns: StandIns;
   /** What the placeholders are before the reader has changed anything. */
   initial: Insertions;
-  typedIds: Set<string>;
+  typedNames: Set<string>;
 }
 
 /** Each result's HTML by its index, with the placeholders marked for the browser to fill in. */
@@ -25,10 +32,12 @@ export async function renderBodies(
   const filling: Filling = {
     standIns: new StandIns(selector),
     initial: insertionsFor(selector, resolveValues(selector, new Map())),
-    typedIds: new Set(selector.questions.flatMap(({ id, input }) => (input ? id : []))),
+    typedNames: typedPlaceholders(selector.questions),
   };
   const bodies = await Promise.all(
-    selector.results.map(({ body }) => render(filling.standIns.hide(body.markdown), body.at)),
+    selector.results.map(({ body }) =>
+      render(withWrappedCode(filling.standIns.hide(body.markdown)), body.at),
+    ),
   );
   const marked = withoutRepeatedAssets(bodies).map((html) => markPlaceholders(html, filling));
   return Object.fromEntries(marked.entries());
@@ -71,13 +80,13 @@ function slotHtml(id: string, initial: Insertions): string {
 }
 
 function markTag(tag: string, attributes: Record<string, string>, filling: Filling): string {
-  const { standIns, initial, typedIds } = filling;
+  const { standIns, initial, typedNames } = filling;
   if (tag.search(standIns.pattern) < 0) return tag;
   const templates: Templates = {};
   const entries = Object.entries(attributes).flatMap(([name, written]) => {
     let isTyped = false;
     const template = standIns.restore(written, (id) => {
-      isTyped ||= typedIds.has(id);
+      isTyped ||= typedNames.has(id);
       return `{{${id}}}`;
     });
     if (template === written) return [[name, written]];
