@@ -11,8 +11,8 @@ export function textOf(node: Nodes | undefined): string {
   return node && 'children' in node ? node.children.map(textOf).join('') : '';
 }
 
-/** What we write into a page beside the author's text: its properties, placeholders, and an embed's source. */
-const GENERATED_CLASSES = ['wf-properties', 'wf-placeholder', 'wf-embed-source'];
+/** What we write into a page beside the author's text: a placeholder, or the link to an embed's source. */
+const GENERATED_CLASSES = ['wf-placeholder', 'wf-embed-source'];
 
 const UNSEEN_TAG = /^(script|style|template|noscript|dialog|button|svg|link|meta|base)$/;
 
@@ -24,6 +24,10 @@ const HIDING_STYLE = /(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)/i;
 /** Whether an element's content may be quoted as the text of its page. */
 export const isOwnText = (node: Element): boolean =>
   !isUnseen(node) && !GENERATED_CLASSES.some((name) => hasClass(node, name));
+
+/** Whether an excerpt may come from an element. Properties are the author's, so copies keep them, but they are no prose. */
+export const isProse = (node: Element): boolean =>
+  isOwnText(node) && !hasClass(node, 'wf-properties');
 
 /** Whether an element is hidden, decorative, a control, or navigation that we add to the page. */
 function isUnseen(node: Element): boolean {

@@ -8,7 +8,7 @@ import { SHOWS_CONTENT } from '../markdown/unseen.ts';
 import { mayHoldBlockIds } from '../core/wikilink.ts';
 import { readElement, readImports, type ElementFact, type ImportFact } from './mdx-facts.ts';
 import { OpeningReader, readBlocks } from './openings.ts';
-import { isOwnText, OpenElements } from './own-text.ts';
+import { isProse, OpenElements } from './own-text.ts';
 import type { Heading } from './page.ts';
 import {
   createTextReader,
@@ -147,7 +147,7 @@ export function readFacts(
     const mayBeHidden =
       isInHidden ||
       elements.some(({ name, hasChildren }) => hasChildren && !SHOWS_CONTENT.test(name));
-    if (isText) readBlock(node, mayBeHidden || html?.some((each) => !isOwnText(each)) === true);
+    if (isText) readBlock(node, mayBeHidden || html?.some((each) => !isProse(each)) === true);
     else for (const child of node.children.toReversed()) pending.push([child, mayBeHidden]);
   }
   if (quotes) facts.blocks = readBlocks(tree, source, quotes);

@@ -60,9 +60,17 @@ describe('what we generated', () => {
 
   test('is in no Markdown copy', async () => {
     const { copy } = await quotesOfVault(NOTES);
-    expect(await copy('notes/pot', 'notes/Pot.md')).toBe(`# Pot\n\n${POT}\n`);
     expect(await copy('notes/host', 'notes/Host.md')).toBe(`# Host\n\n${POT}\n`);
-    expect(await copy('notes/shelf', 'notes/Shelf.md')).toBe('# Shelf\n');
+    expect(await copy('notes/shelf', 'notes/Shelf.md')).not.toContain('Obsidian');
+  });
+
+  test('leaves the values of properties in a copy, because the author wrote them', async () => {
+    const { copy } = await quotesOfVault({
+      'a.md': '---\ndone: true\nsent: false\nsize: 2\n---\nText.',
+    });
+    expect(await copy('notes/a', 'notes/a.md')).toContain(
+      '| done | true |\n| sent | false |\n| size | 2 |\n\nText.',
+    );
   });
 });
 

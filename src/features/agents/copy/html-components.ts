@@ -29,12 +29,19 @@ export function simplify(node: Element, inner: Inner): ElementContent[] | undefi
     return [label(inner(node).flatMap(titleContent))];
   if (hasClass(node, 'sl-link-card')) return [linkCard(node, inner)];
   if (hasClass(node, 'sl-badge')) return [element('span', [` (${textOf(node).trim()})`])];
+  if (hasClass(node, 'wf-property-checkbox'))
+    return [element('span', [String(Boolean(properties.checked))])];
   if (tagName === 'starlight-file-tree') return inner(withoutDetails(node));
   const tex = tagName === 'math' && texOf(node);
   if (tex) return [verbatim(tex, true)];
   // A superscript that holds a link is a footnote's number.
   if (isFormula(node) && elementsNamed('a', node).length === 0)
     return [element('span', [formulaText(node)])];
+  // The properties have no header row, and the first of them would be taken for one.
+  if (hasClass(node, 'wf-properties'))
+    return [
+      element('table', [element('tr', [element('th', []), element('th', [])]), ...inner(node)]),
+    ];
   if (tagName === 'table') return withCaption(node, inner);
   if (properties.dataFootnoteRef !== undefined)
     return [verbatim(`[^${footnoteName(properties.href)}]`, true)];
