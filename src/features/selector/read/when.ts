@@ -83,10 +83,10 @@ export function readWhen(owner: DataNode, names: Names, report: Report): When | 
   const refuseEmpty = ({ at }: DataNode, name: string) =>
     report.error(at, 'invalid-condition', `${name} has no conditions.`, 'Add one, or remove it.');
   if (node.items.length === 0) refuseEmpty(node, 'This "when"');
-  return node.items.flatMap((item): Conditions | [] => {
+  return node.items.flatMap((item) => {
     if (!expectKind(item, 'map', 'an item of "when"', report)) return [];
     if (item.entries.length === 0) refuseEmpty(item, 'This item of "when"');
-    return readConditions(item, names, report);
+    return [readConditions(item, names, report)];
   });
 }
 
