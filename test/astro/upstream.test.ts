@@ -14,6 +14,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ContentStore } from '../../src/astro/content-store.ts';
 import * as runtime from '../../src/astro/render/astro-runtime.ts';
 import { claimComponent } from '../../src/core/renderer-tag.ts';
+import { defineChecklist } from '../../src/features/checklist/index.ts';
 import { tempFolder } from '../support/files.ts';
 
 const { resolve } = createRequire(import.meta.url);
@@ -159,4 +160,10 @@ test('D2 has a `ready` promise and a `worker` that can be stopped (src/features/
   onTestFinished(() => d2.worker?.terminate());
   expect(d2.ready).toBeInstanceOf(Promise);
   await vi.waitFor(() => expect(d2.worker).toBeInstanceOf(Worker), 20_000);
+});
+
+test('V8’s stack trace shows where data was defined (src/core/checked.ts)', () => {
+  expect(() => defineChecklist({ id: 'empty', items: [] })).toThrow(
+    /upstream\.test\.ts:\d+:\d+: error/,
+  );
 });
