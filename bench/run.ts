@@ -13,10 +13,10 @@ const SUITES = [
   'wizard',
   'input',
   'obsidian',
-  'growth',
   'stress',
   'dev',
   'd2',
+  'growth',
 ];
 
 const bench = import.meta.dirname;
