@@ -27,10 +27,10 @@ export interface Wikilink extends WikilinkText {
   labelNodes(): Nodes[];
 }
 
-/** Some neighbouring children of a node. With `parts`, they hold wikilinks, and that is their content. */
+/** Some neighbouring children of a node. If they hold wikilinks, `content` is what replaces them. */
 export interface InlineGroup {
   nodes: Nodes[];
-  parts?: (Nodes | Wikilink)[];
+  content?: (Nodes | Wikilink)[];
 }
 
 interface Match {
@@ -55,27 +55,31 @@ export function findWikilinks(parent: Parents, source: string): InlineGroup[] {
   return toGroups(inline, matches);
 }
 
+/** The direct children of a node, with each wikilink among them as a node. */
+export const childrenWithWikilinks = (parent: Parents, source: string): (Nodes | Wikilink)[] =>
+  findWikilinks(parent, source).flatMap(({ nodes, content }) => content ?? nodes);
+
 function toGroups(inline: InlineNodes, matches: Match[]): InlineGroup[] {
   const groups: InlineGroup[] = [];
   let next = 0;
   for (let child = 0; child < inline.children.length; child++) {
     const first = child;
-    const parts: NonNullable<InlineGroup['parts']> = [];
+    const content: NonNullable<InlineGroup['content']> = [];
     let cut: Cut = { child, index: 0 };
     const addUpTo = (to: Cut) => {
-      if (inline.children[cut.child]?.text !== undefined) inline.slice<Wikilink>(cut, to, parts);
+      if (inline.children[cut.child]?.text !== undefined) inline.slice<Wikilink>(cut, to, content);
     };
     for (let match = matches[next]; match?.from.child === child; match = matches[++next]) {
       addUpTo(match.from);
-      parts.push(match.wikilink);
+      content.push(match.wikilink);
       cut = match.to;
       child = cut.child;
     }
     const nodes = inline.children.slice(first, child + 1).flatMap(({ originals }) => originals);
-    if (parts.length === 0) groups.push(...nodes.map((node) => ({ nodes: [node] })));
+    if (content.length === 0) groups.push(...nodes.map((node) => ({ nodes: [node] })));
     else {
       addUpTo({ child, index: Infinity });
-      groups.push({ nodes, parts });
+      groups.push({ nodes, content });
     }
   }
   return groups;

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { quote, type Position, type Report } from './diagnostic.ts';
-import { canHoldWikilinks, findWikilinks, type Wikilink } from './find-wikilinks.ts';
+import { canHoldWikilinks, childrenWithWikilinks, type Wikilink } from './find-wikilinks.ts';
 import type { Inline, Span } from './inline.ts';
 import { isSafeUrl } from './url.ts';
 
@@ -82,7 +82,7 @@ export function parseInline(source: string, at: Position, context: ParseContext)
   const childrenOf = (node: Nodes): (Nodes | Wikilink)[] => {
     if (node.type === 'link') return node.children;
     if (!canHoldWikilinks(node)) return [];
-    return findWikilinks(node, markdown).flatMap(({ nodes, parts }) => parts ?? nodes);
+    return childrenWithWikilinks(node, markdown);
   };
   const toSpans = (node: Nodes | Wikilink): Span[] => {
     if (node.type === 'wikilink') return wikilinkSpans(node);

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import type { Nodes, Parents } from 'mdast';
-import { canHoldWikilinks, findWikilinks, type Wikilink } from '../core/find-wikilinks.ts';
+import { canHoldWikilinks, childrenWithWikilinks, type Wikilink } from '../core/find-wikilinks.ts';
 import type { WikilinkQuery } from '../core/parse-inline.ts';
 import type { PageSource } from '../markdown/page-source.ts';
 import { formulaText, isFormula } from './math-text.ts';
@@ -105,8 +105,7 @@ export function createTextReader(source: PageSource, definitions = new Map<strin
     return pieces;
   }
 
-  const contentOf = (node: Parents) =>
-    findWikilinks(node, source.linkText).flatMap(({ nodes, parts }) => parts ?? nodes);
+  const contentOf = (node: Parents) => childrenWithWikilinks(node, source.linkText);
 
   return (node: Parents, { isQuote = true } = {}): Piece[] => read(contentOf(node), isQuote);
 }

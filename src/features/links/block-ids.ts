@@ -19,8 +19,8 @@ import type { SiteLinks } from './site-links.ts';
 
 export const BLOCK_MARK = 'block';
 
-/** The HTML of each marked part when a link points to the block, and when none does. */
-const PARTS = {
+/** The HTML of each marked place when a link points to the block, and when none does. */
+const PLACES = {
   anchor: (id: string) => [`<span id="${id}"></span>`, ''],
   text: (id: string) => ['', ` ${id}`],
   blockAnchor: (id: string) => [`<div id="${id}"></div>`, ''],
@@ -38,19 +38,20 @@ export function markBlockId(paragraph: Paragraph, groups: InlineGroup[], context
   const { page, links, editor } = context;
   const id = readBlockId(paragraph, page);
   const [first, last] = [groups[0]?.nodes[0], groups.at(-1)];
-  const parts = [...(last?.parts ?? last?.nodes ?? [])];
-  const end = parts.pop();
+  const content = [...(last?.content ?? last?.nodes ?? [])];
+  const end = content.pop();
   if (!id || !first || !last || end?.type !== 'text') return;
   const isLinked = isLinkedTo(links, page.file, id);
-  const mark = (part: keyof typeof PARTS) => createMark(BLOCK_MARK, [part, id, Number(isLinked)]);
+  const mark = (place: keyof typeof PLACES) =>
+    createMark(BLOCK_MARK, [place, id, Number(isLinked)]);
 
   const before = end.value.slice(0, -id.length);
   const kept = before.trimEnd();
-  if (groups.length > 1 || parts.length > 0 || kept) {
+  if (groups.length > 1 || content.length > 0 || kept) {
     const anchor = markNode(mark('anchor'), isLinked ? [elementNode('span', { id })] : []);
     const text = markNode(mark('text'), isLinked ? [] : [textNode(before.slice(kept.length) + id)]);
     editor.insertBefore(first, anchor);
-    last.parts = [...parts, ...(kept ? [textNode(kept)] : []), text];
+    last.content = [...content, ...(kept ? [textNode(kept)] : []), text];
     return;
   }
   // On a line of its own, the id names the block above.
@@ -76,10 +77,10 @@ const block = (hName: string, mark: string, children: Nodes[]) =>
 
 export function blockResolver(links: SiteLinks): MarkResolver {
   return (marks, { file }) =>
-    marks.map(({ fields: [part = '', id = '', wasLinked] }) => {
+    marks.map(({ fields: [place = '', id = '', wasLinked] }) => {
       const isLinked = isLinkedTo(links, file, id);
-      if (isLinked === (wasLinked === '1') || !Object.hasOwn(PARTS, part)) return undefined;
-      return { html: PARTS[part as keyof typeof PARTS](escapeHtml(id))[isLinked ? 0 : 1] ?? '' };
+      if (isLinked === (wasLinked === '1') || !Object.hasOwn(PLACES, place)) return undefined;
+      return { html: PLACES[place as keyof typeof PLACES](escapeHtml(id))[isLinked ? 0 : 1] ?? '' };
     });
 }
 

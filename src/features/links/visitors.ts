@@ -67,8 +67,8 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
   function keepEscapes(group: InlineGroup): void {
     if (!group.nodes.some((node) => node.type === 'text' && page.sourceOf(node).includes('[\\[')))
       return;
-    group.parts = (group.parts ?? group.nodes).map((part) =>
-      part.type === 'text' ? textNode(part.value.replaceAll('[[', '[\\[')) : part,
+    group.content = (group.content ?? group.nodes).map((each) =>
+      each.type === 'text' ? textNode(each.value.replaceAll('[[', '[\\[')) : each,
     );
   }
 
@@ -80,12 +80,12 @@ export function linkVisitors(page: PageSource, links: SiteLinks): Visitors | und
     if (!options.normalizeEscapedWikilink) groups.forEach(keepEscapes);
     if (mayHaveId) markBlockId(parent as Paragraph, groups, { page, links, editor });
 
-    for (const { nodes, parts } of groups) {
+    for (const { nodes, content } of groups) {
       const [first, ...rest] = nodes as [Nodes, ...Nodes[]];
-      if (parts) {
+      if (content) {
         editor.replace(
           first,
-          parts.flatMap((part) => (part.type === 'wikilink' ? toNodes(part) : part)),
+          content.flatMap((each) => (each.type === 'wikilink' ? toNodes(each) : each)),
         );
         for (const node of rest) editor.replace(node, []);
       } else if (INLINE_PARENTS.has(first.type) && canHoldWikilinks(first)) convert(first, editor);

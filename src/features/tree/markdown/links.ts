@@ -1,7 +1,7 @@
 import Slugger, { slug } from 'github-slugger';
 import type { Heading, ListItem, Nodes } from 'mdast';
 import type { ContainerContent } from '../../../core/fence.ts';
-import { canHoldWikilinks, findWikilinks } from '../../../core/find-wikilinks.ts';
+import { canHoldWikilinks, childrenWithWikilinks } from '../../../core/find-wikilinks.ts';
 import { decodePath } from '../../../core/url.ts';
 import { headingsIn } from '../../../markdown/container.ts';
 import { nodesOf } from '../../../markdown/nodes.ts';
@@ -72,7 +72,7 @@ function createLinkReader({ text, nodes }: ContainerContent): (item: ListItem) =
 
   function linksIn(parent: Nodes): ItemLink[] {
     if (!canHoldWikilinks(parent)) return [];
-    const children = findWikilinks(parent, text).flatMap((group) => group.parts ?? group.nodes);
+    const children = childrenWithWikilinks(parent, text);
     return children.flatMap((node) => {
       if (node.type === 'wikilink') {
         const { target, label, start, end } = node;
