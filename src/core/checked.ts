@@ -8,6 +8,7 @@ import {
 } from './diagnostic.ts';
 import { markLinksAsWritten } from './model-links.ts';
 import type { ParseContext } from './parse-inline.ts';
+import { addPlainElements } from './plain-elements.ts';
 import { startOf } from './position.ts';
 import { readSource } from './text.ts';
 
@@ -29,7 +30,7 @@ export function defineChecked<M extends object>(options: CheckOptions, read: Rea
   const model = read(file === undefined ? callSite() : { file, line, column }, { report });
   if (model === undefined || report.failed) throw new WayfinderError(report.diagnostics);
   sortDiagnostics(report.diagnostics).forEach((warning) => onWarning(warning));
-  return markLinksAsWritten(model);
+  return markLinksAsWritten(addPlainElements(model));
 }
 
 /** The same for a public `parse…` function, which takes a file's text or bytes. */

@@ -15,3 +15,20 @@ export function plainText(text: Inline | Span): string {
 export function markdownText(text: Inline): string {
   return typeof text === 'string' ? text : text.markdown;
 }
+
+/** Text, or one of the few elements that `PlainBody` draws. */
+export type PlainElement =
+  | string
+  | {
+      tag: 'a' | 'blockquote' | 'br' | 'code' | 'em' | 'li' | 'ol' | 'p' | 'pre' | 'strong' | 'ul';
+      children: PlainElement[];
+      href?: string;
+      start?: number;
+    };
+
+/** Block Markdown in a model. */
+export interface PlainBlock {
+  markdown: string;
+  /** The parsed form, for where no processor renders the Markdown. It stays out of JSON. */
+  elements?: PlainElement[];
+}

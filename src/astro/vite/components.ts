@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { keepElements } from '../../core/plain-elements.ts';
 
 /** The package's `components/` folder as Vite names it, with a slash at its end. */
 export const COMPONENTS = fileURLToPath(new URL('../../components/', import.meta.url)).replaceAll(
@@ -35,4 +36,4 @@ export function viewsCode(views: Iterable<string>): string {
 
 /** Code for a value. Parsing JSON is quicker than parsing a literal, for the bundler too. */
 export const jsonCode = (value: unknown): string =>
-  `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
+  `JSON.parse(${JSON.stringify(JSON.stringify(value, keepElements))})`;

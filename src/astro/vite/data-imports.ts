@@ -2,6 +2,7 @@ import type { Plugin } from 'vite';
 import { Report, WayfinderError } from '../../core/diagnostic.ts';
 import type { FenceKind } from '../../core/fence.ts';
 import { LOCALE_VERSIONS } from '../../core/model-links.ts';
+import { addPlainElements } from '../../core/plain-elements.ts';
 import { projectPath } from '../../core/project-file.ts';
 import { compileDataFile, kindOfFile, type CompiledFence } from '../../markdown/compile-fence.ts';
 import { withoutStack } from '../../site/problem-log.ts';
@@ -61,7 +62,7 @@ export function dataImports(site: Site): Plugin {
 
 function modelCode({ model, source, parts }: Omit<CompiledFence, 'props'>): string {
   const hidden = { source: { value: source }, parts: { value: parts, configurable: true } };
-  return `Object.defineProperties(${jsonCode(model)}, ${jsonCode(hidden)})`;
+  return `Object.defineProperties(${jsonCode(addPlainElements(structuredClone(model)))}, ${jsonCode(hidden)})`;
 }
 
 /** The types of those imports. */

@@ -25,9 +25,11 @@ export const PagePropsContext =
 export function fingerprint(model: unknown): string {
   // Each node counts once, as one may be shared by many paths, or copied on its way to the browser.
   const seen = new Set<unknown>();
-  const json = JSON.stringify(model, (_, value?: { id?: unknown; kind?: unknown }) =>
-    value?.kind && value.id && seen.size === seen.add(value.id).size ? value.id : value,
-  );
+  const json = JSON.stringify(model, (key, value?: { id?: unknown; kind?: unknown }) => {
+    // A block leaves its elements out of JSON, but a copy of the block does not.
+    if (key === 'elements') return undefined;
+    return value?.kind && value.id && seen.size === seen.add(value.id).size ? value.id : value;
+  });
   let hash = 0;
   for (const letter of json ?? '') hash = (hash * 31 + letter.charCodeAt(0)) | 0;
   return `${json?.length}.${hash}`;
