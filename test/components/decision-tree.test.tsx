@@ -86,7 +86,15 @@ test('answers and results are announced to the page as events', async () => {
   await press(/^No/);
   expect(events).toEqual([
     ['wayfinder:answer', { tree: 'cache', question: 'shared', answer: 'no' }],
-    ['wayfinder:result', { tree: 'cache', result: tree.nodes[tree.nodes[0].options[1].next].id }],
+    [
+      'wayfinder:result',
+      {
+        tree: 'cache',
+        result: 'private',
+        sentiment: 'negative',
+        path: [{ question: 'shared', answer: 'no' }],
+      },
+    ],
   ]);
 });
 

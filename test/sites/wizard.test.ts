@@ -162,14 +162,12 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
       ).not.toContain(' style=');
   });
 
-  // The other site also uses the parts, for which the wizard's script is split in two.
-  const mostBytes = processor === 'unified' ? 13_000 : 14_000;
-  test(`a wizard adds at most ${mostBytes} bytes of script, and a map or a plain page none`, async () => {
+  test('a wizard adds at most 15 kB of script, and a map or a plain page none', async () => {
     const plain = await openPage(`${url}/plain/`);
     for (const name of ['one', 'typed']) {
       const bytes = await addedScriptBytes(await openPage(`${url}/${name}/`), plain);
       expect(bytes).toBeGreaterThan(5000);
-      expect(bytes).toBeLessThanOrEqual(mostBytes);
+      expect(bytes).toBeLessThanOrEqual(15_000);
     }
     expect(await addedScriptBytes(await openPage(`${url}/map/`), plain)).toBe(0);
     expect(site.read('map/index.html') + site.read('plain/index.html')).not.toMatch(

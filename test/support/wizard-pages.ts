@@ -24,7 +24,7 @@ printctl restart
 
 ## Plug it in
 
-Use the socket at the back. See [[plain]].
+Use the socket at the back. See [[plain]]. [Write to us](mailto:help@example.com?body={{answers}}).
 
 \`\`\`checklist id="cables"
 - [ ] Power cable

@@ -1,7 +1,8 @@
-import { For, Show, type JSX } from 'solid-js';
+import { createSignal, For, Show, type JSX } from 'solid-js';
+import { formatLabel } from '../../core/format-label.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
-import { answerLabel } from '../../features/tree/labels.ts';
-import { label, type WithLabels } from './labels.ts';
+import { answerLabel, label, type WithLabels } from '../../features/tree/labels.ts';
+import { keepFocus } from './reader-input.ts';
 
 export interface BreadcrumbProps extends WithLabels {
   /** The choices so far, as `walk` returns them. */
@@ -10,15 +11,35 @@ export interface BreadcrumbProps extends WithLabels {
   onSelect?: (depth: number) => void;
 }
 
-/** The trail of past choices. Each leads back to its question. */
+/** How many of the latest answers a folded trail shows. */
+const ALWAYS_SHOWN = 3;
+
+/** The trail of past choices, each of which leads back to its question. A long trail is folded. */
 export function Breadcrumb(props: BreadcrumbProps): JSX.Element {
+  const [isOpen, setOpen] = createSignal(false);
+  const earlier = () => props.choices.length - ALWAYS_SHOWN;
+  // Folding a single answer behind a button would save no room.
+  const canFold = () => earlier() > 1;
   return (
     <Show when={props.choices.length}>
       <ol class="wf-trail not-content" data-part="breadcrumb" aria-label={label(props, 'answers')}>
+        <Show when={canFold()}>
+          <li class="wf-fold">
+            <button type="button" aria-expanded={isOpen()} onClick={() => setOpen(!isOpen())}>
+              {formatLabel(label(props, 'earlierAnswers'), { n: earlier() })}
+            </button>
+          </li>
+        </Show>
         <For each={props.choices}>
           {(choice, depth) => (
-            <li>
-              <button type="button" onClick={() => props.onSelect?.(depth())}>
+            <li hidden={canFold() && !isOpen() && depth() < earlier()}>
+              <button
+                type="button"
+                onClick={() => {
+                  keepFocus();
+                  props.onSelect?.(depth());
+                }}
+              >
                 <span dir="auto">{plainText(choice.question.question)}</span>{' '}
                 <b>{plainText(answerLabel(choice.answer, props.labels))}</b>
               </button>

@@ -1,19 +1,84 @@
-import type { JSX } from 'solid-js';
-import type { Tree } from '../../features/tree/model.ts';
+import { createMemo, Show, type JSX } from 'solid-js';
+import { isServer, NoHydration } from 'solid-js/web';
+import type { WithLabels } from '../../features/tree/labels.ts';
+import type { Tree, TreeNode } from '../../features/tree/model.ts';
+import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { toTree } from './flatten.ts';
-import { isWizard, type DecisionTreeProps } from './props.ts';
-import { wholeTree } from './whole-tree.tsx';
-import { wizard } from './wizard.tsx';
+import { staticContent, type StaticContent, type TreeContent } from './static-content.tsx';
+import { Wizard } from './Wizard.tsx';
 
-export type { DecisionTreeProps };
+export interface DecisionTreeProps extends WithLabels {
+  /** From `defineTree`, `parseTree` or a `.tree.yaml` import; or a bare node. */
+  tree: Tree | TreeNode;
+  /** `map` and `svg` show the whole tree, and need no `client:` directive. Default: `wizard`. */
+  view?: 'wizard' | 'map' | 'svg';
+  /** Whether the answers are kept in the URL. Default: `true`. */
+  url?: boolean;
+  /** @internal Set where the plugin has rendered the tree's block Markdown. */
+  hasParts?: boolean;
+  /** @internal For a tree in Markdown, the indices of its nodes in the order of the page. */
+  outline?: number[];
+  /** @internal The plugin gives this to the `svg` view. */
+  blockText?: (markdown: string) => string;
+}
 
 /**
- * A tree that the plugin mounts. The server has drawn the rest and checked the tree, so the browser
- * loads only the wizard. `entries/DecisionTree.tsx` has the version that can draw everything there.
+ * Makes the component. Without `Static`, it can only hydrate what the server has drawn, which keeps
+ * the code for the tree's text and map out of the script.
  */
-export function DecisionTree(props: DecisionTreeProps): JSX.Element {
-  /* eslint-disable solid/reactivity -- an island's props never change. */
-  if (!import.meta.env.SSR) return isWizard(props) && wizard(props, () => props.tree as Tree);
-  return isOutsideSolid(DecisionTree) ? sourceNode(toTree(props.tree)) : wholeTree(props);
-}
+export const createDecisionTree = (Static: StaticContent | undefined) =>
+  function DecisionTree(props: DecisionTreeProps): JSX.Element {
+    const tree = createMemo(() => (Static ? toTree(props.tree) : (props.tree as Tree)));
+    // eslint-disable-next-line solid/components-return-once, solid/reactivity -- nothing changes on the server.
+    if (isServer && isOutsideSolid(DecisionTree)) return sourceNode(tree());
+
+    let root!: HTMLDivElement;
+    const view = () => props.view ?? 'wizard';
+    // Static content is not hydrated, so it follows the props by being drawn again for each new object.
+    const content = createMemo((): TreeContent => ({
+      tree: tree(),
+      view: view(),
+      labels: { ...props.labels, ...tree().labels },
+      isDocument: props.hasParts ?? !!props.outline,
+      outline: props.outline,
+    }));
+    const TreeMap = () => (
+      <Show when={content()} keyed>
+        <NoHydration>
+          {Static && <Static.Map content={content()} blockText={props.blockText} />}
+        </NoHydration>
+      </Show>
+    );
+
+    return (
+      <div
+        ref={(element) => (root = element)}
+        class={content().isDocument ? 'wf-tree' : 'wf-tree not-content'}
+        data-wayfinder="decision-tree"
+        data-view={view()}
+      >
+        <Show when={content()} keyed>
+          <NoHydration>{Static && <Static.Header content={content()} />}</NoHydration>
+        </Show>
+        <Show
+          when={view() === 'wizard'}
+          fallback={
+            <div class="wf-map" data-part="map" data-state="open">
+              <TreeMap />
+            </div>
+          }
+        >
+          <Wizard content={content()} usesUrl={props.url !== false} root={root} static={Static}>
+            <TreeMap />
+          </Wizard>
+        </Show>
+        <EmbeddedMetadata model={tree()} />
+      </div>
+    );
+  };
+
+/** The component as the plugin mounts it. `entries/DecisionTree.tsx` can also draw it in a browser. */
+export const DecisionTree = /* @__PURE__ */ createDecisionTree(
+  isServer ? staticContent : undefined,
+);

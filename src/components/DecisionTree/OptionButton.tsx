@@ -1,8 +1,8 @@
-import { onMount, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import type { Inline } from '../../core/inline.ts';
 import { isSafeUrl, withBase } from '../../core/url.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import { ignoreRepeatedClicks } from './reader-input.ts';
+import { ignoreRepeatedClicks, keepFocus, replayEarlyClick } from './reader-input.ts';
 
 export interface OptionButtonProps {
   label: Inline;
@@ -14,18 +14,12 @@ export interface OptionButtonProps {
 
 /** One answer. */
 export function OptionButton(props: OptionButtonProps): JSX.Element {
-  let button: HTMLButtonElement | undefined;
-  const select = () => {
+  function select() {
     ignoreRepeatedClicks();
+    keepFocus();
     props.onSelect?.();
-  };
-  // The plugin notes a click that came before hydration. By then, the URL may have led elsewhere.
-  onMount(() => {
-    if (button?.dataset.replay) queueMicrotask(() => button?.isConnected && select());
-  });
-  const url = () =>
-    props.href && isSafeUrl(props.href) && withBase(props.href, import.meta.env.BASE_URL);
-  const content = () => (
+  }
+  const Text = () => (
     <>
       <span class="wf-option-label">
         <InlineText text={props.label} noLinks />
@@ -41,23 +35,23 @@ export function OptionButton(props: OptionButtonProps): JSX.Element {
   );
   return (
     <Show
-      when={url()}
+      when={props.href && isSafeUrl(props.href) && withBase(props.href, import.meta.env.BASE_URL)}
       fallback={
         <button
           type="button"
           class="wf-option"
           data-part="option"
           data-replay=""
-          ref={(element) => (button = element)}
+          ref={(button) => replayEarlyClick(button, select)}
           onClick={select}
         >
-          {content()}
+          <Text />
         </button>
       }
     >
       {(href) => (
         <a class="wf-option" data-part="option" href={href()} onClick={() => props.onSelect?.()}>
-          {content()}
+          <Text />
         </a>
       )}
     </Show>

@@ -1,52 +1,27 @@
-import { For, Show, type JSX } from 'solid-js';
-import { plainText, type Inline } from '../../core/inline.ts';
-import { answerLabel } from '../../features/tree/labels.ts';
-import { CardHeading, type CardProps } from './CardHeading.tsx';
-import { nodeText, type NodeFields } from './node-text.tsx';
-import { OptionButton } from './OptionButton.tsx';
+import type { JSX } from 'solid-js';
+import type { WithLabels } from '../../features/tree/labels.ts';
+import type { Block } from '../../features/tree/model.ts';
+import { Options, type QuestionFields } from './CardControls.tsx';
+import { NodeHeading, NodeText, Prose, type TextFields } from './NodeText.tsx';
 
-export interface QuestionCardProps extends CardProps {
+export interface QuestionCardProps extends WithLabels {
   /** A question of a tree, or a bare question node. */
-  node: NodeFields & {
-    question: Inline;
-    options: readonly { id?: string; label: Inline; hint?: Inline; href?: string }[];
-  };
+  node: QuestionFields & TextFields & { note?: Block };
   onSelect?: (option: number) => void;
-  /** @internal The answers as links, for where no button can work. */
-  children?: JSX.Element;
 }
 
 /** A question, why it is asked, and a button for each answer. */
 export function QuestionCard(props: QuestionCardProps): JSX.Element {
   return (
     <div
-      class={props.content ? 'wf-card' : 'wf-card not-content'}
-      id={props.id}
-      data-part={props.isWaiting ? undefined : 'question'}
+      class="wf-card not-content"
+      data-part="question"
       data-step={props.node.options.length === 1 ? '' : undefined}
     >
-      <CardHeading text={props.node.question} content={props.content} />
-      {nodeText(props.node, props.content, false)}
-      <Show when={!props.isWaiting}>
-        <div
-          class="wf-options"
-          role="group"
-          data-pagefind-ignore=""
-          aria-label={plainText(props.node.question)}
-        >
-          <For each={props.node.options}>
-            {(option, index) => (
-              <OptionButton
-                label={answerLabel(option, props.labels)}
-                href={option.href}
-                hint={option.hint}
-                onSelect={() => props.onSelect?.(index())}
-              />
-            )}
-          </For>
-        </div>
-      </Show>
-      {props.children}
+      <NodeHeading node={props.node} />
+      <NodeText node={props.node} />
+      <Options node={props.node} labels={props.labels} onSelect={props.onSelect} />
+      <Prose block={props.node.note} />
     </div>
   );
 }

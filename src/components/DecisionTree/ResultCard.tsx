@@ -1,13 +1,11 @@
-import type { JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
+import type { WithLabels } from '../../features/tree/labels.ts';
 import type { Result, ResultNode } from '../../features/tree/model.ts';
-import { CopyButton } from '../CopyButton/CopyButton.tsx';
-import { CardHeading, type CardProps } from './CardHeading.tsx';
-import { toResult } from './to-result.ts';
-import { label } from './labels.ts';
-import { nodeText } from './node-text.tsx';
-import { ResultDetails } from './ResultDetails.tsx';
+import { ResultPath } from './CardControls.tsx';
+import { toResult } from './flatten.ts';
+import { NodeHeading, NodeText, ResultAdvice } from './NodeText.tsx';
 
-export interface ResultCardProps extends CardProps {
+export interface ResultCardProps extends WithLabels {
   /** A result of a tree, or a bare result node. */
   node: Result | ResultNode;
 }
@@ -16,19 +14,16 @@ export interface ResultCardProps extends CardProps {
 export function ResultCard(props: ResultCardProps): JSX.Element {
   return (
     <div
-      class={props.content ? 'wf-card wf-result' : 'wf-card wf-result not-content'}
-      id={props.id}
-      data-part={props.isWaiting ? undefined : 'result'}
+      class="wf-card wf-result not-content"
+      data-part="result"
       data-sentiment={props.node.sentiment}
     >
-      <p class="wf-sentiment" data-pagefind-ignore="">
-        {label(props, props.node.sentiment ?? 'result')}
-      </p>
-      <CardHeading text={props.node.heading} content={props.content} />
-      {nodeText(props.node, props.content, true)}
-      <ResultDetails result={toResult(props.node)} labels={props.labels}>
-        <CopyButton text={props.node.path ?? ''} labels={props.labels} />
-      </ResultDetails>
+      <NodeHeading node={props.node} labels={props.labels} />
+      <NodeText node={props.node} />
+      <Show when={props.node.path}>
+        {(path) => <ResultPath path={path()} labels={props.labels} />}
+      </Show>
+      <ResultAdvice result={toResult(props.node)} labels={props.labels} />
     </div>
   );
 }

@@ -1,128 +1,168 @@
-import { createUniqueId, type JSX } from 'solid-js';
-import { answerLabel } from '../../features/tree/labels.ts';
-import { titleOf, type Step, type Tree } from '../../features/tree/model.ts';
+import { createMemo, createUniqueId, For, Show, type JSX } from 'solid-js';
+import { answerLabel, destinationName, label } from '../../features/tree/labels.ts';
+import { stepAfter, titleOf } from '../../features/tree/model.ts';
+import type { Answer, Question, Step, Tree } from '../../features/tree/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import type { NodeContent } from './content.ts';
-import { Detail } from './Detail.tsx';
-import { label, type WithLabels } from './labels.ts';
+import { Link } from '../shared/Link.tsx';
 import { branchKey } from './map-path.ts';
-import { nodeText } from './node-text.tsx';
-import { ResultDetails } from './ResultDetails.tsx';
+import { Line, NodeText, Prose, ResultAdvice, type NodeHtml } from './NodeText.tsx';
+import type { TreeContent } from './static-content.tsx';
 
-export interface TreeMapProps extends WithLabels {
-  tree: Tree;
-  /** Beside a wizard, each node is a link that leads the wizard there. */
-  hasWizard?: boolean;
-  contents: Map<number, NodeContent>;
+interface TreeMapProps {
+  content: TreeContent;
+  htmlOf: (node: Step) => NodeHtml;
 }
 
-/** The whole tree as nested lists, with a line for each answer. It does not react: give it a key. */
+/** The whole tree as nested lists. Beside a wizard, each node is a link that leads the wizard there. */
 export function TreeMap(props: TreeMapProps): JSX.Element {
-  // eslint-disable-next-line solid/reactivity -- see above.
-  const [{ id, nodes, indentWidth }, { hasWizard, contents }] = [props.tree, props];
-  const anchor = `wf-${id.replace(/\W/g, '')}-${createUniqueId()}-`;
-  // Rendered HTML is in the page once, and a wizard's cards have it.
-  const hasDetails = !hasWizard || contents.size === 0;
+  const uniqueId = createUniqueId();
+  const tree = () => props.content.tree;
+  const homes = createMemo(() => homesOf(tree()));
+  const idOf = (index: number) => `wf-${tree().id.replace(/\W/g, '')}-${uniqueId}-${index}`;
+  const hasWizard = () => props.content.view === 'wizard';
+  // Rendered HTML is in the page only once, and a wizard's cards have it.
+  const hasDetails = () => !hasWizard() || !props.content.isDocument;
 
-  // Each node is drawn in full under the first answer that leads to it, and referred to elsewhere.
-  const homes = new Map<number, string>([[0, '']]);
-  (function place(index: number) {
-    const node = nodes[index] as Step;
-    if (node.kind === 'result') return;
-    node.options.forEach(({ next }, option) => {
-      if (homes.has(next)) return;
-      homes.set(next, branchKey(index, option));
-      place(next);
-    });
-  })(0);
-
-  // Children are given as one array, as Solid would put two comments around each of several.
-  function box(node: Step, index: number, isHome: boolean): JSX.Element {
-    const [title, result] = [titleOf(node), node.kind === 'result' ? node : undefined];
-    const hasLink = JSON.stringify(title).includes('"href":');
+  function Box(box: { node: Step; index: number; isHome: boolean }): JSX.Element {
+    const result = () => (box.node.kind === 'result' ? box.node : undefined);
     return (
       <div
-        class={result ? 'wf-box wf-result' : 'wf-box'}
-        id={isHome ? anchor + index : undefined}
-        data-sentiment={result?.sentiment}
-        data-pagefind-ignore={isHome ? undefined : ''}
+        class={result() ? 'wf-box wf-result' : 'wf-box'}
+        id={box.isHome ? idOf(box.index) : undefined}
+        data-sentiment={result()?.sentiment}
+        data-pagefind-ignore={box.isHome ? undefined : ''}
       >
-        {[
-          result?.sentiment && <p class="wf-sentiment">{label(props, result.sentiment)}</p>,
-          hasWizard ? (
-            <a class="wf-box-title" href={`#${anchor}${index}`}>
-              <InlineText text={title} noLinks />
-            </a>
-          ) : (
-            <Detail class="wf-box-title" text={title} />
-          ),
-          isHome && hasDetails && (
-            <div class="wf-details">
-              {[
-                hasWizard && hasLink && <Detail text={title} />,
-                nodeText(node, contents.get(index), !!result),
-                result && <ResultDetails result={result} labels={props.labels} />,
-              ]}
-            </div>
-          ),
-        ]}
+        <Show when={result()?.sentiment}>
+          {(sentiment) => <p class="wf-sentiment">{label(props.content, sentiment())}</p>}
+        </Show>
+        <Show when={hasWizard()} fallback={<Line class="wf-box-title" text={titleOf(box.node)} />}>
+          <a class="wf-box-title" href={`#${idOf(box.index)}`}>
+            <InlineText text={titleOf(box.node)} noLinks />
+          </a>
+        </Show>
+        <Show when={box.isHome && hasDetails()}>
+          <Details node={box.node} />
+        </Show>
       </div>
     );
   }
 
-  function draw(index: number, branch: string, isRetry?: boolean): JSX.Element {
-    const node = nodes[index] as Step;
-    const isHome = homes.get(index) === branch;
-    if (node.kind === 'result') return box(node, index, isHome);
-    if (!isHome) {
-      return (
-        <a
-          class="wf-box"
-          href={`#${anchor}${index}`}
-          data-retry={isRetry ? '' : undefined}
-          data-pagefind-ignore=""
-        >
-          {label(props, isRetry ? 'backTo' : 'continueAt')}{' '}
-          <InlineText text={node.question} noLinks />
-        </a>
-      );
-    }
-    return [
-      box(node, index, true),
+  function Details(details: { node: Step }): JSX.Element {
+    // A title that is a link to the wizard cannot show the links that it holds.
+    const hidesLinks = () =>
+      hasWizard() && JSON.stringify(titleOf(details.node)).includes('"href":');
+    return (
+      <div class="wf-details">
+        <Line text={hidesLinks() ? titleOf(details.node) : undefined} />
+        <NodeText node={details.node} html={props.htmlOf(details.node)} />
+        {details.node.kind === 'question' ? (
+          <Prose html={props.htmlOf(details.node)('note')} block={details.node.note} />
+        ) : (
+          <>
+            <Show when={details.node.path}>
+              {(path) => (
+                <div class="wf-path">
+                  <code dir="ltr">{path()}</code>
+                </div>
+              )}
+            </Show>
+            <ResultAdvice result={details.node} labels={props.content.labels} />
+          </>
+        )}
+      </div>
+    );
+  }
+
+  function Subtree(subtree: { node: Step; index: number }): JSX.Element {
+    return (
+      <>
+        <Box node={subtree.node} index={subtree.index} isHome />
+        <Show when={subtree.node.kind === 'question' && subtree.node}>
+          {(question) => <Branches question={question()} index={subtree.index} />}
+        </Show>
+      </>
+    );
+  }
+
+  function Branches(branches: { question: Question; index: number }): JSX.Element {
+    return (
       <ul>
-        {/* eslint-disable-next-line solid/prefer-for -- it is drawn once. */}
-        {node.options.map((answer, option) => (
-          <li data-branch={branchKey(index, option)}>
-            {[
+        <For each={branches.question.options}>
+          {(answer, option) => (
+            <li data-branch={branchKey(branches.index, option())}>
               <div class="wf-branch">
-                {[
-                  <Detail class="wf-branch-label" text={answerLabel(answer, props.labels)} />,
-                  <Detail
-                    class="wf-muted wf-details"
-                    text={hasDetails ? answer.hint : undefined}
-                  />,
-                ]}
-              </div>,
-              draw(answer.next, branchKey(index, option), answer.retry),
-            ]}
-          </li>
-        ))}
-      </ul>,
-    ];
+                <Line class="wf-branch-label" text={answerLabel(answer, props.content.labels)} />
+                <Line class="wf-muted wf-details" text={hasDetails() ? answer.hint : undefined} />
+              </div>
+              <Destination
+                answer={answer}
+                isHome={homes().get(answer.next) === branchKey(branches.index, option())}
+              />
+            </li>
+          )}
+        </For>
+      </ul>
+    );
+  }
+
+  function Destination(to: { answer: Answer; isHome: boolean }): JSX.Element {
+    const node = () => stepAfter(tree(), to.answer);
+    return (
+      <>
+        {to.answer.href ? (
+          <p class="wf-exit">
+            <Link href={to.answer.href}>
+              <bdi>{destinationName(to.answer.href)}</bdi>
+            </Link>
+          </p>
+        ) : to.isHome ? (
+          <Subtree node={node()} index={to.answer.next} />
+        ) : node().kind === 'result' ? (
+          <Box node={node()} index={to.answer.next} isHome={false} />
+        ) : (
+          <a
+            class="wf-box"
+            href={`#${idOf(to.answer.next)}`}
+            data-retry={to.answer.retry && ''}
+            data-pagefind-ignore=""
+          >
+            {label(props.content, to.answer.retry ? 'backTo' : 'continueAt')}{' '}
+            <InlineText text={titleOf(node())} noLinks />
+          </a>
+        )}
+      </>
+    );
   }
 
   return (
     <>
-      {hasDetails && (
+      <Show when={hasDetails()}>
         <label class="wf-details-toggle" data-pagefind-ignore="">
-          <input type="checkbox" /> {label(props, 'showDetails')}
+          <input type="checkbox" /> {label(props.content, 'showDetails')}
         </label>
-      )}
-      <ul aria-label={label(props, 'map')} data-indent={digitsOf(indentWidth)}>
-        <li>{draw(0, '')}</li>
+      </Show>
+      <ul aria-label={label(props.content, 'map')} data-indent={digitsOf(tree().indentWidth)}>
+        <li>
+          <Subtree node={tree().nodes[0]} index={0} />
+        </li>
       </ul>
     </>
   );
+}
+
+/** For each node, the first branch that leads to it. It is drawn in full there, and only named elsewhere. */
+function homesOf({ nodes }: Tree): Map<number, string> {
+  const homes = new Map([[0, '']]);
+  function visit(index: number): void {
+    const node = nodes[index] as Step;
+    for (const [option, { next }] of node.kind === 'question' ? node.options.entries() : []) {
+      if (homes.has(next)) continue;
+      homes.set(next, branchKey(index, option));
+      visit(next);
+    }
+  }
+  visit(0);
+  return homes;
 }
 
 /** 124 as "100 20 4", from which the stylesheet adds it up. A `style` attribute would break under a CSP. */

@@ -30,9 +30,13 @@ export function onTraverse(listener: () => void): () => void {
   return () => controller.abort();
 }
 
-/** Adds an entry for the same page. `rest` is its query and its hash. */
-export function pushEntry(rest: string): void {
-  // The state is kept, since the ClientRouter ignores a return to an entry that has none.
-  history.pushState(history.state, '', location.pathname + rest);
+/**
+ * Adds an entry for the same page. `rest` is its query and its hash, and `remembered` is added to
+ * `history.state.wayfinder`.
+ */
+export function pushEntry(rest: string, remembered?: object): void {
+  const wayfinder = { ...history.state?.wayfinder, ...remembered };
+  // The rest of the state is kept, since the ClientRouter has marked the entry there.
+  history.pushState({ ...history.state, wayfinder }, '', location.pathname + rest);
   answersEntry = currentEntry();
 }

@@ -1,112 +1,162 @@
-import {
-  createEffect,
-  createMemo,
-  createSignal,
-  onCleanup,
-  untrack,
-  type Accessor,
-} from 'solid-js';
-import type { Question, Tree } from '../../features/tree/model.ts';
-import { follow, indicesOf, pathTo, type Walk } from '../../features/tree/walk.ts';
+import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js';
 import { decodePath } from '../../core/url.ts';
+import type { Question, Step, Tree } from '../../features/tree/model.ts';
+import { findNode, indicesOf, pathTo, replay } from '../../features/tree/walk.ts';
+import type { Choice, Path, Position } from '../../features/tree/walk.ts';
 import { onTraverse, pushEntry } from './browser-history.ts';
-import { parameterPrefix, readAnswers, writeAnswers } from './url-state.ts';
+import { parameterPrefix, readPath, writeAnswers } from './url-state.ts';
 
-export interface Wizard {
-  position: Accessor<Walk>;
+export interface WizardState {
+  position: Accessor<Position>;
+  canGoBack: Accessor<boolean>;
+  /** The page's URL with this tree's answers. Other parameters may be private, so it has none. */
+  link: Accessor<string>;
   choose(option: number): void;
-  /** Goes to where these option indices lead from the root. */
-  goTo(path: number[]): void;
-  /** Keeps the first `depth` answers. */
+  goTo(path: Path): void;
+  back(): void;
+  /** Returns to a question of the trail; 0 is the first. */
   backTo(depth: number): void;
+  startOver(): void;
+  /** Opens the card in which the browser has found text. */
+  showFound(element: Element): void;
 }
 
 interface WizardOptions {
   tree: Accessor<Tree>;
-  /** The wizard's element, in the browser. */
-  root(): HTMLElement;
-  /** Whether the answers are kept in the URL. */
   usesUrl: Accessor<boolean>;
+  /** The element that fires the events. */
+  root(): HTMLElement;
+  /** The parent of the cards. */
+  element(): HTMLElement;
   /** Called once the reader's move has been drawn. */
   onMove(byButton: boolean): void;
 }
 
-/** The wizard's state: one list of chosen option indices, from which all else is derived. */
-export function createWizard({ tree, root, usesUrl, onMove }: WizardOptions): Wizard {
-  const [history, setHistory] = createSignal<number[]>([], { equals: (a, b) => `${a}` === `${b}` });
-  const walkOf = (path: number[]) => follow(tree(), (_, turn) => path[turn]);
-  const position = createMemo(() => walkOf(history()));
+const BEGINNING: Path = { options: [] };
+
+const idsOf = ({ question, answer }: Choice) => ({ question: question.id, answer: answer.id });
+
+/** The wizard's state, which is one path. Everything else comes from replaying that path. */
+export function createWizard(options: WizardOptions): WizardState {
+  const { tree, usesUrl, root, element, onMove } = options;
+  const [path, setPath] = createSignal(BEGINNING);
+  // Find opens cards while the reader types, so Back has to bring the earlier answers back.
+  const [beforeFind, setBeforeFind] = createSignal<Path>();
+  const position = createMemo(() => replay(tree(), path()));
   let prefix = '';
 
-  /** What the URL's hash names, with the index of its node, if that is in one of our cards. */
-  function target(): [Element, number] | [] {
-    const element = document.getElementById(decodePath(location.hash.slice(1)));
-    const card = [...root().querySelectorAll(':scope>.wf-wizard>[id]')].find((each) =>
-      each.contains(element),
-    );
-    return card && element ? [element, Number(card.id.split('-').pop())] : [];
+  function queryOf(given: Path, others = ''): string {
+    const { choices, start } = replay(tree(), given);
+    return writeAnswers(choices, prefix, others, start);
   }
 
+  function nodeAround(inner: Element | null): Step | undefined {
+    const card = [...element().children].find((each) => each.contains(inner));
+    return findNode(tree(), card?.getAttribute('data-node'));
+  }
+
+  const hashTarget = () => document.getElementById(decodePath(location.hash.slice(1)));
+
+  /** Goes to where the URL leads. */
   function restore(): void {
-    let path = usesUrl() ? readAnswers(tree(), prefix, location.search) : history();
-    const [element, index = -1] = target();
-    if (element && walkOf(path).node !== tree().nodes[index]) path = pathTo(tree(), index) ?? path;
-    setHistory(path);
+    const shared = usesUrl() ? readPath(tree(), prefix, location.search) : path();
+    // A URL leaves out the steps that were retried, but the history entry has them.
+    const known = [history.state?.wayfinder?.[prefix] as Path | undefined, path()];
+    const restored = known.find((each) => each && queryOf(each) === queryOf(shared)) ?? shared;
+    const target = hashTarget();
+    const node = nodeAround(target);
+    setBeforeFind();
+    setPath(node ? pathTo(tree(), node, restored) : restored);
     // The browser could not scroll there while the card was hidden.
-    queueMicrotask(() =>
-      (element?.closest('.wf-heading')?.closest('.wf-wizard') ?? element)?.scrollIntoView(),
-    );
+    if (node)
+      queueMicrotask(() =>
+        (target?.closest('.wf-heading') ? element() : target)?.scrollIntoView?.(),
+      );
   }
 
-  // An effect, so that the first render matches the static HTML whatever the URL says.
-  createEffect(() => {
-    const { id } = tree();
-    const copies = [...document.querySelectorAll<HTMLElement>('[data-url-id]')];
-    prefix = parameterPrefix(
-      id,
-      copies.filter((each) => each.dataset.urlId === id).indexOf(root()),
-    );
-    if (!usesUrl()) setHistory([]);
-    untrack(() => {
+  function showFound(found: Element): void {
+    const node = nodeAround(found);
+    if (!node) return;
+    if (position().taken[0]) setBeforeFind((earlier) => earlier ?? path());
+    setPath(pathTo(tree(), node, beforeFind() ?? path()));
+  }
+
+  // This is an effect so that the first render matches the server's HTML, whatever the URL says.
+  createEffect(
+    on([tree, usesUrl], ([{ id }]) => {
+      const copies = [...document.querySelectorAll<HTMLElement>('[data-url-id]')];
+      const copy = copies.filter((each) => each.dataset.urlId === id).indexOf(element());
+      prefix = parameterPrefix(id, copy);
+      // Find or a link to text may have revealed cards before hydration.
+      const revealed = element().querySelectorAll(
+        ':scope>:not([hidden])>.wf-card:not([data-part])',
+      );
+      setPath(BEGINNING);
       restore();
       // A shared link leads to its wizard, unless the page has been scrolled somewhere already.
-      if (history().length > 0 && !location.hash && !scrollY)
+      if (queryOf(path()) && !location.hash && !scrollY)
         root().scrollIntoView?.({ behavior: 'instant' });
-    });
-    onCleanup(
-      onTraverse(() => {
-        const before = history();
-        restore();
-        if (history() !== before) onMove(false);
-      }),
-    );
-  });
+      for (const card of revealed) {
+        card.parentElement?.setAttribute('hidden', 'until-found');
+        showFound(card);
+      }
+      onCleanup(
+        onTraverse(() => {
+          const { node } = position();
+          restore();
+          if (position().node !== node) onMove(false);
+        }),
+      );
+    }),
+  );
 
-  const emit = (name: string, detail: object) =>
-    root().dispatchEvent(
-      new CustomEvent(`wayfinder:${name}`, {
-        bubbles: true,
-        detail: { tree: tree().id, ...detail },
-      }),
-    );
+  function emit(name: string, detail: object): void {
+    const init = { bubbles: true, detail: { tree: tree().id, ...detail } };
+    root().dispatchEvent(new CustomEvent(`wayfinder:${name}`, init));
+  }
 
-  function goTo(path: number[]): void {
-    // Replaying the answers drops those that a retry undoes.
-    const { node, choices } = walkOf(path);
-    setHistory(indicesOf(choices));
+  function goTo(next: Path): void {
+    setBeforeFind();
+    setPath(next);
     onMove(true);
-    // A hash that names a node would bring the reader back to it.
-    const hash = target()[0] ? '' : location.hash;
-    if (usesUrl()) pushEntry(writeAnswers(choices, prefix, location.search) + hash);
+    // A hash that names a node would bring the reader back to that node.
+    const hash = nodeAround(hashTarget()) ? '' : location.hash;
+    if (usesUrl()) pushEntry(queryOf(next, location.search) + hash, { [prefix]: next });
     else if (hash !== location.hash) pushEntry(location.search);
-    if (node.kind === 'result') emit('result', { result: node.id });
+    const { node, choices } = position();
+    if (node.kind === 'result')
+      emit('result', { result: node.id, sentiment: node.sentiment, path: choices.map(idsOf) });
   }
 
-  function choose(option: number): void {
-    const { id, options } = position().node as Question;
-    emit('answer', { question: id, answer: options[option]?.id });
-    if (!options[option]?.href) goTo([...history(), option]);
+  function goBack(next: Path): void {
+    const [from, to] = [position().node.id, replay(tree(), next).node.id];
+    emit('back', { from, to, startOver: next === BEGINNING });
+    goTo(next);
   }
 
-  return { position, choose, goTo, backTo: (depth) => goTo(history().slice(0, depth)) };
+  function backTo(depth: number): void {
+    goBack(pathTo(tree(), (position().choices[depth] as Choice).question, path()));
+  }
+
+  return {
+    position,
+    canGoBack: () => !!(beforeFind() ?? position().choices[0]),
+    link: () => location.href.replace(/[?#].*/, '') + (usesUrl() ? queryOf(path()) : ''),
+    choose(option) {
+      const question = position().node as Question;
+      const answer = question.options[option];
+      if (!answer) return;
+      emit('answer', idsOf({ question, answer }));
+      if (!answer.href) goTo({ ...path(), options: [...indicesOf(position().taken), option] });
+    },
+    goTo,
+    back() {
+      const interrupted = beforeFind();
+      if (interrupted) goBack(interrupted);
+      else backTo(position().choices.length - 1);
+    },
+    backTo,
+    startOver: () => goBack(BEGINNING),
+    showFound,
+  };
 }

@@ -1,6 +1,16 @@
 import { answerIdFor, DEFAULT_INDENT_WIDTH } from '../../features/tree/model.ts';
-import type { Answer, Step, Tree, TreeNode } from '../../features/tree/model.ts';
-import { toResult } from './to-result.ts';
+import type {
+  Answer,
+  Result,
+  ResultNode,
+  Step,
+  Tree,
+  TreeNode,
+} from '../../features/tree/model.ts';
+
+/** A result whose link has the model's form, which the link of a bare node may not have. */
+export const toResult = ({ link, ...node }: Result | ResultNode): Result =>
+  ({ ...node, link: typeof link === 'string' ? { href: link } : link }) as Result;
 
 /**
  * Flattens a bare node, unchecked and with its text as written. With the plugin, this is needed

@@ -13,3 +13,24 @@ function swallow(event: MouseEvent): void {
   event.preventDefault();
   event.stopPropagation();
 }
+
+/** Acts on a click that came before hydration, which the plugin has noted in `data-replay`. */
+export function replayEarlyClick(button: HTMLElement, action: () => void): void {
+  // By the end of hydration, the URL may have led to another question.
+  if (button.dataset.replay) queueMicrotask(() => button.isConnected && action());
+}
+
+/**
+ * Call this before a click removes its own button. Unless something else takes focus, it goes to the
+ * nearest card, so that a wizard that a site assembles itself can be used by keyboard.
+ */
+export function keepFocus(): void {
+  const ancestors: Element[] = [];
+  for (let at = document.activeElement; at && !at.matches('main, body'); at = at.parentElement)
+    ancestors.push(at);
+  queueMicrotask(() => {
+    if (document.activeElement !== document.body) return;
+    const near = ancestors.find((each) => each.isConnected && each.querySelector(CURRENT_HEADING));
+    near?.querySelector<HTMLElement>(CURRENT_HEADING)?.focus();
+  });
+}

@@ -3,7 +3,7 @@ import type { JSX } from 'solid-js';
 export interface BodyProps {
   /** One of a model's `parts`. A hydrating browser does not have them, and keeps what is there. */
   html: string | undefined;
-  class?: string;
+  class?: string | undefined;
 }
 
 /** Rendered Markdown, which looks like the rest of the page unless an ancestor is `not-content`. */

@@ -1,8 +1,12 @@
 import type { Inline } from '../../core/inline.ts';
+import { decodePath } from '../../core/url.ts';
 
 /** The wizard's UI strings, in English. */
 export const TREE_LABELS = {
   answers: 'Your answers',
+  earlierAnswers: 'Earlier answers ({n})',
+  copyAnswers: 'Copy my answers',
+  fromStart: 'Start from the beginning',
   back: 'Back',
   startOver: 'Start over',
   showMap: 'Show the map',
@@ -28,6 +32,18 @@ export const TREE_LABELS = {
 export const DRAWING_LABELS = { textVersion: 'Text version' };
 
 export type TreeLabels = typeof TREE_LABELS & typeof DRAWING_LABELS;
+
+export interface WithLabels {
+  /** Replaces any of the UI strings. */
+  labels?: Partial<TreeLabels>;
+}
+
+export const label = ({ labels }: WithLabels, key: keyof typeof TREE_LABELS): string =>
+  labels?.[key] ?? TREE_LABELS[key];
+
+/** Names the page that an answer opens, such as `example.com/returns`. */
+export const destinationName = (href: string): string =>
+  decodePath(href.replace(/^(https?:\/\/|mailto:|tel:)|(?<=.)\?.*/gi, ''));
 
 /** The answer of a step whose author gave it no label. */
 export const CONTINUE = { id: 'continue', label: 'Continue' };

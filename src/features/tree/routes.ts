@@ -4,7 +4,7 @@ import type { Choice } from './walk.ts';
 export interface Routes {
   result: Result;
   total: bigint;
-  /** The first of them. */
+  /** The first routes, up to the limit. */
   routes: Choice[][];
   /** Set if there were too many ways through the loops to count, so that `total` is a lower bound. */
   isPartial?: true;
@@ -54,7 +54,10 @@ function listRoutes(tree: Tree, choices: Choice[], limit: number, budget: number
   const waysInto = Map.groupBy(choices, ({ answer }) => stepAfter(tree, answer));
   const totals = new Map<Step, bigint>([[root, 1n]]);
 
-  /** Also gives the first place in `later` that cut a way short, on which the total then depends. */
+  /**
+   * Counts the ways from the root to `step` that avoid the `later` steps. `cutAt` is the first index in
+   * `later` that ruled a way out. A total that depends on those steps cannot be cached.
+   */
   function count(step: Step, later: Step[]): { total: bigint; cutAt: number } {
     const known = totals.get(step);
     if (known !== undefined) return { total: known, cutAt: Infinity };

@@ -1,6 +1,6 @@
 import { plainText, type Inline } from '../../core/inline.ts';
 import { drawSvg, type Figure, type Paragraph, type SvgOptions } from '../../core/svg/index.ts';
-import { answerLabel, TREE_LABELS, type TreeLabels } from './labels.ts';
+import { answerLabel, destinationName, TREE_LABELS, type TreeLabels } from './labels.ts';
 import {
   stepAfter,
   titleOf,
@@ -63,7 +63,7 @@ export function treeToSvg(tree: Tree, options: TreeSvgOptions = {}): string {
   }
 
   const toBranch = (answer: Answer): Figure => ({
-    ...toFigure(stepAfter(tree, answer), answer.retry),
+    ...(answer.href ? linkFigure(answer.href) : toFigure(stepAfter(tree, answer), answer.retry)),
     label: [...heading(answerLabel(answer, labels)), ...muted(answer.hint)],
   });
 
@@ -75,6 +75,13 @@ export function treeToSvg(tree: Tree, options: TreeSvgOptions = {}): string {
     : [first];
   return drawSvg({ title, roots, indent: tree.indentWidth, textWidth: TEXT_WIDTH }, options);
 }
+
+const linkFigure = (href: string): Figure => ({
+  box: 'connector',
+  dotted: true,
+  paragraphs: [[{ text: destinationName(href), ink: 'strong', href }]],
+  children: [],
+});
 
 function resultFigure(
   result: Result,

@@ -6,6 +6,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   en: { ...TREE_LABELS, ...DRAWING_LABELS },
   ar: {
     answers: 'إجاباتك',
+    earlierAnswers: 'الإجابات السابقة ({n})',
+    copyAnswers: 'نسخ إجاباتي',
+    fromStart: 'البدء من السؤال الأول',
     back: 'رجوع',
     startOver: 'البدء من جديد',
     showMap: 'إظهار الخريطة',
@@ -29,6 +32,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   ca: {
     answers: 'Les teves respostes',
+    earlierAnswers: 'Respostes anteriors ({n})',
+    copyAnswers: 'Copia les meves respostes',
+    fromStart: 'Comença pel principi',
     back: 'Enrere',
     startOver: 'Torna a començar',
     showMap: 'Mostra el mapa',
@@ -52,6 +58,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   cs: {
     answers: 'Vaše odpovědi',
+    earlierAnswers: 'Dřívější odpovědi ({n})',
+    copyAnswers: 'Kopírovat moje odpovědi',
+    fromStart: 'Začít od začátku',
     back: 'Zpět',
     startOver: 'Začít znovu',
     showMap: 'Zobrazit mapu',
@@ -75,6 +84,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   da: {
     answers: 'Dine svar',
+    earlierAnswers: 'Tidligere svar ({n})',
+    copyAnswers: 'Kopiér mine svar',
+    fromStart: 'Start fra begyndelsen',
     back: 'Tilbage',
     startOver: 'Start forfra',
     showMap: 'Vis oversigten',
@@ -98,6 +110,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   de: {
     answers: 'Deine Antworten',
+    earlierAnswers: 'Frühere Antworten ({n})',
+    copyAnswers: 'Meine Antworten kopieren',
+    fromStart: 'Mit der ersten Frage beginnen',
     back: 'Zurück',
     startOver: 'Neu beginnen',
     showMap: 'Übersicht anzeigen',
@@ -121,6 +136,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   el: {
     answers: 'Οι απαντήσεις σου',
+    earlierAnswers: 'Προηγούμενες απαντήσεις ({n})',
+    copyAnswers: 'Αντιγραφή των απαντήσεών μου',
+    fromStart: 'Έναρξη από την πρώτη ερώτηση',
     back: 'Πίσω',
     startOver: 'Από την αρχή',
     showMap: 'Εμφάνιση χάρτη',
@@ -144,6 +162,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   es: {
     answers: 'Tus respuestas',
+    earlierAnswers: 'Respuestas anteriores ({n})',
+    copyAnswers: 'Copiar mis respuestas',
+    fromStart: 'Empezar por el principio',
     back: 'Atrás',
     startOver: 'Empezar de nuevo',
     showMap: 'Mostrar el mapa',
@@ -167,6 +188,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   fa: {
     answers: 'پاسخ‌های شما',
+    earlierAnswers: 'پاسخ‌های قبلی ({n})',
+    copyAnswers: 'کپی پاسخ‌های من',
+    fromStart: 'شروع از پرسش اول',
     back: 'بازگشت',
     startOver: 'شروع دوباره',
     showMap: 'نمایش نقشه',
@@ -190,6 +214,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   fi: {
     answers: 'Vastauksesi',
+    earlierAnswers: 'Aiemmat vastaukset ({n})',
+    copyAnswers: 'Kopioi vastaukseni',
+    fromStart: 'Aloita ensimmäisestä kysymyksestä',
     back: 'Takaisin',
     startOver: 'Aloita alusta',
     showMap: 'Näytä kartta',
@@ -213,6 +240,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   fr: {
     answers: 'Vos réponses',
+    earlierAnswers: 'Réponses précédentes ({n})',
+    copyAnswers: 'Copier mes réponses',
+    fromStart: 'Commencer par le début',
     back: 'Retour',
     startOver: 'Recommencer',
     showMap: 'Afficher le plan',
@@ -236,6 +266,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   gl: {
     answers: 'As túas respostas',
+    earlierAnswers: 'Respostas anteriores ({n})',
+    copyAnswers: 'Copiar as miñas respostas',
+    fromStart: 'Comezar polo principio',
     back: 'Atrás',
     startOver: 'Comezar de novo',
     showMap: 'Amosar o mapa',
@@ -259,6 +292,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   he: {
     answers: 'התשובות שלכם',
+    earlierAnswers: 'תשובות קודמות ({n})',
+    copyAnswers: 'העתקת התשובות שלי',
+    fromStart: 'התחלה מהשאלה הראשונה',
     back: 'חזרה',
     startOver: 'התחלה מחדש',
     showMap: 'הצגת המפה',
@@ -282,6 +318,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   hi: {
     answers: 'आपके उत्तर',
+    earlierAnswers: 'पिछले उत्तर ({n})',
+    copyAnswers: 'मेरे उत्तर कॉपी करें',
+    fromStart: 'पहले प्रश्न से शुरू करें',
     back: 'वापस',
     startOver: 'फिर से शुरू करें',
     showMap: 'मानचित्र दिखाएँ',
@@ -305,6 +344,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   hu: {
     answers: 'A válaszaid',
+    earlierAnswers: 'Korábbi válaszok ({n})',
+    copyAnswers: 'Válaszaim másolása',
+    fromStart: 'Kezdés az első kérdéstől',
     back: 'Vissza',
     startOver: 'Újrakezdés',
     showMap: 'Térkép megjelenítése',
@@ -328,6 +370,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   id: {
     answers: 'Jawaban Anda',
+    earlierAnswers: 'Jawaban sebelumnya ({n})',
+    copyAnswers: 'Salin jawaban saya',
+    fromStart: 'Mulai dari pertanyaan pertama',
     back: 'Kembali',
     startOver: 'Mulai ulang',
     showMap: 'Tampilkan peta',
@@ -351,6 +396,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   is: {
     answers: 'Svörin þín',
+    earlierAnswers: 'Fyrri svör ({n})',
+    copyAnswers: 'Afrita svörin mín',
+    fromStart: 'Byrja á fyrstu spurningu',
     back: 'Til baka',
     startOver: 'Byrja aftur',
     showMap: 'Sýna yfirlit',
@@ -374,6 +422,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   it: {
     answers: 'Le tue risposte',
+    earlierAnswers: 'Risposte precedenti ({n})',
+    copyAnswers: 'Copia le mie risposte',
+    fromStart: 'Inizia dalla prima domanda',
     back: 'Indietro',
     startOver: 'Ricomincia',
     showMap: 'Mostra la mappa',
@@ -397,6 +448,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   ja: {
     answers: 'これまでの回答',
+    earlierAnswers: '以前の回答（{n}）',
+    copyAnswers: '回答をコピー',
+    fromStart: '最初の質問から始める',
     back: '戻る',
     startOver: '最初からやり直す',
     showMap: '全体図を表示',
@@ -420,6 +474,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   ko: {
     answers: '내 답변',
+    earlierAnswers: '이전 답변 ({n})',
+    copyAnswers: '내 답변 복사',
+    fromStart: '첫 질문부터 시작',
     back: '뒤로',
     startOver: '처음부터 다시',
     showMap: '전체 흐름 보기',
@@ -443,6 +500,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   lv: {
     answers: 'Jūsu atbildes',
+    earlierAnswers: 'Iepriekšējās atbildes ({n})',
+    copyAnswers: 'Kopēt manas atbildes',
+    fromStart: 'Sākt ar pirmo jautājumu',
     back: 'Atpakaļ',
     startOver: 'Sākt no jauna',
     showMap: 'Rādīt karti',
@@ -466,6 +526,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   mk: {
     answers: 'Вашите одговори',
+    earlierAnswers: 'Претходни одговори ({n})',
+    copyAnswers: 'Копирај ги моите одговори',
+    fromStart: 'Почни од првото прашање',
     back: 'Назад',
     startOver: 'Почни одново',
     showMap: 'Прикажи ја мапата',
@@ -489,6 +552,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   nb: {
     answers: 'Svarene dine',
+    earlierAnswers: 'Tidligere svar ({n})',
+    copyAnswers: 'Kopier svarene mine',
+    fromStart: 'Start fra begynnelsen',
     back: 'Tilbake',
     startOver: 'Start på nytt',
     showMap: 'Vis oversikten',
@@ -512,6 +578,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   nl: {
     answers: 'Je antwoorden',
+    earlierAnswers: 'Eerdere antwoorden ({n})',
+    copyAnswers: 'Mijn antwoorden kopiëren',
+    fromStart: 'Bij het begin beginnen',
     back: 'Terug',
     startOver: 'Opnieuw beginnen',
     showMap: 'Overzicht tonen',
@@ -535,6 +604,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   pl: {
     answers: 'Twoje odpowiedzi',
+    earlierAnswers: 'Wcześniejsze odpowiedzi ({n})',
+    copyAnswers: 'Kopiuj moje odpowiedzi',
+    fromStart: 'Zacznij od pierwszego pytania',
     back: 'Wstecz',
     startOver: 'Zacznij od nowa',
     showMap: 'Pokaż mapę',
@@ -558,6 +630,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   pt: {
     answers: 'Suas respostas',
+    earlierAnswers: 'Respostas anteriores ({n})',
+    copyAnswers: 'Copiar as minhas respostas',
+    fromStart: 'Começar pelo início',
     back: 'Voltar',
     startOver: 'Recomeçar',
     showMap: 'Mostrar o mapa',
@@ -581,6 +656,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   ro: {
     answers: 'Răspunsurile tale',
+    earlierAnswers: 'Răspunsuri anterioare ({n})',
+    copyAnswers: 'Copiază răspunsurile mele',
+    fromStart: 'Începe cu prima întrebare',
     back: 'Înapoi',
     startOver: 'Ia-o de la început',
     showMap: 'Afișează harta',
@@ -604,6 +682,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   ru: {
     answers: 'Ваши ответы',
+    earlierAnswers: 'Предыдущие ответы ({n})',
+    copyAnswers: 'Скопировать мои ответы',
+    fromStart: 'Начать с первого вопроса',
     back: 'Назад',
     startOver: 'Начать заново',
     showMap: 'Показать схему',
@@ -627,6 +708,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   sk: {
     answers: 'Vaše odpovede',
+    earlierAnswers: 'Skoršie odpovede ({n})',
+    copyAnswers: 'Kopírovať moje odpovede',
+    fromStart: 'Začať od začiatku',
     back: 'Späť',
     startOver: 'Začať odznova',
     showMap: 'Zobraziť mapu',
@@ -650,6 +734,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   sv: {
     answers: 'Dina svar',
+    earlierAnswers: 'Tidigare svar ({n})',
+    copyAnswers: 'Kopiera mina svar',
+    fromStart: 'Börja med första frågan',
     back: 'Tillbaka',
     startOver: 'Börja om',
     showMap: 'Visa översikten',
@@ -673,6 +760,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   th: {
     answers: 'คำตอบของคุณ',
+    earlierAnswers: 'คำตอบก่อนหน้า ({n})',
+    copyAnswers: 'คัดลอกคำตอบของฉัน',
+    fromStart: 'เริ่มจากคำถามแรก',
     back: 'ย้อนกลับ',
     startOver: 'เริ่มใหม่',
     showMap: 'แสดงแผนผัง',
@@ -696,6 +786,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   tr: {
     answers: 'Yanıtlarınız',
+    earlierAnswers: 'Önceki yanıtlar ({n})',
+    copyAnswers: 'Yanıtlarımı kopyala',
+    fromStart: 'İlk sorudan başla',
     back: 'Geri',
     startOver: 'Baştan başla',
     showMap: 'Haritayı göster',
@@ -719,6 +812,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   uk: {
     answers: 'Ваші відповіді',
+    earlierAnswers: 'Попередні відповіді ({n})',
+    copyAnswers: 'Скопіювати мої відповіді',
+    fromStart: 'Почати з першого запитання',
     back: 'Назад',
     startOver: 'Почати спочатку',
     showMap: 'Показати схему',
@@ -742,6 +838,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   vi: {
     answers: 'Câu trả lời của bạn',
+    earlierAnswers: 'Câu trả lời trước ({n})',
+    copyAnswers: 'Sao chép câu trả lời của tôi',
+    fromStart: 'Bắt đầu từ câu hỏi đầu tiên',
     back: 'Quay lại',
     startOver: 'Bắt đầu lại',
     showMap: 'Hiện sơ đồ',
@@ -765,6 +864,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   zh: {
     answers: '你的回答',
+    earlierAnswers: '之前的回答（{n}）',
+    copyAnswers: '复制我的回答',
+    fromStart: '从第一个问题开始',
     back: '返回',
     startOver: '重新开始',
     showMap: '显示全图',
@@ -788,6 +890,9 @@ export const treeTranslations: Translations<TreeLabels> = {
   },
   'zh-TW': {
     answers: '你的回答',
+    earlierAnswers: '先前的回答（{n}）',
+    copyAnswers: '複製我的回答',
+    fromStart: '從第一個問題開始',
     back: '返回',
     startOver: '重新開始',
     showMap: '顯示全圖',

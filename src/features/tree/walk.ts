@@ -14,15 +14,16 @@ export interface Walk {
 }
 
 /**
- * Walks from the root for as long as `choose` gives the index of an answer. `turn` counts the
+ * Walks from `start` for as long as `choose` gives the index of an answer. `turn` counts the
  * answers so far. One that leads to a question on the path cuts the path back to that question.
  */
 export function follow(
   tree: Tree,
   choose: (question: Question, turn: number) => number | undefined,
+  start: Step = tree.nodes[0],
 ): Walk {
   const choices: Choice[] = [];
-  let node = tree.nodes[0];
+  let node = start;
   for (let turn = 0; node.kind === 'question'; turn++) {
     const answer = node.options[choose(node, turn) ?? -1];
     if (!answer) break;
@@ -46,27 +47,65 @@ export function walk(tree: Tree, answers: readonly (string | number)[] = []): Wa
   });
 }
 
+const ANSWER_NAMES: ((answer: Answer) => string[])[] = [
+  ({ id }) => [id],
+  ({ formerIds = [] }) => formerIds,
+  ({ label }) => [plainText(label)],
+];
+
 /** The index of the one answer that has this id or label. */
 export function findAnswer({ options }: Question, given: string): number | undefined {
   const exact = (text: string) => text.trim().normalize('NFC');
   for (const fold of [exact, (text: string) => exact(text).toLowerCase()]) {
-    for (const nameOf of [({ id }: Answer) => id, ({ label }: Answer) => plainText(label)]) {
-      const [match, ...others] = options.filter((each) => fold(nameOf(each)) === fold(given));
+    for (const namesOf of ANSWER_NAMES) {
+      const [match, ...others] = options.filter((each) =>
+        namesOf(each).map(fold).includes(fold(given)),
+      );
       if (match && others.length === 0) return options.indexOf(match);
     }
   }
   return undefined;
 }
 
-/** The option indices of a shortest way from the root to a node, if there is one. */
-export function pathTo(tree: Tree, index: number): number[] | undefined {
-  const paths = new Map<number, number[]>([[0, []]]);
-  for (const [from, path] of paths) {
-    const node = tree.nodes[from] as Step;
-    if (node.kind === 'result') continue;
-    node.options.forEach(
-      ({ next }, option) => paths.has(next) || paths.set(next, [...path, option]),
-    );
-  }
-  return paths.get(index);
+/** The node that has this id, or had it before another was pinned. */
+export const findNode = ({ nodes }: Tree, id: string | null | undefined): Step | undefined =>
+  nodes.find((node) => node.id === id) ?? nodes.find((node) => id && node.formerId === id);
+
+/** All that a reader has done in a tree. */
+export interface Path {
+  /** The id of the node at which the reader arrived by a link or a search. By default, the root. */
+  from?: string | undefined;
+  /** The index of every answer given, including those that a retry undid. */
+  options: number[];
+}
+
+export interface Position extends Walk {
+  /** Where the choices start, unless that is the root. */
+  start: Step | undefined;
+  /** Every choice made, including those that a retry undid. */
+  taken: Choice[];
+}
+
+export function replay(tree: Tree, { from, options }: Path): Position {
+  const start = findNode(tree, from);
+  const taken: Choice[] = [];
+  const choose = (question: Question, turn: number) => {
+    const answer = question.options[options[turn] ?? -1];
+    if (answer) taken.push({ question, answer });
+    return options[turn];
+  };
+  return {
+    ...follow(tree, choose, start),
+    taken,
+    start: start === tree.nodes[0] ? undefined : start,
+  };
+}
+
+/** The path up to the reader's last visit to a node. With no visit, it is a new path that starts there. */
+export function pathTo(tree: Tree, node: Step, path: Path): Path {
+  const { node: current, taken } = replay(tree, path);
+  const turn = [...taken.map(({ question }) => question), current].lastIndexOf(node);
+  return turn < 0
+    ? { from: node.id, options: [] }
+    : { ...path, options: path.options.slice(0, turn) };
 }

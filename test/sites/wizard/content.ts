@@ -67,13 +67,11 @@ export function testContent(built) {
   test('a link to a node’s anchor opens the wizard there', async () => {
     const tab = await openPage(`${built().url}/printer/#done`);
     await expect.poll(() => headingOf(tab)).toBe('Done');
-    expect(await tab.locator('[data-part="breadcrumb"] b').allInnerTexts()).toEqual([
-      'Yes',
-      'It prints now',
-    ]);
+    expect(await tab.locator('[data-part="breadcrumb"]').count()).toBe(0);
     await tab.evaluate(() => (location.hash = 'plug-it-in'));
     await expect.poll(() => headingOf(tab)).toBe('Plug it in');
-    await tab.getByRole('button', { name: 'Back' }).click();
+    await tab.getByRole('button', { name: 'Start from the beginning' }).click();
+    expect(await headingOf(tab)).toBe('Is the light on?');
     expect(new URL(tab.url()).hash).toBe('');
   });
 

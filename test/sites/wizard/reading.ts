@@ -42,6 +42,56 @@ export function testReading(built) {
     expect(y).toBeLessThan(300);
   });
 
+  test.each([
+    ['printer', 'printctl restart', 'Restart the queue'],
+    ['printer', 'Still nothing', 'Restart the queue'],
+    ['one', 'That sets the lifetime', 'How often does it change?'],
+    ['one', 'in its name', 'Cache it for a year'],
+  ])('a link to text in %s, "%s", opens the step that has it', async (name, text, heading) => {
+    const tab = await openPage(`${built().url}/${name}/#:~:text=${encodeURIComponent(text)}`);
+    await expect.poll(() => headingOf(tab)).toBe(heading);
+    expect(await tab.locator('.wf-card:visible, [data-part="breadcrumb"]').count()).toBe(1);
+  });
+
+  test('a search result for a tree in YAML opens its node', async () => {
+    const { url } = built();
+    const tab = await openPage(`${url}/plain/`);
+    const found =
+      await tab.evaluate(`import('${url}/pagefind/pagefind.js').then(async (pagefind) => {
+      const pages = await Promise.all((await pagefind.search('lifetime')).results.map((each) => each.data()));
+      return pages.find((each) => each.url.endsWith('/docs/one/')).sub_results[0];
+    })`);
+    expect(found.title).toBe('How often does it change?');
+    await tab.goto(new URL(found.url, url).href);
+    await expect.poll(() => headingOf(tab)).toBe(found.title);
+  });
+
+  test('print shows where each answer leads, and the reader’s path', async () => {
+    const tab = await openPage(`${built().url}/printer/?printer.is-the-light-on=yes`);
+    await tab.emulateMedia({ media: 'print' });
+    const printed = (await tab.locator('.wf-tree').innerText()).replace(/\s+/g, ' ');
+    expect(printed).toContain('Is the light on? Yes Is the light on?');
+    expect(printed).toContain(
+      'Look at the panel. Yes Continue at: Restart the queue No The panel is dark Continue at: Plug it in It is a scanner Continue at: /',
+    );
+    expect(printed).toContain('Still nothing Back to: Is the light on?');
+  });
+
+  test('a link in a result carries the answers, and a reload keeps the retried ones', async () => {
+    const tab = await openPage(`${built().url}/printer/?token=secret`);
+    for (const name of ['Yes', 'Still nothing', 'No The panel']) await answer(tab, name);
+    await tab.reload();
+    await hydrated(tab);
+    const href = await tab.getByRole('link', { name: 'Write to us' }).getAttribute('href');
+    expect(new URL(href).searchParams.get('body')).toBe(`1. Is the light on? **Yes**
+2. Restart the queue **Still nothing**
+3. Is the light on? **No**
+
+Result: **Plug it in**
+
+${built().url}/printer/?printer.is-the-light-on=no`);
+  });
+
   test('the map has the author’s indent, and shows details on request', async () => {
     const tab = await openPage(`${built().url}/map/`);
     const branch = tab.locator('[data-branch]').first();

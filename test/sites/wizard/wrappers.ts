@@ -29,14 +29,14 @@ export function testWrappers(built, isThorough) {
 
   // A site with several wrappers, or with the parts, has its scripts split into more files.
   test.runIf(!isThorough).each(MOUNTS.slice(0, 2))(
-    '%s adds at most 16 kB of script',
+    '%s adds at most 19 kB of script',
     async (name) => {
       const { url } = built();
       const tab = await openPage(`${url}/${name}/`);
       await tab.waitForSelector('astro-island:not([ssr]) .wf-tree');
       // That page has the script of a code block too.
       const bytes = await addedScriptBytes(tab, await openPage(`${url}/code/`));
-      expect(bytes).toBeLessThanOrEqual(16_000);
+      expect(bytes).toBeLessThanOrEqual(19_000);
     },
   );
 
@@ -61,6 +61,11 @@ export function testWrappers(built, isThorough) {
     expect([await focused(), await current(tab).locator('.wf-sentiment').innerText()]).toEqual([
       'Guide',
       'Ergebnis',
+    ]);
+    expect(await current(tab).locator('pre, li').allInnerTexts()).toEqual([
+      'rm -r .cache\nnpm ci',
+      '<b>the log</b>',
+      'the port',
     ]);
     await tab.locator('[data-part="breadcrumb"] button').click();
     expect([await focused(), await headingOf(tab)]).toEqual(['Is it the cli?', 'Is it the cli?']);

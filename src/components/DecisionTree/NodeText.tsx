@@ -1,0 +1,145 @@
+import { For, Show, type JSX } from 'solid-js';
+import type { Inline } from '../../core/inline.ts';
+import { isSafeUrl } from '../../core/url.ts';
+import { label, type WithLabels } from '../../features/tree/labels.ts';
+import type { Block, Result, Sentiment } from '../../features/tree/model.ts';
+import type { partName } from '../../features/tree/parts.ts';
+import { Body } from '../shared/Body.tsx';
+import { InlineText } from '../shared/InlineText.tsx';
+import { Link } from '../shared/Link.tsx';
+import { PlainBody } from '../shared/PlainBody.tsx';
+
+/** Gives a node's rendered HTML, where the site's Markdown processor has made any. */
+export type NodeHtml = (name: Parameters<typeof partName>[1]) => string | undefined;
+
+/** The fields of a question or a result that can hold more than one line. */
+export interface TextFields {
+  why?: Inline;
+  whyBlock?: Block;
+  body?: Block | string;
+  description?: Inline;
+  descriptionBlock?: Block;
+}
+
+/** A paragraph for a piece of text that an author may have left out. */
+export function Line(props: { text: Inline | undefined; class?: string }): JSX.Element {
+  return (
+    <Show when={props.text}>
+      {(text) => (
+        <p class={props.class}>
+          <InlineText text={text()} />
+        </p>
+      )}
+    </Show>
+  );
+}
+
+interface ProseProps {
+  html?: string | undefined;
+  block: Block | undefined;
+  text?: Inline | undefined;
+  class?: string;
+}
+
+/** An author's text in the richest form that there is: rendered HTML, plain elements or one line. */
+export function Prose(props: ProseProps): JSX.Element {
+  return (
+    <>
+      {props.html !== undefined ? (
+        <Body class={props.class} html={props.html} />
+      ) : props.block ? (
+        <PlainBody class={props.class} block={props.block} />
+      ) : (
+        <Line class={`wf-lines ${props.class ?? ''}`} text={props.text} />
+      )}
+    </>
+  );
+}
+
+interface NodeHeadingProps extends WithLabels {
+  node: { question: Inline } | { heading: Inline; sentiment?: Sentiment };
+  /** Site search links to a heading by its id. */
+  id?: string;
+  /** The page's own heading, in a tree that is written in Markdown. */
+  html?: string | undefined;
+}
+
+/** The top of a card, which takes focus when the reader arrives. */
+export function NodeHeading(props: NodeHeadingProps): JSX.Element {
+  // Starlight puts a link beside each heading, whose text would be read out with every question.
+  const ownHeading = () => /<h(\d)[^]*<\/h\1>/.exec(props.html ?? '')?.[0];
+  return (
+    <>
+      {'heading' in props.node && (
+        <p class="wf-sentiment" data-pagefind-ignore="">
+          {label(props, props.node.sentiment ?? 'result')}
+        </p>
+      )}
+      <Show
+        when={props.html}
+        fallback={
+          <div class="wf-heading" tabindex="-1">
+            <h2 id={props.id}>
+              <InlineText
+                text={'heading' in props.node ? props.node.heading : props.node.question}
+              />
+            </h2>
+          </div>
+        }
+      >
+        {/* eslint-disable-next-line solid/no-innerhtml -- the site's own Markdown processor made it. */}
+        <div class="wf-heading" tabindex="-1" innerHTML={ownHeading() ?? props.html} />
+      </Show>
+    </>
+  );
+}
+
+/** A question's reason and body, or a result's description. */
+export function NodeText(props: { node: TextFields; html?: NodeHtml }): JSX.Element {
+  const block = () => {
+    const { body, descriptionBlock } = props.node;
+    return typeof body === 'string' ? { markdown: body } : (body ?? descriptionBlock);
+  };
+  return (
+    <>
+      <Prose
+        class="wf-muted"
+        html={props.html?.('why')}
+        block={props.node.whyBlock}
+        text={props.node.why}
+      />
+      <Prose html={props.html?.('body')} block={block()} text={props.node.description} />
+    </>
+  );
+}
+
+/** A result's tips and link. */
+export function ResultAdvice(props: WithLabels & { result: Result }): JSX.Element {
+  return (
+    <>
+      <Show when={props.result.tips?.length}>
+        <ul class="wf-tips" aria-label={label(props, 'tips')}>
+          <For each={props.result.tips}>
+            {(tip) => (
+              <li>
+                <InlineText text={tip} />
+              </li>
+            )}
+          </For>
+        </ul>
+      </Show>
+      <Show when={props.result.link} keyed>
+        {(link) => (
+          <p class="wf-more">
+            <Link href={link.href}>
+              <InlineText
+                text={link.label ?? (isSafeUrl(link.href) ? label(props, 'readMore') : link.href)}
+                noLinks
+              />
+            </Link>
+          </p>
+        )}
+      </Show>
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import { createEffect, createMemo, createSignal, createUniqueId, For, Show } from 'solid-js';
+import type { JSX } from 'solid-js';
+import { formatLabel } from '../../core/format-label.ts';
+import { label } from '../../features/tree/labels.ts';
+import type { Step } from '../../features/tree/model.ts';
+import { Breadcrumb } from './Breadcrumb.tsx';
+import { createWizard } from './create-wizard.ts';
+import { answersAsMarkdown, fillAnswerLinks } from './hand-on.ts';
+import { clickedPath, markPath } from './map-path.ts';
+import { CURRENT_HEADING, replayEarlyClick } from './reader-input.ts';
+import type { StaticContent, TreeContent } from './static-content.tsx';
+import { WizardCard } from './WizardCard.tsx';
+
+interface WizardProps {
+  content: TreeContent;
+  usesUrl: boolean;
+  /** The tree's root element, which fires the events. */
+  root: HTMLElement;
+  static: StaticContent | undefined;
+  /** The map. */
+  children: JSX.Element;
+}
+
+/** The trail, the cards and the buttons, with the map below them. */
+export function Wizard(props: WizardProps): JSX.Element {
+  let element!: HTMLDivElement;
+  let map!: HTMLDivElement;
+  let hadFocus = false;
+  const [isMapOpen, setMapOpen] = createSignal(false);
+  const [announcement, setAnnouncement] = createSignal('');
+  const anchor = `wf-${createUniqueId()}-`;
+  const text = (key: Parameters<typeof label>[1]) => label(props.content, key);
+
+  const wizard = createWizard({
+    tree: createMemo(() => props.content.tree),
+    usesUrl: createMemo(() => props.usesUrl),
+    root: () => props.root,
+    element: () => element,
+    onMove(byButton) {
+      const heading = element.querySelector<HTMLElement>(`:scope>*>${CURRENT_HEADING}`);
+      const { node, choices } = position();
+      const step =
+        node.kind === 'result'
+          ? text(node.sentiment ?? 'result')
+          : formatLabel(text('step'), { n: choices.length + 1 });
+      // The browser's Back must not pull focus from elsewhere, so then the text is read out instead.
+      const takesFocus = byButton || (hadFocus && document.activeElement === document.body);
+      setAnnouncement(takesFocus ? step : `${step}: ${heading?.textContent}`);
+      if (takesFocus) heading?.focus();
+    },
+  });
+  const { position } = wizard;
+  const cards = createMemo(() => cardsOf(props.content));
+  const answers = () => answersAsMarkdown(props.content, position(), wizard.link());
+
+  createEffect(() => markPath(map, props.content.tree, position().choices));
+  createEffect(() => fillAnswerLinks(props.root, answers(), wizard.link()));
+
+  return (
+    <>
+      <div
+        ref={(div) => (element = div)}
+        class="wf-wizard"
+        data-url-id={props.usesUrl ? props.content.tree.id : undefined}
+        data-document={props.content.isDocument ? '' : undefined}
+        data-moved={announcement() ? '' : undefined}
+        onFocusIn={() => (hadFocus = true)}
+        on:beforematch={(event) => wizard.showFound(event.target)}
+      >
+        <p class="wf-sr-only" aria-live="polite">
+          {announcement()}
+        </p>
+        <Show when={position().start}>
+          <div class="wf-midway">
+            <button type="button" class="wf-button" onClick={wizard.startOver}>
+              {text('fromStart')}
+            </button>
+          </div>
+        </Show>
+        <Breadcrumb
+          choices={position().choices}
+          onSelect={wizard.backTo}
+          labels={props.content.labels}
+        />
+        <For each={cards()}>
+          {(card) => (
+            <WizardCard
+              content={props.content}
+              static={props.static}
+              node={card.node}
+              anchor={anchor}
+              isCurrent={card.node === position().node}
+              isUnlisted={card.isBehindLink}
+              answers={answers()}
+              onSelect={wizard.choose}
+            />
+          )}
+        </For>
+        <div class="wf-actions" data-pagefind-ignore="">
+          <Show when={wizard.canGoBack()}>
+            <button type="button" class="wf-button wf-back" onClick={wizard.back}>
+              {text('back')}
+            </button>
+          </Show>
+          <Show when={position().choices.length}>
+            <button type="button" class="wf-button wf-reset" onClick={wizard.startOver}>
+              {text('startOver')}
+            </button>
+          </Show>
+          <button
+            type="button"
+            class="wf-button wf-map-toggle"
+            aria-expanded={isMapOpen()}
+            data-replay=""
+            ref={(button) => replayEarlyClick(button, () => setMapOpen(true))}
+            onClick={() => setMapOpen(!isMapOpen())}
+          >
+            {text(isMapOpen() ? 'hideMap' : 'showMap')}
+          </button>
+        </div>
+      </div>
+      <div
+        ref={(div) => (map = div)}
+        class="wf-map"
+        data-part="map"
+        data-state={isMapOpen() ? 'open' : 'closed'}
+        data-pagefind-ignore=""
+        on:click={(event) => {
+          const options = clickedPath(event.target);
+          if (!options) return;
+          event.preventDefault();
+          wizard.goTo({ options });
+        }}
+      >
+        {props.children}
+      </div>
+    </>
+  );
+}
+
+/** The nodes in the order of the page. The result behind a link to another page only repeats that link. */
+function cardsOf({ tree: { nodes }, outline = [] }: TreeContent) {
+  const behindLinks = new Set(
+    nodes.flatMap((node) =>
+      node.kind === 'question' ? node.options.map(({ href, next }) => href && next) : [],
+    ),
+  );
+  return [...new Set([...outline, ...nodes.keys()])].map((index) => ({
+    node: nodes[index] as Step,
+    isBehindLink: behindLinks.has(index),
+  }));
+}

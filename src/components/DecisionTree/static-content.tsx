@@ -1,0 +1,171 @@
+import { For, Show, type JSX } from 'solid-js';
+import { isServer } from 'solid-js/web';
+import {
+  answerLabel,
+  destinationName,
+  DRAWING_LABELS,
+  label,
+  type TreeLabels,
+} from '../../features/tree/labels.ts';
+import { stepAfter, titleOf } from '../../features/tree/model.ts';
+import type { Answer, Question, Step, Tree } from '../../features/tree/model.ts';
+import { INTRO_PART, partName } from '../../features/tree/parts.ts';
+import { treeToSvg } from '../../features/tree/to-svg.ts';
+import { Body } from '../shared/Body.tsx';
+import { Drawing } from '../shared/Drawing.tsx';
+import { InlineText } from '../shared/InlineText.tsx';
+import { Link } from '../shared/Link.tsx';
+import { Line, NodeHeading, NodeText, Prose, ResultAdvice, type NodeHtml } from './NodeText.tsx';
+import { TreeMap } from './TreeMap.tsx';
+
+/** A tree, with all that decides how it is shown. */
+export interface TreeContent {
+  tree: Tree;
+  view: 'wizard' | 'map' | 'svg';
+  labels: Partial<TreeLabels>;
+  /** Whether the tree has rendered Markdown, and so reads as a document where no button works. */
+  isDocument: boolean;
+  outline: number[] | undefined;
+}
+
+interface CardContentProps {
+  content: TreeContent;
+  node: Step;
+  /** The start of the id of each heading that is not the page's own. */
+  anchor: string;
+}
+
+/** What a tree shows that no answer changes. It is never hydrated. */
+export const staticContent = { Header, CardTop, CardBottom, Map: WholeTree };
+
+export type StaticContent = typeof staticContent;
+
+function htmlOf({ tree, outline }: TreeContent, node: Step): NodeHtml {
+  const index = tree.nodes.indexOf(node);
+  const place = outline ? outline.indexOf(index) : index;
+  return (name) => tree.parts?.[partName(place, name)];
+}
+
+const headingId = (anchor: string, node: Step) => anchor + node.id.replace(/\s/g, '_');
+
+function Header(props: { content: TreeContent }): JSX.Element {
+  return (
+    <>
+      <Line class="wf-box-title" text={props.content.tree.title} />
+      <Show when={props.content.tree.intro}>
+        {(intro) => <Prose html={props.content.tree.parts?.[INTRO_PART]} block={intro()} />}
+      </Show>
+    </>
+  );
+}
+
+function CardTop(props: CardContentProps): JSX.Element {
+  const html = () => htmlOf(props.content, props.node);
+  return (
+    <>
+      <NodeHeading
+        node={props.node}
+        id={headingId(props.anchor, props.node)}
+        html={html()('heading')}
+        labels={props.content.labels}
+      />
+      <NodeText node={props.node} html={html()} />
+      <Show when={props.node.kind === 'question' && props.node}>
+        {(question) => (
+          <>
+            <Show when={html()('list')}>{(list) => <Body class="wf-answers" html={list()} />}</Show>
+            <AnswerList content={props.content} node={question()} anchor={props.anchor} />
+          </>
+        )}
+      </Show>
+    </>
+  );
+}
+
+function CardBottom(props: Omit<CardContentProps, 'anchor'>): JSX.Element {
+  return (
+    <>
+      {props.node.kind === 'result' ? (
+        <ResultAdvice result={props.node} labels={props.content.labels} />
+      ) : (
+        <Prose html={htmlOf(props.content, props.node)('note')} block={props.node.note} />
+      )}
+    </>
+  );
+}
+
+/**
+ * A question's answers for search, Find, print and readers without JavaScript. A tree in Markdown
+ * has the list that its author wrote, so there this one is only printed.
+ */
+function AnswerList(props: CardContentProps & { node: Question }): JSX.Element {
+  const next = (answer: Answer) => stepAfter(props.content.tree, answer);
+  return (
+    <div
+      class={props.content.outline ? 'wf-body wf-answers wf-printed' : 'wf-body wf-answers'}
+      data-pagefind-ignore={props.content.outline && ''}
+    >
+      <ul>
+        <For each={props.node.options}>
+          {(answer) => {
+            const text = () => (
+              <InlineText text={answerLabel(answer, props.content.labels)} noLinks />
+            );
+            return (
+              <li>
+                <Show when={!props.content.outline} fallback={<b>{text()}</b>}>
+                  <Link href={answer.href ?? `#${headingId(props.anchor, next(answer))}`}>
+                    {text()}
+                  </Link>
+                </Show>{' '}
+                <InlineText text={answer.hint ?? ''} />
+                <Show when={props.content.isDocument}>
+                  <span class="wf-destination wf-printed" data-pagefind-ignore="">
+                    {label(props.content, answer.retry ? 'backTo' : 'continueAt')}{' '}
+                    <InlineText
+                      text={answer.href ? destinationName(answer.href) : titleOf(next(answer))}
+                      noLinks
+                    />
+                  </span>
+                </Show>
+              </li>
+            );
+          }}
+        </For>
+      </ul>
+    </div>
+  );
+}
+
+/** The map, or a drawing that has the map as its text version. Only the server draws an SVG. */
+function WholeTree(props: {
+  content: TreeContent;
+  blockText: ((markdown: string) => string) | undefined;
+}): JSX.Element {
+  const map = () => (
+    <TreeMap content={props.content} htmlOf={(node) => htmlOf(props.content, node)} />
+  );
+  return (
+    <>
+      {isServer && props.content.view === 'svg' ? (
+        <Drawing
+          svg={treeToSvg(
+            // The header already shows the introduction.
+            { ...props.content.tree, intro: undefined },
+            {
+              inline: true,
+              base: import.meta.env.BASE_URL,
+              labels: props.content.labels,
+              blockText: props.blockText,
+            },
+          )}
+          summary={props.content.labels.textVersion ?? DRAWING_LABELS.textVersion}
+        >
+          {map()}
+        </Drawing>
+      ) : (
+        map()
+      )}
+    </>
+  );
+}
