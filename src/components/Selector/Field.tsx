@@ -1,32 +1,24 @@
 import { createEffect, createUniqueId, onMount, untrack, type JSX } from 'solid-js';
-import type { SelectorLabels } from '../../features/selector/labels.ts';
 import type { InputQuestion, Question } from '../../features/selector/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import { Choices, Dropdown } from './Choices.tsx';
+import { Choices, Dropdown, type ControlProps } from './Choices.tsx';
 import { errorText, noticeText } from './create-feedback.ts';
-import type { Selection } from './create-selection.ts';
-
-interface FieldProps {
-  question: Question;
-  selection: Selection;
-  labels: SelectorLabels;
-  onAnswer(value: string[]): void;
-  onEnter(): void;
-}
+import { useSelector } from './state.ts';
 
 /** One question, with its answers or its text field. */
-export function Field(props: FieldProps): JSX.Element {
+export function Field(props: { question: Question }): JSX.Element {
+  const { selection, labels } = useSelector();
   let fieldset!: HTMLFieldSetElement;
   let legend!: HTMLLegendElement;
   const id = createUniqueId();
-  const error = () => errorText(props.question, props.selection, props.labels);
+  const error = () => errorText(props.question, selection, labels());
   const isShown = () =>
-    props.selection.isWizard()
-      ? props.selection.current() === props.question
-      : props.selection.values().has(props.question.id);
+    selection.isWizard()
+      ? selection.current() === props.question
+      : selection.values().has(props.question.id);
 
   createEffect(() => {
-    const request = props.selection.focusRequest();
+    const request = selection.focusRequest();
     if (request?.question !== props.question) return;
     const control = request.onControl && fieldset.querySelector<HTMLElement>(':enabled');
     (control || legend).focus();
@@ -42,9 +34,6 @@ export function Field(props: FieldProps): JSX.Element {
       aria-describedby={
         props.question.input || props.question.control ? undefined : `${id}-why ${id}-notice`
       }
-      onKeyDown={({ key, target, isComposing }) => {
-        if (key === 'Enter' && !isComposing && target.matches('input')) props.onEnter();
-      }}
     >
       <legend ref={legend} id={id} tabindex="-1">
         <InlineText text={props.question.text} />
@@ -54,61 +43,35 @@ export function Field(props: FieldProps): JSX.Element {
           <InlineText text={props.question.whyAsk ?? ''} />
         </p>
         {props.question.input ? (
-          <TextField
-            id={id}
-            question={props.question}
-            typed={props.selection.wanted().get(props.question.id)?.[0]}
-            isInvalid={!!error()}
-            onAnswer={props.onAnswer}
-          />
+          <TextField id={id} question={props.question} />
         ) : props.question.control ? (
-          <Dropdown
-            id={id}
-            question={props.question}
-            selection={props.selection}
-            labels={props.labels}
-            onAnswer={props.onAnswer}
-          />
+          <Dropdown id={id} question={props.question} />
         ) : (
-          <Choices
-            id={id}
-            question={props.question}
-            selection={props.selection}
-            labels={props.labels}
-            onAnswer={props.onAnswer}
-          />
+          <Choices id={id} question={props.question} />
         )}
         <p
           id={`${id}-notice`}
           class="wf-notice"
           data-part={props.question.input || error() ? 'error' : 'notice'}
         >
-          {error() || noticeText(props.question, props.selection, props.labels)}
+          {error() || noticeText(props.question, selection, labels())}
         </p>
       </div>
     </fieldset>
   );
 }
 
-interface TextFieldProps {
-  /** The id of the question's legend. */
-  id: string;
-  question: InputQuestion;
-  typed: string | undefined;
-  isInvalid: boolean;
-  onAnswer(value: string[]): void;
-}
-
 /** With no name, form, history or spelling service, a secret stays in this field. */
-function TextField(props: TextFieldProps): JSX.Element {
+function TextField(props: ControlProps<InputQuestion>): JSX.Element {
+  const { selection, answer } = useSelector();
   let input!: HTMLInputElement;
-  const text = () => props.typed ?? props.question.default ?? '';
+  const text = () => selection.wanted().get(props.question.id)?.[0] ?? props.question.default ?? '';
   // A phone's number pad has no minus sign.
   const isPositive = () => (props.question.min ?? -1) >= 0;
-  const answer = () => props.onAnswer([input.value]);
+  const onInput = () => answer(props.question, [input.value]);
   // The reader may have typed before the script had loaded.
   const firstText = untrack(text);
-  onMount(() => input.value !== firstText && answer());
+  onMount(() => input.value !== firstText && onInput());
   return (
     <input
       ref={input}
@@ -121,11 +84,11 @@ function TextField(props: TextFieldProps): JSX.Element {
       spellcheck="false"
       placeholder={props.question.default}
       value={text()}
-      aria-invalid={props.isInvalid}
+      aria-invalid={!!selection.problem(props.question)}
       aria-labelledby={props.id}
       aria-describedby={`${props.id}-why ${props.id}-notice`}
       aria-required={props.question.required}
-      onInput={answer}
+      onInput={onInput}
     />
   );
 }

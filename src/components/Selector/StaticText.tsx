@@ -3,32 +3,31 @@ import { isServer, NoHydration } from 'solid-js/web';
 import { formatLabel } from '../../core/format-label.ts';
 import type { Inline } from '../../core/inline.ts';
 import { describeRange, describeWhen } from '../../features/selector/describe.ts';
-import type { SelectorLabels } from '../../features/selector/labels.ts';
 import type { Answer, Question, Result, Selector, When } from '../../features/selector/model.ts';
 import { answersOf } from '../../features/selector/model.ts';
 import { insertOf, namesIn, namesOf } from '../../features/selector/placeholders.ts';
 import { InlineText } from '../shared/InlineText.tsx';
+import { useSelector, type SelectorState } from './state.ts';
 
 // This text is for search and for readers without JavaScript, so the browser's bundle leaves it out.
 
-interface StaticTextProps {
-  selector: Selector;
-  labels: SelectorLabels;
+/** A UI string with a condition in its gap, or nothing if there is no condition. */
+function sentence(label: 'when' | 'requires', when: When | undefined, state: SelectorState) {
+  const labels = state.labels();
+  const { questions } = state.selection.selector();
+  return when && formatLabel(labels[label], { condition: describeWhen(when, questions, labels) });
 }
 
-/** A UI string with a condition in its gap, or nothing if there is no condition. */
-const sentence = (label: string, when: When | undefined, { selector, labels }: StaticTextProps) =>
-  when && formatLabel(label, { condition: describeWhen(when, selector.questions, labels) });
-
-export function ResultCondition(props: StaticTextProps & { result: Result }): JSX.Element {
+export function ResultCondition(props: { result: Result }): JSX.Element {
+  const state = useSelector();
   return (
     <>
       {isServer && (
         <NoHydration>
           <Show when={props.result.when ?? props.result.otherwise}>
             <p class="wf-condition wf-if-static" data-part="condition" data-pagefind-ignore="">
-              {props.result.otherwise && props.labels.otherwise}{' '}
-              {sentence(props.labels.when, props.result.when, props)}
+              {props.result.otherwise && state.labels().otherwise}{' '}
+              {sentence('when', props.result.when, state)}
             </p>
           </Show>
         </NoHydration>
@@ -38,14 +37,12 @@ export function ResultCondition(props: StaticTextProps & { result: Result }): JS
 }
 
 /** The questions as a list, with what to write in place of each placeholder. */
-export function QuestionList(props: StaticTextProps): JSX.Element {
+export function QuestionList(): JSX.Element {
   return (
     <>
       {isServer && (
         <NoHydration>
-          <dl class="wf-question-list wf-if-static not-content">
-            <QuestionEntries {...props} />
-          </dl>
+          <QuestionEntries />
         </NoHydration>
       )}
     </>
@@ -61,28 +58,31 @@ function namesInUse({ questions, results }: Selector): Set<string> {
   return new Set([...results.map(({ body }) => body.markdown), ...inserts].flatMap(namesIn));
 }
 
-function QuestionEntries(props: StaticTextProps): JSX.Element {
-  const used = createMemo(() => namesInUse(props.selector));
+function QuestionEntries(): JSX.Element {
+  const { selector } = useSelector().selection;
+  const used = createMemo(() => namesInUse(selector()));
   return (
-    <For each={props.selector.questions}>
-      {(question) => <QuestionEntry {...props} question={question} used={used()} />}
-    </For>
+    <dl class="wf-question-list wf-if-static not-content">
+      <For each={selector().questions}>
+        {(question) => <QuestionEntry question={question} used={used()} />}
+      </For>
+    </dl>
   );
 }
 
-function QuestionEntry(
-  props: StaticTextProps & { question: Question; used: Set<string> },
-): JSX.Element {
+function QuestionEntry(props: { question: Question; used: Set<string> }): JSX.Element {
+  const state = useSelector();
+  const { labels } = state;
   const names = () => namesOf(props.question).filter((name) => props.used.has(name));
   const range = () =>
     props.question.input && (props.question.min ?? props.question.max) !== undefined
-      ? ` (${describeRange(props.question, props.labels)})`
+      ? ` (${describeRange(props.question, labels())})`
       : '';
   const rulesOf = ({ when, required, exclusive }: Partial<Answer & Pick<Question, 'required'>>) =>
     [
-      sentence(props.labels.requires, when, props),
-      required && props.labels.required,
-      exclusive && props.labels.exclusive,
+      sentence('requires', when, state),
+      required && labels().required,
+      exclusive && labels().exclusive,
     ]
       .filter(Boolean)
       .join(' ');
@@ -108,7 +108,7 @@ function QuestionEntry(
       </For>
       {props.question.input && (
         <dd>
-          {props.labels.ownValue + range()}
+          {labels().ownValue + range()}
           <Code text={names()[0] && props.question.default} />
         </dd>
       )}

@@ -39,14 +39,14 @@ export function noticeText(question: Question, selection: Selection, labels: Sel
 export function createFeedback(
   selection: Selection,
   labels: () => SelectorLabels,
-  rendered: { root(): HTMLElement; resultText(): string | undefined },
+  elements: { root: HTMLElement; results: HTMLElement },
 ) {
   const [announcement, announce] = createSignal('');
   let typingTimer: ReturnType<typeof setTimeout> | undefined;
   onCleanup(() => clearTimeout(typingTimer));
 
   function resultText(): string {
-    const text = rendered.resultText();
+    const text = elements.results.innerText;
     // A selector that applies to its page may have no results.
     return text === '' ? '' : `${labels().result}: ${text}`.slice(0, LONGEST_ANNOUNCEMENT);
   }
@@ -56,7 +56,7 @@ export function createFeedback(
     if (error || selection.isWizard()) return void announce(error);
     const notices = selection.answered().map((each) => noticeText(each, selection, labels()));
     announce([...notices, resultText()].join(' ').trim());
-    dispatchAnswer(rendered.root(), selection, question);
+    dispatchAnswer(elements.root, selection, question);
   }
 
   function announcePosition(): void {
@@ -78,7 +78,7 @@ export function createFeedback(
       clearTimeout(typingTimer);
       // The next question is read out as it takes focus.
       announce(selection.current() ? '' : resultText());
-      if (answered) dispatchAnswer(rendered.root(), selection, answered);
+      if (answered) dispatchAnswer(elements.root, selection, answered);
     },
   };
 }

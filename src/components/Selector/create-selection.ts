@@ -137,6 +137,7 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
   return {
     selector,
     isWizard,
+    usesUrl,
     wanted,
     values,
     insertions,

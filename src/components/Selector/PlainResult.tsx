@@ -1,0 +1,24 @@
+import type { JSX } from 'solid-js';
+import type { Result } from '../../features/selector/model.ts';
+import { namesOf, PLACEHOLDER } from '../../features/selector/placeholders.ts';
+import { useSelector } from './state.ts';
+
+/** A result that no Markdown processor has rendered, as in a site without the integration. */
+export function PlainResult(props: { result: Result }): JSX.Element {
+  const { selection } = useSelector();
+  const names = selection.selector().questions.flatMap(namesOf);
+  function withSlots(text: string): JSX.Element {
+    const placeholders = text.match(PLACEHOLDER) ?? [];
+    // Splitting keeps the pattern's group, so every second piece is a placeholder's name.
+    return text.split(PLACEHOLDER).map((piece, index) => {
+      if (index % 2 === 0) return piece;
+      const written = placeholders[(index - 1) / 2];
+      return names.includes(piece) ? <span data-slot={piece}>{written}</span> : written;
+    });
+  }
+  return (
+    <div class="wf-body">
+      <pre>{withSlots(props.result.body.markdown)}</pre>
+    </div>
+  );
+}
