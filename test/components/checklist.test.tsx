@@ -1,6 +1,7 @@
 import { cleanup, fireEvent, render, screen } from '@solidjs/testing-library';
 import userEvent from '@testing-library/user-event';
 import * as fc from 'fast-check';
+import { createSignal } from 'solid-js';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parseChecklist } from '../../src/features/checklist/index.ts';
 import { Checklist } from '../../src/components/index.ts';
@@ -98,6 +99,61 @@ describe('the list', () => {
     click('Reset');
     set(1, 'G');
     expect(screen.queryByRole('button', { name: 'Undo reset' })).toBeNull();
+  });
+});
+
+describe('new props', () => {
+  const list = (text, id = 'release', title = undefined) => parseChecklist(text, { id, title });
+  function showChanging(checklist) {
+    const [props, setProps] = createSignal({ checklist });
+    render(() => <Checklist {...props()} />);
+    return (changes) => setProps((old) => ({ ...old, ...changes }));
+  }
+
+  test('a new model brings its own text and progress', () => {
+    const change = showChanging(list(`## One\n${tasks('a', 'b')}`));
+    set(1, 'A');
+    change({ checklist: list('### Two\n- [ ] b\n\n  More\n- [x] c', 'other', 'Other') });
+    expect([states(), counters()[0]]).toEqual(['RG', '1/2']);
+    expect(screen.getByRole('heading', { level: 3 }).textContent).toBe('Two');
+    expect(screen.getByRole('group', { name: 'Other' }).textContent).toContain('More');
+    change({ checklist: list(tasks('b', 'a')) });
+    expect([states(), stored()]).toEqual(['AR', { b: 'A' }]);
+  });
+
+  test('a reset cannot be undone into another list', () => {
+    const change = showChanging(list(tasks('a')));
+    set(0, 'G');
+    click('Reset');
+    change({ checklist: list(tasks('a'), 'other') });
+    expect(screen.queryByRole('button', { name: 'Undo reset' })).toBeNull();
+  });
+
+  test('unsaved progress stays through an edit of its list, and reaches no other list', () => {
+    refuse('setItem');
+    const change = showChanging(list(tasks('a')));
+    set(0, 'G');
+    change({ checklist: list(tasks('new', 'a')) });
+    expect(states()).toBe('RG');
+    change({ checklist: list(tasks('a'), 'other') });
+    expect([states(), screen.queryByText(/cannot be saved/)]).toEqual(['R', null]);
+  });
+
+  test('labels, simple and noInteractive are followed, and keep the progress', () => {
+    const change = showChanging(list(`## One\n${tasks('a', 'b')}`));
+    set(0, 'G');
+    set(1, 'X');
+    change({ labels: { done: 'Fait', reset: 'Effacer', copy: 'Copier' } });
+    expect(screen.getAllByText('Fait')).toHaveLength(4);
+    expect(screen.getAllByRole('button', { name: /Effacer|Copier/ })).toHaveLength(2);
+    change({ simple: true });
+    expect([states(), counters()]).toEqual(['', ['1/2', '1/2']]);
+    change({ simple: false });
+    expect(states()).toBe('GX');
+    change({ noInteractive: true });
+    expect(document.body.textContent).toBe('');
+    change({ noInteractive: false });
+    expect(states()).toBe('GX');
   });
 });
 

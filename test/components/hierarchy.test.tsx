@@ -1,5 +1,6 @@
 import { render, screen } from '@solidjs/testing-library';
 import userEvent from '@testing-library/user-event';
+import { createSignal } from 'solid-js';
 import { expect, test } from 'vitest';
 import { Hierarchy } from '../../src/components/index.ts';
 import { parseHierarchy } from '../../src/features/hierarchy/index.ts';
@@ -52,6 +53,45 @@ test('expands and collapses all', async () => {
   expect(openness()).toEqual([true, true, true]);
   await click('Collapse all');
   expect(openness()).toEqual([false, false, false]);
+});
+
+test('collapsing all also folds a branch that the reader has opened since', async () => {
+  show({ filter: true });
+  await click('Collapse all');
+  all('details')[0].open = true;
+  await click('Collapse all');
+  expect(openness()).toEqual([false, false, false]);
+});
+
+test('while there is a filter, the buttons fold only its matches, until the next keystroke', async () => {
+  show({ filter: true });
+  await type('util');
+  await click('Collapse all');
+  expect(openness()).toEqual([true, true, true, false, false, false]);
+  await type('s');
+  expect(openness()).not.toContain(false);
+});
+
+test('follows each of its props', async () => {
+  const [props, setProps] = createSignal({ hierarchy: files });
+  const change = (changes) => setProps((old) => ({ ...old, ...changes }));
+  render(() => <Hierarchy {...props()} />);
+  change({ depth: 1, labels: { folder: 'Dossier', matches: '{n} trouvé' } });
+  expect(openness()).toEqual([true, false, false]);
+  expect(all('[aria-label="Dossier"]')).toHaveLength(3);
+  change({ noIcons: true, filter: true });
+  expect(all('[data-icon]')).toEqual([]);
+
+  await type('util');
+  change({ hierarchy: parseHierarchy('- lib\n  - utility.ts\n  - main.ts') });
+  expect([matches(), texts('[role="status"]')]).toEqual([['lib', 'utility.ts'], ['1 trouvé']]);
+  change({ filter: false });
+  expect([texts('.wf-name'), all('[data-part="items"]')[0].hidden]).toEqual([
+    ['lib', 'utility.ts', 'main.ts'],
+    false,
+  ]);
+  change({ view: 'svg', hierarchy: { ...files, hierarchyType: 'class' } });
+  expect(all('[data-view="svg"][data-type="class"]')).toHaveLength(1);
 });
 
 test('the filter shows a match with its way and its content, also in a folded branch', async () => {

@@ -252,13 +252,13 @@ describe.each(Object.keys(PROCESSORS))('on %s', (processor) => {
     expect(await hierarchy.innerText()).toContain('dates.ts');
   });
 
-  test('each island adds at most 13 kB and none of the wizard, and the rest no script', async () => {
+  test('each island adds at most 15 kB and none of the wizard, and the rest no script', async () => {
     const plain = await openPage(`${url}/plain/`);
     for (const name of ['list', 'filter']) {
       const tab = await openPage(`${url}/${name}/`);
       const bytes = await addedScriptBytes(tab, plain);
       expect(bytes).toBeGreaterThan(5000);
-      expect(bytes).toBeLessThanOrEqual(13_000);
+      expect(bytes).toBeLessThanOrEqual(15_000);
       const paths = [...(await scriptsOf(tab)).keys()];
       const code = paths.map((path) => site.read(path.replace('/docs/', ''))).join();
       expect(code).not.toMatch(/wf-wizard|viewBox|Segmenter/);

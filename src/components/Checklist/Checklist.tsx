@@ -5,7 +5,7 @@ import { plainText } from '../../core/inline.ts';
 import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import type { WithLabels } from './labels.ts';
+import type { WithLabels } from '../../features/checklist/labels.ts';
 import { TaskForm } from './TaskForm.tsx';
 
 export interface ChecklistProps extends WithLabels {

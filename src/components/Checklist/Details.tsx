@@ -2,13 +2,13 @@ import { Show, type JSX } from 'solid-js';
 import type { Block } from '../../features/checklist/model.ts';
 import { Body } from '../shared/Body.tsx';
 import { isHydrating } from '../shared/is-hydrating.ts';
-import type { ListContext } from './context.ts';
+import type { ListState } from './list-state.ts';
 
 interface DetailsProps {
   block: Block | undefined;
   /** An item has `details`, and all other Markdown is `text`. */
   part: 'details' | 'text';
-  list: ListContext;
+  list: ListState;
 }
 
 /** Block Markdown. Where the plugin has not rendered it, it is shown as written. */

@@ -1,26 +1,25 @@
-import { createMemo, Show, type JSX } from 'solid-js';
+import { createMemo, Show, type JSX, type ParentComponent } from 'solid-js';
 import type { ChecklistItem, ChecklistSection } from '../../features/checklist/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import type { ListContext } from './context.ts';
-import { label } from './labels.ts';
-import { countStates } from './states.ts';
+import { label } from '../../features/checklist/labels.ts';
+import { countStates, type ListState } from './list-state.ts';
 
 // Solid's `Dynamic` would add a tenth to the script of every island on the site.
-const HEADINGS: ((id: string | undefined, title: JSX.Element) => JSX.Element)[] = [
-  (id, title) => <p id={id}>{title}</p>,
-  (id, title) => <h1 id={id}>{title}</h1>,
-  (id, title) => <h2 id={id}>{title}</h2>,
-  (id, title) => <h3 id={id}>{title}</h3>,
-  (id, title) => <h4 id={id}>{title}</h4>,
-  (id, title) => <h5 id={id}>{title}</h5>,
-  (id, title) => <h6 id={id}>{title}</h6>,
+const HEADING_AT_DEPTH: ParentComponent<{ id: string | undefined }>[] = [
+  (props) => <p id={props.id}>{props.children}</p>,
+  (props) => <h1 id={props.id}>{props.children}</h1>,
+  (props) => <h2 id={props.id}>{props.children}</h2>,
+  (props) => <h3 id={props.id}>{props.children}</h3>,
+  (props) => <h4 id={props.id}>{props.children}</h4>,
+  (props) => <h5 id={props.id}>{props.children}</h5>,
+  (props) => <h6 id={props.id}>{props.children}</h6>,
 ];
 
 interface SectionHeadingProps {
   section: ChecklistSection;
-  /** Those of the whole list. */
+  /** Every item of the checklist, not only the items of this section. */
   items: ChecklistItem[];
-  list: ListContext;
+  list: ListState;
 }
 
 /** A section's title, and how many of its items are done. */
@@ -35,10 +34,13 @@ export function SectionHeading(props: SectionHeadingProps): JSX.Element {
   };
   return (
     <div class="wf-section not-content" data-part="section">
-      {HEADINGS[props.section.depth ?? 0]?.(
-        props.section.id,
-        <InlineText text={props.section.title} />,
-      )}
+      <Show when={HEADING_AT_DEPTH[props.section.depth ?? 0]} keyed>
+        {(Heading) => (
+          <Heading id={props.section.id}>
+            <InlineText text={props.section.title} />
+          </Heading>
+        )}
+      </Show>
       <Show when={props.section.count}>
         <span data-part="count" data-state={state()}>
           <span class="wf-sr-only">{`${label(props.list, 'done')} `}</span>

@@ -1,18 +1,15 @@
-import type { JSX } from 'solid-js';
+import { createMemo, For, type JSX } from 'solid-js';
 import { markdownText } from '../../core/inline.ts';
-import { CHECKLIST_LABELS } from '../../features/checklist/labels.ts';
-import type { Checklist, ChecklistItem } from '../../features/checklist/model.ts';
+import { CHECKLIST_LABELS, label, type WithLabels } from '../../features/checklist/labels.ts';
+import type { Checklist, ChecklistItem, State } from '../../features/checklist/model.ts';
 import { toMarkdown } from '../../features/checklist/to-markdown.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
-import type { ListContext } from './context.ts';
-import { Counters } from './Counters.tsx';
 import type { Progress } from './create-progress.ts';
-import { label } from './labels.ts';
-import { STATE_NAMES } from './states.ts';
+import { countStates, STATE_NAMES, type ListState } from './list-state.ts';
 
 interface SummaryProps {
   checklist: Checklist;
-  list: ListContext;
+  list: ListState;
   progress: Progress;
 }
 
@@ -51,6 +48,41 @@ export function Summary(props: SummaryProps): JSX.Element {
       <p class="wf-not-saved" aria-live="polite">
         {props.progress.isSaved() ? '' : label(props.list, 'notSaved')}
       </p>
+    </div>
+  );
+}
+
+interface CountersProps extends WithLabels {
+  /** The state of every item. */
+  states: State[];
+  simple: boolean | undefined;
+}
+
+/** The progress bar, and how many items are in each state. */
+function Counters(props: CountersProps): JSX.Element {
+  const counts = createMemo(() => countStates(props.states));
+  const shown = (): State[] => (props.simple ? ['G', 'R'] : ['G', 'R', 'A', 'X']);
+
+  return (
+    <div class="wf-counters" data-part="progress">
+      <progress
+        aria-label={label(props, 'progress')}
+        max={counts().total || 1}
+        value={counts().G}
+      />
+      <div>
+        <For each={shown()}>
+          {(state) => (
+            <label data-state={STATE_NAMES[state]}>
+              {label(props, STATE_NAMES[state])}
+              {/* Only one count is announced, as all four would drown out the control's own new value. */}
+              <output name={STATE_NAMES[state]} aria-live={state === 'G' ? 'polite' : 'off'}>
+                {state === 'X' ? counts().X : `${counts()[state]}/${counts().total}`}
+              </output>
+            </label>
+          )}
+        </For>
+      </div>
     </div>
   );
 }

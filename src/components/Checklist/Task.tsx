@@ -1,4 +1,4 @@
-import { createEffect, onMount, Show, type JSX } from 'solid-js';
+import { createEffect, For, onMount, Show, type JSX } from 'solid-js';
 import {
   initialState,
   STATES,
@@ -6,8 +6,8 @@ import {
   type State,
 } from '../../features/checklist/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import { label, type WithLabels } from './labels.ts';
-import { STATE_NAMES } from './states.ts';
+import { label, type WithLabels } from '../../features/checklist/labels.ts';
+import { STATE_NAMES } from './list-state.ts';
 
 interface TaskProps extends WithLabels {
   item: ChecklistItem;
@@ -67,12 +67,13 @@ export function Task(props: TaskProps): JSX.Element {
             aria-label={props.item.name}
             onChange={onSelect}
           >
-            {/* eslint-disable-next-line solid/prefer-for -- the states never change. */}
-            {STATES.map((state) => (
-              <option value={state} bool:selected={state === initialState(props.item)}>
-                {label(props, STATE_NAMES[state])}
-              </option>
-            ))}
+            <For each={STATES}>
+              {(state) => (
+                <option value={state} bool:selected={state === initialState(props.item)}>
+                  {label(props, STATE_NAMES[state])}
+                </option>
+              )}
+            </For>
           </select>
         </span>
       </Show>

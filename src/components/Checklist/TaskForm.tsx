@@ -1,11 +1,11 @@
-import { createMemo, For, Show, type JSX } from 'solid-js';
+import { createMemo, For, Show, type JSX, type ParentProps } from 'solid-js';
 import { isServer } from 'solid-js/web';
 import { blocksOf, type Checklist } from '../../features/checklist/model.ts';
 import { nest } from '../../features/checklist/nest.ts';
-import type { ListContext } from './context.ts';
+import type { ListState } from './list-state.ts';
 import { createProgress } from './create-progress.ts';
 import { Details } from './Details.tsx';
-import type { WithLabels } from './labels.ts';
+import type { WithLabels } from '../../features/checklist/labels.ts';
 import { SectionHeading } from './SectionHeading.tsx';
 import { Summary } from './Summary.tsx';
 import { TaskList } from './TaskList.tsx';
@@ -19,7 +19,7 @@ interface TaskFormProps extends WithLabels {
 
 /** The sections and items, with the reader's progress through them. */
 export function TaskForm(props: TaskFormProps): JSX.Element {
-  let form!: HTMLFormElement;
+  let form!: HTMLElement;
   const progress = createProgress(
     () => props.checklist,
     () => form,
@@ -27,8 +27,7 @@ export function TaskForm(props: TaskFormProps): JSX.Element {
   const html = createMemo(
     () => new Map(blocksOf(props.checklist).map((block, n) => [block, props.parts?.[n]])),
   );
-  const storedBy = () => (props.checklist.id ? 'id' : 'page');
-  const list: ListContext = {
+  const list: ListState = {
     get simple() {
       return props.simple;
     },
@@ -44,8 +43,14 @@ export function TaskForm(props: TaskFormProps): JSX.Element {
     htmlOf: (block) => html().get(block),
   };
 
-  const content = () => (
-    <>
+  return (
+    <Form
+      ref={(element) => (form = element)}
+      storedBy={props.checklist.id ? 'id' : 'page'}
+      holdsForm={
+        isServer && Object.values(props.parts ?? {}).some((part) => part.includes('<form'))
+      }
+    >
       {/* Otherwise Enter on a checkbox would press the copy button of the first code block. */}
       <button type="submit" disabled hidden />
       <Details block={props.checklist.intro} part="text" list={list} />
@@ -63,23 +68,35 @@ export function TaskForm(props: TaskFormProps): JSX.Element {
         )}
       </For>
       <Summary checklist={props.checklist} list={list} progress={progress} />
-    </>
+    </Form>
   );
+}
 
-  // Forms cannot be nested, and details may hold one. Hydration keeps the server's element.
-  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- on the server only.
-  return isServer && Object.values(props.parts ?? {}).some((part) => part.includes('<form')) ? (
-    <div class="wf-form" data-stored-by={storedBy()}>
-      {content()}
-    </div>
-  ) : (
-    <form
-      ref={form}
-      class="wf-form"
-      data-stored-by={storedBy()}
-      onSubmit={(event) => event.target === form && event.preventDefault()}
+interface FormProps extends ParentProps {
+  ref: (element: HTMLElement) => void;
+  storedBy: 'id' | 'page';
+  holdsForm: boolean;
+}
+
+/** HTML cannot nest forms, so a `<div>` stands in if details hold one. Hydration keeps that element. */
+function Form(props: FormProps): JSX.Element {
+  return (
+    <Show
+      when={!props.holdsForm}
+      fallback={
+        <div class="wf-form" data-stored-by={props.storedBy}>
+          {props.children}
+        </div>
+      }
     >
-      {content()}
-    </form>
+      <form
+        ref={props.ref}
+        class="wf-form"
+        data-stored-by={props.storedBy}
+        onSubmit={(event) => event.target === event.currentTarget && event.preventDefault()}
+      >
+        {props.children}
+      </form>
+    </Show>
   );
 }

@@ -4,7 +4,7 @@ import type { Checklist, ChecklistItem, State } from '../../features/checklist/m
 import { keysOnPage } from './page-keys.ts';
 import { keyForId, keyForPage, load, loadLegacy, save, type States } from './storage.ts';
 
-/** Tells the other lists of this page, as `storage` tells those of other tabs. */
+/** Tells the other lists of this page, as the `storage` event tells the lists of other tabs. */
 const CHANGED = 'wayfinder:progress';
 // A page that comes back from the browser's cache has missed the events in between.
 const EVENTS = ['storage', 'pageshow', CHANGED];
@@ -44,9 +44,15 @@ export function createProgress(checklist: () => Checklist, form: () => HTMLEleme
 
   createEffect(() => {
     const { id, items } = checklist();
+    const previousKey = storageKey;
     storageKey = id ? keyForId(id) : keyForPage(location.pathname);
+    if (storageKey !== previousKey) {
+      // Unsaved changes and Undo belong to the previous list's record.
+      unsaved.clear();
+      setSaved(true);
+      setBeforeReset();
+    }
     [renamed, formerlyRenamed] = id ? [new Map(), new Map()] : keysOnPage(form());
-    unsaved.clear();
     for (const name of EVENTS) {
       addEventListener(name, refresh);
       onCleanup(() => removeEventListener(name, refresh));

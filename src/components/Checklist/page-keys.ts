@@ -6,7 +6,8 @@ type Renamed = Map<string, string>;
 /**
  * Lists without an id share their page's record, so that adding or moving a whole list costs no
  * progress. An item that is in several of them gets distinct keys, as duplicates in one list do.
- * The same is worked out for the items' former keys.
+ * The same is worked out for the items' former keys. The other lists are read from the page, because
+ * each is a separate island that may not have hydrated yet.
  */
 export function keysOnPage(form: HTMLElement): [current: Renamed, former: Renamed] {
   const controls = document.querySelectorAll<HTMLInputElement>(`${BY_PAGE} .wf-control`);

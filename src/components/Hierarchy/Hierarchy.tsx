@@ -1,12 +1,13 @@
-import { createMemo, Show, type JSX } from 'solid-js';
+import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { NoHydration } from 'solid-js/web';
 import type { Hierarchy as HierarchyModel, HierarchyItem } from '../../features/hierarchy/model.ts';
+import { hierarchyToSvg } from '../../features/hierarchy/to-svg.ts';
+import { Drawing } from '../shared/Drawing.tsx';
 import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
 import { createFilter } from './create-filter.ts';
-import { HierarchyDrawing } from './HierarchyDrawing.tsx';
 import { ItemList } from './ItemList.tsx';
-import { label, type WithLabels } from './labels.ts';
+import { label, type WithLabels } from '../../features/hierarchy/labels.ts';
 import { Toolbar } from './Toolbar.tsx';
 
 export interface HierarchyProps extends WithLabels {
@@ -25,35 +26,42 @@ export interface HierarchyProps extends WithLabels {
 /** Beyond this many items, the styles spare the browser work: see `large.css`. */
 const LARGE = 500;
 
+/** The constant lets the browser's bundle leave the layout of the drawing out. */
+const DrawingOnServer = import.meta.env.SSR ? HierarchyDrawing : undefined;
+
 const countOf = (items: HierarchyItem[] = []): number =>
   items.reduce((sum, { children }) => sum + countOf(children), items.length);
 
 /** Nested items with connector lines, whose branches fold without a script. */
 export function Hierarchy(props: HierarchyProps): JSX.Element {
-  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- on the server only.
+  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- nothing changes on the server.
   if (import.meta.env.SSR && isOutsideSolid(Hierarchy)) return sourceNode(props.hierarchy);
-  let root!: HTMLDivElement;
+  let matchesElement!: HTMLDivElement;
   const filter = createFilter(() => props.hierarchy.items);
   const isLarge = createMemo(() => countOf(props.hierarchy.items) > LARGE);
-  const hasIcons = () => props.hierarchy.hierarchyType === 'filesystem' && !props.noIcons;
-  // The constant lets the browser's bundle leave the drawing out.
-  // eslint-disable-next-line solid/reactivity -- nothing changes on the server.
-  const Whole = import.meta.env.SSR && props.view === 'svg' ? HierarchyDrawing : ItemList;
-
-  function setAllOpen(open: boolean) {
-    const shown = `[data-part="${filter.result() ? 'matches' : 'items'}"] details`;
-    for (const branch of root.querySelectorAll<HTMLDetailsElement>(shown)) branch.open = open;
-  }
+  const hasIcons = createMemo(
+    () => props.hierarchy.hierarchyType === 'filesystem' && !props.noIcons,
+  );
+  const hierarchy = createMemo(() => props.hierarchy);
+  const depth = createMemo(() => props.depth ?? Infinity);
+  const whole = createFolding(hierarchy, depth);
+  const matching = createFolding(filter.result, () => Infinity);
+  // The whole list is not hydrated, so it follows the props by being drawn again for each new object.
+  const wholeList = createMemo(() => ({
+    ...whole.folding(),
+    view: props.view,
+    hasIcons: hasIcons(),
+    labels: { ...props.labels },
+  }));
 
   function showAll() {
     filter.showAll();
     // The button is removed, so focus moves to the list.
-    root.querySelector<HTMLElement>('[data-part="matches"]')?.focus({ preventScroll: true });
+    matchesElement.focus({ preventScroll: true });
   }
 
   return (
     <div
-      ref={root}
       class="wf-hierarchy not-content"
       data-wayfinder="hierarchy"
       data-type={props.hierarchy.hierarchyType}
@@ -64,7 +72,7 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
         <Toolbar
           matches={filter.result()?.matches.size}
           onFilter={filter.setQuery}
-          onSetAllOpen={setAllOpen}
+          onSetAllOpen={(open) => (filter.result() ? matching : whole).setAllOpen(open)}
           labels={props.labels}
         />
       </Show>
@@ -73,38 +81,46 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
         hidden={filter.result() && !isLarge()}
         data-state={filter.result() && 'hidden'}
       >
-        <Show when={props.hierarchy} keyed>
-          {(hierarchy) => (
+        <Show when={wholeList()} keyed>
+          {(list) => (
             <NoHydration>
-              <Whole
-                hierarchy={hierarchy}
-                items={hierarchy.items}
-                depth={props.depth}
-                hasIcons={hasIcons()}
-                labels={props.labels}
-              />
+              <Show
+                when={list.view === 'svg' && DrawingOnServer}
+                keyed
+                fallback={
+                  <ItemList
+                    items={list.content.items}
+                    depth={list.depth}
+                    hasIcons={list.hasIcons}
+                    labels={list.labels}
+                  />
+                }
+              >
+                {(Picture) => (
+                  <Picture hierarchy={list.content} hasIcons={list.hasIcons} labels={list.labels} />
+                )}
+              </Show>
             </NoHydration>
           )}
         </Show>
       </div>
       {/* It stays when empty: a sibling that came and went would have every item styled anew. */}
-      <div data-part="matches" tabindex="-1" hidden={!filter.result()}>
-        <Show when={filter.result()} keyed>
-          {(result) => (
-            <>
-              <ItemList
-                items={result.items}
-                matches={result.matches}
-                hasIcons={hasIcons()}
-                labels={props.labels}
-              />
-              <Show when={result.isCut}>
-                <button type="button" class="wf-button wf-show-all" onClick={showAll}>
-                  {label(props, 'showAll')}
-                </button>
-              </Show>
-            </>
+      <div ref={matchesElement} data-part="matches" tabindex="-1" hidden={!filter.result()}>
+        <Show when={filter.result() && matching.folding()} keyed>
+          {(list) => (
+            <ItemList
+              items={list.content?.items ?? []}
+              matches={list.content?.matches}
+              depth={list.depth}
+              hasIcons={hasIcons()}
+              labels={props.labels}
+            />
           )}
+        </Show>
+        <Show when={filter.result()?.isCut}>
+          <button type="button" class="wf-button wf-show-all" onClick={showAll}>
+            {label(props, 'showAll')}
+          </button>
         </Show>
       </div>
       <EmbeddedMetadata
@@ -112,5 +128,47 @@ export function Hierarchy(props: HierarchyProps): JSX.Element {
         attributes={{ 'data-hierarchy-type': props.hierarchy.hierarchyType }}
       />
     </div>
+  );
+}
+
+/**
+ * How deep a list starts open. Each "Expand all" or "Collapse all" gives a new object, so that the
+ * list is drawn again whatever the reader has folded. New content starts at `depth` again.
+ */
+function createFolding<Content>(content: () => Content, depth: () => number) {
+  const state = createMemo(() => {
+    const [folding, setFolding] = createSignal({ content: content(), depth: depth() });
+    return { folding, setFolding };
+  });
+  return {
+    folding: () => state().folding(),
+    setAllOpen: (open: boolean) =>
+      state().setFolding({ content: content(), depth: open ? Infinity : 0 }),
+  };
+}
+
+interface HierarchyDrawingProps extends WithLabels {
+  hierarchy: HierarchyModel;
+  hasIcons: boolean;
+}
+
+/** The hierarchy as an SVG, with the list as its text version. */
+function HierarchyDrawing(props: HierarchyDrawingProps): JSX.Element {
+  const svg = () =>
+    hierarchyToSvg(props.hierarchy, {
+      inline: true,
+      base: import.meta.env.BASE_URL,
+      noIcons: !props.hasIcons,
+      labels: props.labels,
+    });
+  return (
+    <Drawing svg={svg()} summary={label(props, 'textVersion')}>
+      <ItemList
+        items={props.hierarchy.items}
+        depth={Infinity}
+        hasIcons={props.hasIcons}
+        labels={props.labels}
+      />
+    </Drawing>
   );
 }

@@ -1,5 +1,6 @@
-import { onMount, type JSX } from 'solid-js';
-import { label, type WithLabels } from './labels.ts';
+import { onCleanup, onMount, type JSX } from 'solid-js';
+import { formatLabel } from '../../core/format-label.ts';
+import { label, type WithLabels } from '../../features/hierarchy/labels.ts';
 
 interface ToolbarProps extends WithLabels {
   /** How many items match, while there is a filter. */
@@ -12,11 +13,13 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
   let input!: HTMLInputElement;
   // The reader may have typed before the script came.
   onMount(() => props.onFilter(input.value));
+  // Without the box, the reader would have no way to clear the filter.
+  onCleanup(() => props.onFilter(''));
 
   const status = () =>
     props.matches === undefined
       ? ''
-      : label(props, props.matches ? 'matches' : 'noMatches').replace('{n}', `${props.matches}`);
+      : formatLabel(label(props, props.matches ? 'matches' : 'noMatches'), { n: props.matches });
 
   return (
     <div class="wf-toolbar" data-part="toolbar" data-pagefind-ignore="">

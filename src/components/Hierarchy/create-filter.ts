@@ -6,7 +6,7 @@ export interface FilterResult {
   /** The matches, with the branches above them and all that is in them. */
   items: HierarchyItem[];
   matches: Set<HierarchyItem>;
-  /** Whether `items` leaves some out. */
+  /** Whether `items` leaves out any rows. */
   isCut: boolean;
 }
 
@@ -20,14 +20,14 @@ const fold = (text: string) =>
     .replace(/[\u0300-\u036f]/g, '')
     .toLowerCase();
 
-/** An item's part of a path. A branch's ends in one slash, whether or not its name does. */
+/** An item's segment of a path. A branch's segment ends in one slash, whether or not its name does. */
 const segmentOf = ({ name, children }: HierarchyItem) =>
   children ? `${fold(name).replace(/[/\\]$/, '')}/` : fold(name);
 
 /** Finds items by their name, description or path. */
 export function createFilter(items: () => HierarchyItem[]) {
   const [search, setSearch] = createSignal({ query: '', rows: FIRST_ROWS });
-  const texts = new Map<HierarchyItem, string>();
+  const texts = new WeakMap<HierarchyItem, string>();
 
   function textOf(item: HierarchyItem): string {
     const text = texts.get(item) ?? fold(`${item.name} ${plainText(item.description ?? '')}`);

@@ -14,3 +14,11 @@ export const CHECKLIST_LABELS = {
 };
 
 export type ChecklistLabels = typeof CHECKLIST_LABELS;
+
+export interface WithLabels {
+  /** Replaces any of the UI strings. */
+  labels?: Partial<ChecklistLabels>;
+}
+
+export const label = (props: WithLabels, key: keyof ChecklistLabels): string =>
+  props.labels?.[key] ?? CHECKLIST_LABELS[key];

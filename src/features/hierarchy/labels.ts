@@ -14,3 +14,11 @@ export const HIERARCHY_LABELS = {
 };
 
 export type HierarchyLabels = typeof HIERARCHY_LABELS;
+
+export interface WithLabels {
+  /** Replaces any of the UI strings. */
+  labels?: Partial<HierarchyLabels>;
+}
+
+export const label = (props: WithLabels, key: keyof HierarchyLabels): string =>
+  props.labels?.[key] ?? HIERARCHY_LABELS[key];
