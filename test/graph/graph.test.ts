@@ -79,32 +79,6 @@ test.each([
   expect((await routeResult(site, 'a')).sections).toHaveLength(count);
 });
 
-test('the site’s graph is the same every time, with each page in its folder', async () => {
-  const files = many(30, (n) => [
-    `${'ab'[n % 2]}/p${n}.md`,
-    page(`P${n}`, `[[p${(n * 7 + 1) % 30}]]`),
-  ]);
-  const graph = await createGraphs(files).runQuery(siteGraphQuery(''));
-  expect(await createGraphs(files).runQuery(siteGraphQuery(''))).toEqual(graph);
-  const folderAt = ({ y }) => graph.groups.findLast((group) => group.y < y).label;
-  expect(graph.nodes.map(folderAt)).toEqual(graph.nodes.map(({ href }) => href.slice(1, 3)));
-  const numberOf = (n) => Number(graph.nodes[n].title.slice(1));
-  expect(graph.edges).toHaveLength(30);
-  for (const [from, to] of graph.edges) expect(numberOf(to)).toBe((numberOf(from) * 7 + 1) % 30);
-});
-
-test('past 200 pages it draws folders, or else the best connected pages', async () => {
-  const graphOf = (folderOf) =>
-    createGraphs(
-      many(201, (n) => [`${folderOf(n)}p${n}.md`, page(`P${n}`, `[[p${(n + 1) % 201}]]`)]),
-    ).runQuery(siteGraphQuery(''));
-  const folders = await graphOf((n) => `docs/${'abc'[n % 3]}/`);
-  expect(folders.nodes.map(({ title }) => title).sort()).toEqual(['a/ (67)', 'b/ (67)', 'c/ (67)']);
-  expect(folders.edges).toHaveLength(3);
-  const flat = await graphOf(() => '');
-  expect([flat.nodes.length, flat.counts.morePages]).toEqual([200, 1]);
-});
-
 test('titles stay text', async () => {
   const title = '<i>"{incoming}$&';
   const { runQuery } = createGraphs({ 'a.md': page(title, '[[b]]'), '<i>/b.md': page(title) });

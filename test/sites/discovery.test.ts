@@ -119,10 +119,9 @@ test.each([
     const faults = await drawings.evaluateAll((all) =>
       all.flatMap((svg) => {
         const frame = svg.getBoundingClientRect();
-        const labels = [...svg.querySelectorAll('text')].map((text) => [
-          text.textContent,
-          text.getBoundingClientRect(),
-        ]);
+        const labels = [...svg.querySelectorAll('text')]
+          .filter((text) => text.getClientRects().length > 0)
+          .map((text) => [text.textContent, text.getBoundingClientRect()]);
         const overlap = (a, b) =>
           a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
         return labels
@@ -138,6 +137,34 @@ test.each([
     expect(faults).toEqual([]);
     expect(await scrollsSideways(tab)).toBe(false);
     expect(await axeViolations(tab)).toEqual([]);
+  },
+);
+
+test.each([360, 520, 1280])(
+  'at %i px with no script, the site’s graph fits the screen and names a page on hover or focus',
+  async (width) => {
+    const viewport = { width, height: 640 };
+    const tab = await openPage(`${url}/map/`, { viewport, javaScriptEnabled: false });
+    const graph = tab.getByRole('navigation', { name: 'Link graph of the site' });
+    const picture = await graph.locator('svg').boundingBox();
+    expect(picture.x + picture.width).toBeLessThanOrEqual(width);
+    expect(picture.height).toBeLessThan(viewport.height - 64);
+    const hub = graph.getByRole('link', { name: 'Hub' }).locator('text');
+    expect((await hub.boundingBox()).height).toBeGreaterThanOrEqual(11);
+    expect(await graph.getByRole('listitem').allInnerTexts()).toEqual(['notes/', '/']);
+
+    const unlabelled = graph.locator('[data-part="node"]:not([data-label]) a').first();
+    const label = unlabelled.locator('text');
+    expect(await label.isVisible()).toBe(false);
+    await unlabelled.locator('circle').hover();
+    expect(await label.isVisible()).toBe(true);
+    await tab.mouse.move(0, 0);
+    await unlabelled.focus();
+    expect(await label.isVisible()).toBe(true);
+
+    await graph.getByRole('link', { name: 'Skip the graph' }).press('Enter');
+    await tab.keyboard.press('Tab');
+    expect(await tab.locator('[data-scope="page"] a:focus').count()).toBe(1);
   },
 );
 

@@ -8,6 +8,8 @@ import { layOutPage } from './page-layout.ts';
 import { graphTranslations } from './translations.ts';
 
 const COMPONENT = 'starlight-wayfinder/components/Graph.astro';
+/** The page that the vault converter generates for a folder starts with the list of its contents. */
+const FOLDER_LIST = /^\s*<ul class="wf-contents">/;
 
 /** Pictures of the links between pages, drawn at build time. */
 export const graphFeature = defineFeature({
@@ -18,6 +20,8 @@ export const graphFeature = defineFeature({
     const isOn = linkSwitch(site, 'graph') === true;
     const ownSetting = (page: Page) => linkSwitch(site, 'graph', page.file);
     const isInOverride = overridesImport(site, COMPONENT);
+
+    const isFolderPage = ({ file }: Page) => FOLDER_LIST.test(pages.read(file)?.source.text ?? '');
 
     /** The page at a route, if it has a graph to show. */
     async function vertexAt(route: string) {
@@ -42,7 +46,7 @@ export const graphFeature = defineFeature({
         },
         async 'site-graph'({ locale }: { locale: string }) {
           const all = [...(await publicNetwork(site)).values()];
-          const vertices = all.filter((each) => each.locale === locale);
+          const vertices = all.filter((each) => each.locale === locale && !isFolderPage(each.page));
           if (vertices.length === 0) return undefined;
           return (await import('./site-layout.ts')).layOutSite(vertices);
         },

@@ -1,6 +1,7 @@
-import { LABEL_GAP, PAGE_GRAPH_WIDTH, type PageGraph } from './model.ts';
-import { arrowhead, at, linkSvg, textSvg, towards, type Point } from './svg-parts.ts';
-import { fill, type GraphLabels } from './translations.ts';
+import { formatLabel } from '../../core/format-label.ts';
+import { LABEL_GAP, LINE_HEIGHT, PAGE_GRAPH_WIDTH, type PageGraph } from './model.ts';
+import { arrowhead, at, lineText, linkSvg, towards, type Point } from './svg-shapes.ts';
+import type { GraphLabels } from './translations.ts';
 
 const MIDDLE = PAGE_GRAPH_WIDTH / 2;
 
@@ -21,10 +22,19 @@ export function pageSvg({ centre, neighbours }: PageGraph, labels: GraphLabels):
       `<rect x="${left}" y="${y - 16}" width="${right - left}" height="32"/>` +
       `<circle cx="${x}" cy="${y}" r="${radius}"/>` +
       textSvg(lines, [x + (isLeft ? -LABEL_GAP : LABEL_GAP), y], isLeft ? 'end' : 'start');
-    const link = linkSvg(href, fill(labels[direction], { title }), content);
+    const link = linkSvg(href, formatLabel(labels[direction], { title }), content);
     return `<g data-part="node" data-direction="${direction}">${path}${link}</g>`;
   });
   const { lines, y, width, height } = centre;
   const box = `<rect x="${MIDDLE - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="14"/>`;
   return `<g data-part="current">${box}${textSvg(lines, [MIDDLE, y], 'middle')}</g>${nodes.join('')}`;
+}
+
+/** A label whose lines are centred on `y`. */
+function textSvg(lines: string[], [x, y]: Point, anchor: string): string {
+  const first = y + 4 - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  const spans = lines.map(
+    (line, n) => `<tspan x="${x}" y="${first + n * LINE_HEIGHT}">${lineText(line)}</tspan>`,
+  );
+  return `<text text-anchor="${anchor}">${spans.join('')}</text>`;
 }

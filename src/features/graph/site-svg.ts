@@ -1,36 +1,63 @@
-import { LINE_HEIGHT, SITE_GRAPH_WIDTH, type GraphNode, type SiteGraph } from './model.ts';
-import { arrowhead, at, linkSvg, textSvg, towards, type Point } from './svg-parts.ts';
+import { escapeHtml } from '../../core/escape.ts';
+import { SITE_LINE_HEIGHT, type SiteGraph, type SiteNode } from './model.ts';
+import { arrowhead, at, lineText, linkSvg, round, towards, type Point } from './svg-shapes.ts';
 
 /** The content of the drawing of a whole site. */
-export function siteSvg({ groups, nodes, edges }: SiteGraph): string {
-  const bands = groups.map(({ label, y, height }) => {
-    const box = `<rect x="0.5" y="${y + 0.5}" width="${SITE_GRAPH_WIDTH - 1}" height="${height - 1}" rx="8"/>`;
-    return `<g data-part="folder">${box}${textSvg([label], [12, y + 18], 'start')}</g>`;
-  });
-  // Each node has its own copy of its lines, which it shows when it is hovered or focused.
-  const own = nodes.map(() => '');
-  const all = edges.map(([from, to]) => {
-    const curve = curveOf(nodes[from] as GraphNode, nodes[to] as GraphNode);
-    own[from] += curve;
-    own[to] += curve;
-    return curve;
-  });
-  const dots = nodes.map(({ title, href, x, y, radius, lines }, n) => {
-    const content =
-      `<rect x="${x - 54}" y="${y - 12}" width="108" height="52"/>` +
-      `<circle cx="${x}" cy="${y}" r="${radius}"/>` +
-      textSvg(lines, [x, y + 10 + (lines.length * LINE_HEIGHT) / 2], 'middle');
-    return `<g data-part="node"><path d="${own[n]}"/>${linkSvg(href, title, content)}</g>`;
+export function siteSvg({ folders, nodes, edges }: SiteGraph): string {
+  // Each node has a copy of its links as arrows, which it shows when it is hovered or focused.
+  const arrows = nodes.map(() => '');
+  const lines = folders.map(() => '');
+  for (const [from, to] of edges) {
+    const source = nodes[from] as SiteNode;
+    const { line, head } = arrowOf(source, nodes[to] as SiteNode);
+    lines[source.folder] += line;
+    arrows[from] += line + head;
+    arrows[to] += line + head;
+  }
+  // The groups tell a screen reader what the colours show.
+  const groups = folders.map((name, index) => {
+    const members = nodes.map((node, n) => (node.folder === index ? nodeSvg(node, arrows[n]) : ''));
+    return `<g role="group" aria-label="${escapeHtml(name)}" data-color="${index + 1}">${members.join('')}</g>`;
   });
   const density = edges.length > 150 ? ' data-dense' : '';
-  return `${bands.join('')}<path data-part="links"${density} d="${all.join('')}"/>${dots.join('')}`;
+  const links = lines.map(
+    (d, index) => `<path data-part="links"${density} data-color="${index + 1}" d="${d}"/>`,
+  );
+  return links.join('') + groups.join('');
 }
 
-/** A link bends to one side, so that one in the other direction does not cover it. */
-function curveOf(from: GraphNode, to: GraphNode): string {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const bend = Math.min(0.12, 30 / Math.hypot(dx, dy));
-  const control: Point = [from.x + dx / 2 + dy * bend, from.y + dy / 2 - dx * bend];
-  const tip = towards([to.x, to.y], control, to.radius + 3);
-  return `M${from.x} ${from.y}Q${at(control)} ${at(tip)}${arrowhead(tip, control)}`;
+/** Which folder each colour stands for. With a single folder, the colour says nothing. */
+export function legendHtml({ folders }: SiteGraph): string {
+  const entries = folders.map(
+    (name, index) =>
+      `<li data-part="folder" data-color="${index + 1}"><bdi dir="ltr">${escapeHtml(name)}</bdi></li>`,
+  );
+  return entries.length > 1 ? `<ul data-part="legend">${entries.join('')}</ul>` : '';
+}
+
+function nodeSvg(node: SiteNode, arrows = ''): string {
+  const { title, href, x, y, radius, labelledFrom } = node;
+  const reach = Math.max(Math.ceil(radius) + 4, 11);
+  const content =
+    `<rect x="${x - reach}" y="${y - reach}" width="${2 * reach}" height="${2 * reach}"/>` +
+    `<circle cx="${x}" cy="${y}" r="${radius}"/>${labelSvg(node)}`;
+  const label = labelledFrom ? ` data-label="${labelledFrom}"` : '';
+  return `<g data-part="node"${label}><path d="${arrows}"/>${linkSvg(href, title, content)}</g>`;
+}
+
+/** The lines are placed in ems from the dot's edge, because the styles choose the font size. */
+function labelSvg({ x, y, radius, lines, anchor, isLabelAbove }: SiteNode): string {
+  const firstBaseline = 1 - (isLabelAbove ? lines.length * SITE_LINE_HEIGHT : 0);
+  const spans = lines.map(
+    (line, n) =>
+      `<tspan x="${x}" dy="${n ? SITE_LINE_HEIGHT : firstBaseline}em">${lineText(line)}</tspan>`,
+  );
+  return `<text y="${round(isLabelAbove ? y - radius : y + radius)}" text-anchor="${anchor}">${spans.join('')}</text>`;
+}
+
+function arrowOf(from: SiteNode, to: SiteNode): { line: string; head: string } {
+  const edgeOf = (node: SiteNode, other: SiteNode) =>
+    towards([node.x, node.y], [other.x, other.y], node.radius + 2).map(Math.round) as Point;
+  const [start, tip] = [edgeOf(from, to), edgeOf(to, from)];
+  return { line: `M${at(start)}L${at(tip)}`, head: arrowhead(tip, start) };
 }

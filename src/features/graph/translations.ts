@@ -11,6 +11,7 @@ const en = {
   folders: 'Each dot is a folder.',
   morePages: 'Pages not shown: {n}.',
   moreLinks: 'Links not shown: {n}.',
+  skip: 'Skip the graph',
 };
 
 export type GraphLabels = typeof en;
@@ -29,6 +30,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'كل نقطة تمثل مجلدًا.',
     morePages: 'صفحات غير معروضة: {n}.',
     moreLinks: 'روابط غير معروضة: {n}.',
+    skip: 'تخطَّ المخطط',
   },
   ca: {
     heading: 'Graf d’enllaços',
@@ -41,6 +43,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Cada punt és una carpeta.',
     morePages: 'Pàgines no mostrades: {n}.',
     moreLinks: 'Enllaços no mostrats: {n}.',
+    skip: 'Omet el graf',
   },
   cs: {
     heading: 'Graf odkazů',
@@ -53,6 +56,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Každý bod je adresář.',
     morePages: 'Nezobrazené stránky: {n}.',
     moreLinks: 'Nezobrazené odkazy: {n}.',
+    skip: 'Přeskočit graf',
   },
   da: {
     heading: 'Linkgraf',
@@ -65,6 +69,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Hver prik er en mappe.',
     morePages: 'Sider, der ikke vises: {n}.',
     moreLinks: 'Links, der ikke vises: {n}.',
+    skip: 'Spring grafen over',
   },
   de: {
     heading: 'Linkgraph',
@@ -77,6 +82,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Jeder Punkt ist ein Ordner.',
     morePages: 'Nicht gezeigte Seiten: {n}.',
     moreLinks: 'Nicht gezeigte Links: {n}.',
+    skip: 'Graphen überspringen',
   },
   el: {
     heading: 'Γράφος συνδέσμων',
@@ -89,6 +95,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Κάθε κουκκίδα είναι ένας φάκελος.',
     morePages: 'Σελίδες που δεν εμφανίζονται: {n}.',
     moreLinks: 'Σύνδεσμοι που δεν εμφανίζονται: {n}.',
+    skip: 'Παράλειψη του γράφου',
   },
   es: {
     heading: 'Grafo de enlaces',
@@ -101,6 +108,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Cada punto es una carpeta.',
     morePages: 'Páginas no mostradas: {n}.',
     moreLinks: 'Enlaces no mostrados: {n}.',
+    skip: 'Saltar el grafo',
   },
   fa: {
     heading: 'گراف پیوندها',
@@ -113,6 +121,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'هر نقطه یک پوشه است.',
     morePages: 'صفحه‌های نمایش‌داده‌نشده: {n}.',
     moreLinks: 'پیوندهای نمایش‌داده‌نشده: {n}.',
+    skip: 'رد شدن از گراف',
   },
   fi: {
     heading: 'Linkkikaavio',
@@ -125,6 +134,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Jokainen piste on hakemisto.',
     morePages: 'Näyttämättä jääviä sivuja: {n}.',
     moreLinks: 'Näyttämättä jääviä linkkejä: {n}.',
+    skip: 'Ohita kaavio',
   },
   fr: {
     heading: 'Graphe des liens',
@@ -137,6 +147,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Chaque point est un dossier.',
     morePages: 'Pages non affichées : {n}.',
     moreLinks: 'Liens non affichés : {n}.',
+    skip: 'Passer le graphe',
   },
   gl: {
     heading: 'Grafo de ligazóns',
@@ -149,6 +160,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Cada punto é un cartafol.',
     morePages: 'Páxinas non amosadas: {n}.',
     moreLinks: 'Ligazóns non amosadas: {n}.',
+    skip: 'Saltar o grafo',
   },
   he: {
     heading: 'גרף קישורים',
@@ -161,6 +173,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'כל נקודה היא תיקייה.',
     morePages: 'דפים שאינם מוצגים: {n}.',
     moreLinks: 'קישורים שאינם מוצגים: {n}.',
+    skip: 'דילוג על הגרף',
   },
   hi: {
     heading: 'लिंक ग्राफ़',
@@ -173,6 +186,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'हर बिंदु एक फ़ोल्डर है।',
     morePages: 'नहीं दिखाए गए पृष्ठ: {n}।',
     moreLinks: 'नहीं दिखाए गए लिंक: {n}।',
+    skip: 'ग्राफ़ छोड़कर आगे जाएँ',
   },
   hu: {
     heading: 'Hivatkozási gráf',
@@ -186,6 +200,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Minden pont egy könyvtár.',
     morePages: 'Nem látható oldalak: {n}.',
     moreLinks: 'Nem látható hivatkozások: {n}.',
+    skip: 'Gráf átugrása',
   },
   id: {
     heading: 'Graf tautan',
@@ -198,6 +213,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Setiap titik adalah folder.',
     morePages: 'Halaman yang tidak ditampilkan: {n}.',
     moreLinks: 'Tautan yang tidak ditampilkan: {n}.',
+    skip: 'Lewati graf',
   },
   is: {
     heading: 'Tenglanet',
@@ -210,6 +226,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Hver punktur er mappa.',
     morePages: 'Síður sem ekki eru sýndar: {n}.',
     moreLinks: 'Tenglar sem ekki eru sýndir: {n}.',
+    skip: 'Sleppa tenglanetinu',
   },
   it: {
     heading: 'Grafo dei link',
@@ -222,6 +239,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Ogni punto è una cartella.',
     morePages: 'Pagine non mostrate: {n}.',
     moreLinks: 'Link non mostrati: {n}.',
+    skip: 'Salta il grafo',
   },
   ja: {
     heading: 'リンクグラフ',
@@ -234,6 +252,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: '各点はフォルダーを表します。',
     morePages: '非表示のページ: {n}件。',
     moreLinks: '非表示のリンク: {n}件。',
+    skip: 'グラフをスキップ',
   },
   ko: {
     heading: '링크 그래프',
@@ -246,6 +265,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: '각 점은 디렉터리를 나타냅니다.',
     morePages: '표시되지 않은 페이지: {n}개.',
     moreLinks: '표시되지 않은 링크: {n}개.',
+    skip: '그래프 건너뛰기',
   },
   lv: {
     heading: 'Saišu grafs',
@@ -258,6 +278,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Katrs punkts ir mape.',
     morePages: 'Neparādītās lapas: {n}.',
     moreLinks: 'Neparādītās saites: {n}.',
+    skip: 'Izlaist grafu',
   },
   mk: {
     heading: 'Граф на врски',
@@ -270,6 +291,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Секоја точка е папка.',
     morePages: 'Неприкажани страници: {n}.',
     moreLinks: 'Неприкажани врски: {n}.',
+    skip: 'Прескокни го графот',
   },
   nb: {
     heading: 'Lenkegraf',
@@ -282,6 +304,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Hver prikk er en mappe.',
     morePages: 'Sider som ikke vises: {n}.',
     moreLinks: 'Lenker som ikke vises: {n}.',
+    skip: 'Hopp over grafen',
   },
   nl: {
     heading: 'Linkgrafiek',
@@ -294,6 +317,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Elke stip is een map.',
     morePages: 'Niet-getoonde pagina’s: {n}.',
     moreLinks: 'Niet-getoonde links: {n}.',
+    skip: 'Grafiek overslaan',
   },
   pl: {
     heading: 'Graf linków',
@@ -306,6 +330,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Każda kropka to folder.',
     morePages: 'Niewyświetlone strony: {n}.',
     moreLinks: 'Niewyświetlone linki: {n}.',
+    skip: 'Pomiń graf',
   },
   pt: {
     heading: 'Grafo de links',
@@ -318,6 +343,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Cada ponto é uma pasta.',
     morePages: 'Páginas não exibidas: {n}.',
     moreLinks: 'Links não exibidos: {n}.',
+    skip: 'Pular o grafo',
   },
   ro: {
     heading: 'Graful linkurilor',
@@ -330,6 +356,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Fiecare punct este un director.',
     morePages: 'Pagini neafișate: {n}.',
     moreLinks: 'Linkuri neafișate: {n}.',
+    skip: 'Sari peste graf',
   },
   ru: {
     heading: 'Граф ссылок',
@@ -342,6 +369,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Каждая точка — это папка.',
     morePages: 'Не показано страниц: {n}.',
     moreLinks: 'Не показано ссылок: {n}.',
+    skip: 'Пропустить граф',
   },
   sk: {
     heading: 'Graf odkazov',
@@ -354,6 +382,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Každý bod je adresár.',
     morePages: 'Nezobrazené stránky: {n}.',
     moreLinks: 'Nezobrazené odkazy: {n}.',
+    skip: 'Preskočiť graf',
   },
   sv: {
     heading: 'Länkgraf',
@@ -366,6 +395,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Varje punkt är en mapp.',
     morePages: 'Sidor som inte visas: {n}.',
     moreLinks: 'Länkar som inte visas: {n}.',
+    skip: 'Hoppa över grafen',
   },
   th: {
     heading: 'กราฟลิงก์',
@@ -378,6 +408,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'แต่ละจุดคือหนึ่งโฟลเดอร์',
     morePages: 'หน้าที่ไม่ได้แสดง: {n}',
     moreLinks: 'ลิงก์ที่ไม่ได้แสดง: {n}',
+    skip: 'ข้ามกราฟ',
   },
   tr: {
     heading: 'Bağlantı grafiği',
@@ -390,6 +421,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Her nokta bir dizindir.',
     morePages: 'Gösterilmeyen sayfalar: {n}.',
     moreLinks: 'Gösterilmeyen bağlantılar: {n}.',
+    skip: 'Grafiği atla',
   },
   uk: {
     heading: 'Граф посилань',
@@ -402,6 +434,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Кожна точка — це каталог.',
     morePages: 'Не показано сторінок: {n}.',
     moreLinks: 'Не показано посилань: {n}.',
+    skip: 'Пропустити граф',
   },
   vi: {
     heading: 'Đồ thị liên kết',
@@ -414,6 +447,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: 'Mỗi chấm là một thư mục.',
     morePages: 'Số trang không hiển thị: {n}.',
     moreLinks: 'Số liên kết không hiển thị: {n}.',
+    skip: 'Bỏ qua đồ thị',
   },
   zh: {
     heading: '链接图',
@@ -426,6 +460,7 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: '每个点代表一个文件夹。',
     morePages: '未显示的页面：{n} 个。',
     moreLinks: '未显示的链接：{n} 个。',
+    skip: '跳过链接图',
   },
   'zh-TW': {
     heading: '連結圖',
@@ -438,9 +473,6 @@ export const graphTranslations: Translations<GraphLabels> = {
     folders: '每個點代表一個目錄。',
     morePages: '未顯示的頁面：{n} 個。',
     moreLinks: '未顯示的連結：{n} 個。',
+    skip: '略過連結圖',
   },
 };
-
-/** Puts values in a label's placeholders. */
-export const fill = (label: string, values: Record<string, string | number>): string =>
-  label.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));

@@ -1,9 +1,8 @@
 import { escapeHtml } from '../../core/escape.ts';
-import { LINE_HEIGHT } from './model.ts';
 
 export type Point = [x: number, y: number];
 
-const round = (value: number) => Math.round(value * 10) / 10;
+export const round = (value: number): number => Math.round(value * 10) / 10;
 export const at = ([x, y]: Point): string => `${round(x)} ${round(y)}`;
 
 /** The point that lies a distance from `from`, on the way to `to`. */
@@ -21,16 +20,9 @@ export function arrowhead(tip: Point, from: Point): string {
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
-/** A label whose lines are centred on `y`. */
-export function textSvg(lines: string[], [x, y]: Point, anchor: string): string {
-  const first = y + 4 - ((lines.length - 1) * LINE_HEIGHT) / 2;
-  const spans = lines.map((line, n) => {
-    // The drawing runs left to right, so such a line is isolated to keep its punctuation in place.
-    const text = escapeHtml(RIGHT_TO_LEFT.test(line) ? `\u2068${line}\u2069` : line);
-    return `<tspan x="${x}" y="${first + n * LINE_HEIGHT}">${text}</tspan>`;
-  });
-  return `<text text-anchor="${anchor}">${spans.join('')}</text>`;
-}
+/** A line of a label. The drawing runs left to right, so other text is isolated to keep its punctuation in place. */
+export const lineText = (line: string): string =>
+  escapeHtml(RIGHT_TO_LEFT.test(line) ? `\u2068${line}\u2069` : line);
 
 /** The title names the link for screen readers, and shows a label that was cut short in full. */
 export const linkSvg = (href: string, title: string, content: string): string =>
