@@ -19,7 +19,7 @@ export function dataImports(site: Site): Plugin {
     name: 'wayfinder:data-imports',
     enforce: 'pre',
     resolveId: {
-      filter: { id: new RegExp(`(${endings.join('|').replaceAll('.', '\\.')})$`) },
+      filter: { id: new RegExp(`(${endings.join('|').replaceAll('.', '\\.')})$`, 'i') },
       async handler(id, importer) {
         const resolved = await this.resolve(id, importer);
         return resolved && resolved.id.replace(/(\?wayfinder)?$/, QUERY);
