@@ -69,6 +69,17 @@ test('it follows new labels, a new view and "url", and keeps the answers and the
   expect([chosen(), location.search]).toEqual([['cpu'], '?install.os=macos']);
 });
 
+test('without the integration, a body is drawn as plain Markdown with its placeholders filled', () => {
+  const yaml = (body) => INSTALL_YAML.replace(/results:[^]*/, `results: [{ body: "${body}" }]`);
+  expect(show(yaml('For **{{ os }}**, {{other}}')).querySelector('strong').textContent).toBe(
+    'linux',
+  );
+  expect(result()).toBe('For linux, {{other}}');
+  cleanup();
+  show(yaml('[Get it](/{{os}}.zip)'));
+  expect([result(), screen.queryByRole('link')]).toEqual(['[Get it](/linux.zip)', null]);
+});
+
 test('an answer that becomes unavailable moves, says why, and the reader is told', async () => {
   show(REMEMBERED);
   await click('CUDA 12');

@@ -1,6 +1,7 @@
 import type { JSX } from 'solid-js';
 import type { Result } from '../../features/selector/model.ts';
 import { namesOf, PLACEHOLDER } from '../../features/selector/placeholders.ts';
+import { PlainBody } from '../shared/PlainBody.tsx';
 import { useSelector } from './state.ts';
 
 /** A result that no Markdown processor has rendered, as in a site without the integration. */
@@ -16,9 +17,8 @@ export function PlainResult(props: { result: Result }): JSX.Element {
       return names.includes(piece) ? <span data-slot={piece}>{written}</span> : written;
     });
   }
-  return (
-    <div class="wf-body">
-      <pre>{withSlots(props.result.body.markdown)}</pre>
-    </div>
-  );
+  // An address has no room for a slot, so a body with a placeholder in a link is shown as written.
+  const block = ({ body }: Result) =>
+    /\]\([^)]*\{\{/.test(body.markdown) ? { markdown: body.markdown } : body;
+  return <PlainBody block={block(props.result)} text={withSlots} />;
 }
