@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parameterPrefix, readPath } from '../../src/components/DecisionTree/url-state.ts';
 import { parseTree } from '../../src/features/tree/index.ts';
-import { replay } from '../../src/features/tree/walk.ts';
+import { replay } from '../../src/features/tree/path.ts';
 import { fixture } from './fixture.ts';
 
 const tree = parseTree(fixture('tree-v1.yaml'));

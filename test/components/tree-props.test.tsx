@@ -133,3 +133,14 @@ describe('without a Markdown processor', () => {
     expect(within(part('question')).getByText(/Run/).textContent).toBe(body);
   });
 });
+
+test('a card takes focus from the answer that led to it, and from nothing else', async () => {
+  const update = mount(QuestionCard, {
+    node: node('changes'),
+    onSelect: () => update({ node: node('changes') }),
+  });
+  update({ node: node('shared') });
+  expect(document.activeElement).toBe(document.body);
+  await press('Yes');
+  expect(document.activeElement.textContent).toBe('How often does it change?');
+});

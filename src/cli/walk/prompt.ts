@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Tree } from '../../features/tree/model.ts';
-import { findAnswer, indicesOf, walk, type Walk } from '../../features/tree/walk.ts';
+import { indicesOf } from '../../features/tree/path.ts';
+import { findAnswer, walk, type Walk } from '../../features/tree/walk.ts';
 import { paint } from '../terminal.ts';
 import { answerByNumber } from './answers.ts';
 import { stepText } from './print.ts';

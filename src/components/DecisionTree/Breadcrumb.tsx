@@ -2,7 +2,6 @@ import { createSignal, For, Show, type JSX } from 'solid-js';
 import { formatLabel } from '../../core/format-label.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
 import { answerLabel, label, type WithLabels } from '../../features/tree/labels.ts';
-import { keepFocus } from './reader-input.ts';
 
 export interface BreadcrumbProps extends WithLabels {
   /** The choices so far, as `walk` returns them. */
@@ -33,13 +32,7 @@ export function Breadcrumb(props: BreadcrumbProps): JSX.Element {
         <For each={props.choices}>
           {(choice, depth) => (
             <li hidden={canFold() && !isOpen() && depth() < earlier()}>
-              <button
-                type="button"
-                onClick={() => {
-                  keepFocus();
-                  props.onSelect?.(depth());
-                }}
-              >
+              <button type="button" onClick={() => props.onSelect?.(depth())}>
                 <span dir="auto">{plainText(choice.question.question)}</span>{' '}
                 <b>{plainText(answerLabel(choice.answer, props.labels))}</b>
               </button>

@@ -4,7 +4,6 @@ import type { WithLabels } from '../../features/tree/labels.ts';
 import type { Tree, TreeNode } from '../../features/tree/model.ts';
 import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { isOutsideSolid, sourceNode } from '../shared/outside-solid.ts';
-import { toTree } from './flatten.ts';
 import { staticContent, type StaticContent, type TreeContent } from './static-content.tsx';
 import { Wizard } from './Wizard.tsx';
 
@@ -29,7 +28,7 @@ export interface DecisionTreeProps extends WithLabels {
  */
 export const createDecisionTree = (Static: StaticContent | undefined) =>
   function DecisionTree(props: DecisionTreeProps): JSX.Element {
-    const tree = createMemo(() => (Static ? toTree(props.tree) : (props.tree as Tree)));
+    const tree = createMemo(() => Static?.toTree(props.tree) ?? (props.tree as Tree));
     // eslint-disable-next-line solid/components-return-once, solid/reactivity -- nothing changes on the server.
     if (isServer && isOutsideSolid(DecisionTree)) return sourceNode(tree());
 
@@ -42,12 +41,11 @@ export const createDecisionTree = (Static: StaticContent | undefined) =>
       labels: { ...props.labels, ...tree().labels },
       isDocument: props.hasParts ?? !!props.outline,
       outline: props.outline,
+      blockText: props.blockText,
     }));
     const TreeMap = () => (
       <Show when={content()} keyed>
-        <NoHydration>
-          {Static && <Static.Map content={content()} blockText={props.blockText} />}
-        </NoHydration>
+        <NoHydration>{Static && <Static.Map content={content()} />}</NoHydration>
       </Show>
     );
 
@@ -73,7 +71,7 @@ export const createDecisionTree = (Static: StaticContent | undefined) =>
             <TreeMap />
           </Wizard>
         </Show>
-        <EmbeddedMetadata model={tree()} />
+        {isServer && <EmbeddedMetadata model={tree()} />}
       </div>
     );
   };

@@ -2,15 +2,22 @@ import { For, Show, type JSX } from 'solid-js';
 import type { Inline } from '../../core/inline.ts';
 import { isSafeUrl } from '../../core/url.ts';
 import { label, type WithLabels } from '../../features/tree/labels.ts';
-import type { Block, Result, Sentiment } from '../../features/tree/model.ts';
-import type { partName } from '../../features/tree/parts.ts';
+import type { Block, Result, Sentiment, Step } from '../../features/tree/model.ts';
+import { partName } from '../../features/tree/parts.ts';
 import { Body } from '../shared/Body.tsx';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
 import { PlainBody } from '../shared/PlainBody.tsx';
+import type { TreeContent } from './static-content.tsx';
 
 /** Gives a node's rendered HTML, where the site's Markdown processor has made any. */
-export type NodeHtml = (name: Parameters<typeof partName>[1]) => string | undefined;
+type NodeHtml = (name: Parameters<typeof partName>[1]) => string | undefined;
+
+export function htmlOf({ tree, outline }: TreeContent, node: Step): NodeHtml {
+  const index = tree.nodes.indexOf(node);
+  const place = outline ? outline.indexOf(index) : index;
+  return (name) => tree.parts?.[partName(place, name)];
+}
 
 /** The fields of a question or a result that can hold more than one line. */
 export interface TextFields {

@@ -2,7 +2,7 @@ import { Show, type JSX } from 'solid-js';
 import type { Inline } from '../../core/inline.ts';
 import { isSafeUrl, withBase } from '../../core/url.ts';
 import { InlineText } from '../shared/InlineText.tsx';
-import { ignoreRepeatedClicks, keepFocus, replayEarlyClick } from './reader-input.ts';
+import { ignoreRepeatedClicks, replayEarlyClick } from './reader-input.ts';
 
 export interface OptionButtonProps {
   label: Inline;
@@ -16,7 +16,6 @@ export interface OptionButtonProps {
 export function OptionButton(props: OptionButtonProps): JSX.Element {
   function select() {
     ignoreRepeatedClicks();
-    keepFocus();
     props.onSelect?.();
   }
   const Text = () => (

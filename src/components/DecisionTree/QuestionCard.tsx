@@ -2,6 +2,7 @@ import type { JSX } from 'solid-js';
 import type { WithLabels } from '../../features/tree/labels.ts';
 import type { Block } from '../../features/tree/model.ts';
 import { Options, type QuestionFields } from './CardControls.tsx';
+import { createFocusKeeper } from './create-focus-keeper.ts';
 import { NodeHeading, NodeText, Prose, type TextFields } from './NodeText.tsx';
 
 export interface QuestionCardProps extends WithLabels {
@@ -12,8 +13,14 @@ export interface QuestionCardProps extends WithLabels {
 
 /** A question, why it is asked, and a button for each answer. */
 export function QuestionCard(props: QuestionCardProps): JSX.Element {
+  let card!: HTMLDivElement;
+  createFocusKeeper(
+    () => card,
+    () => props.node,
+  );
   return (
     <div
+      ref={(element) => (card = element)}
       class="wf-card not-content"
       data-part="question"
       data-step={props.node.options.length === 1 ? '' : undefined}

@@ -3,6 +3,7 @@ import type { WithLabels } from '../../features/tree/labels.ts';
 import type { Result, ResultNode } from '../../features/tree/model.ts';
 import { ResultPath } from './CardControls.tsx';
 import { toResult } from './flatten.ts';
+import { createFocusKeeper } from './create-focus-keeper.ts';
 import { NodeHeading, NodeText, ResultAdvice } from './NodeText.tsx';
 
 export interface ResultCardProps extends WithLabels {
@@ -12,8 +13,14 @@ export interface ResultCardProps extends WithLabels {
 
 /** Where the answers led. */
 export function ResultCard(props: ResultCardProps): JSX.Element {
+  let card!: HTMLDivElement;
+  createFocusKeeper(
+    () => card,
+    () => props.node,
+  );
   return (
     <div
+      ref={(element) => (card = element)}
       class="wf-card wf-result not-content"
       data-part="result"
       data-sentiment={props.node.sentiment}

@@ -1,20 +1,16 @@
 import { createMemo, createUniqueId, For, Show, type JSX } from 'solid-js';
-import { answerLabel, destinationName, label } from '../../features/tree/labels.ts';
+import { destinationName } from '../../features/tree/destination.ts';
+import { answerLabel, label } from '../../features/tree/labels.ts';
 import { stepAfter, titleOf } from '../../features/tree/model.ts';
 import type { Answer, Question, Step, Tree } from '../../features/tree/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
 import { branchKey } from './map-path.ts';
-import { Line, NodeText, Prose, ResultAdvice, type NodeHtml } from './NodeText.tsx';
+import { htmlOf, Line, NodeText, Prose, ResultAdvice } from './NodeText.tsx';
 import type { TreeContent } from './static-content.tsx';
 
-interface TreeMapProps {
-  content: TreeContent;
-  htmlOf: (node: Step) => NodeHtml;
-}
-
 /** The whole tree as nested lists. Beside a wizard, each node is a link that leads the wizard there. */
-export function TreeMap(props: TreeMapProps): JSX.Element {
+export function TreeMap(props: { content: TreeContent }): JSX.Element {
   const uniqueId = createUniqueId();
   const tree = () => props.content.tree;
   const homes = createMemo(() => homesOf(tree()));
@@ -54,9 +50,9 @@ export function TreeMap(props: TreeMapProps): JSX.Element {
     return (
       <div class="wf-details">
         <Line text={hidesLinks() ? titleOf(details.node) : undefined} />
-        <NodeText node={details.node} html={props.htmlOf(details.node)} />
+        <NodeText node={details.node} html={htmlOf(props.content, details.node)} />
         {details.node.kind === 'question' ? (
-          <Prose html={props.htmlOf(details.node)('note')} block={details.node.note} />
+          <Prose html={htmlOf(props.content, details.node)('note')} block={details.node.note} />
         ) : (
           <>
             <Show when={details.node.path}>

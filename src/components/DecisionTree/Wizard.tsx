@@ -7,7 +7,7 @@ import { Breadcrumb } from './Breadcrumb.tsx';
 import { createWizard } from './create-wizard.ts';
 import { answersAsMarkdown, fillAnswerLinks } from './hand-on.ts';
 import { clickedPath, markPath } from './map-path.ts';
-import { CURRENT_HEADING, replayEarlyClick } from './reader-input.ts';
+import { replayEarlyClick } from './reader-input.ts';
 import type { StaticContent, TreeContent } from './static-content.tsx';
 import { WizardCard } from './WizardCard.tsx';
 
@@ -31,13 +31,16 @@ export function Wizard(props: WizardProps): JSX.Element {
   const anchor = `wf-${createUniqueId()}-`;
   const text = (key: Parameters<typeof label>[1]) => label(props.content, key);
 
+  // The wizard starts again when either of these changes, but not when the labels do.
+  const tree = createMemo(() => props.content.tree);
+  const usesUrl = createMemo(() => props.usesUrl);
   const wizard = createWizard({
-    tree: createMemo(() => props.content.tree),
-    usesUrl: createMemo(() => props.usesUrl),
+    tree,
+    usesUrl,
     root: () => props.root,
     element: () => element,
     onMove(byButton) {
-      const heading = element.querySelector<HTMLElement>(`:scope>*>${CURRENT_HEADING}`);
+      const heading = element.querySelector<HTMLElement>(':scope>*>[data-part]>.wf-heading');
       const { node, choices } = position();
       const step =
         node.kind === 'result'
@@ -53,7 +56,7 @@ export function Wizard(props: WizardProps): JSX.Element {
   const cards = createMemo(() => cardsOf(props.content));
   const answers = () => answersAsMarkdown(props.content, position(), wizard.link());
 
-  createEffect(() => markPath(map, props.content.tree, position().choices));
+  createEffect(() => markPath(map, tree(), position().choices));
   createEffect(() => fillAnswerLinks(props.root, answers(), wizard.link()));
 
   return (
@@ -61,18 +64,18 @@ export function Wizard(props: WizardProps): JSX.Element {
       <div
         ref={(div) => (element = div)}
         class="wf-wizard"
-        data-url-id={props.usesUrl ? props.content.tree.id : undefined}
+        data-url-id={usesUrl() ? tree().id : undefined}
         data-document={props.content.isDocument ? '' : undefined}
         data-moved={announcement() ? '' : undefined}
         onFocusIn={() => (hadFocus = true)}
-        on:beforematch={(event) => wizard.showFound(event.target)}
+        onBeforeMatch={(event) => wizard.showFound(event.target)}
       >
         <p class="wf-sr-only" aria-live="polite">
           {announcement()}
         </p>
         <Show when={position().start}>
           <div class="wf-midway">
-            <button type="button" class="wf-button" onClick={wizard.startOver}>
+            <button type="button" class="wf-button" onClick={() => wizard.startOver()}>
               {text('fromStart')}
             </button>
           </div>
@@ -98,12 +101,12 @@ export function Wizard(props: WizardProps): JSX.Element {
         </For>
         <div class="wf-actions" data-pagefind-ignore="">
           <Show when={wizard.canGoBack()}>
-            <button type="button" class="wf-button wf-back" onClick={wizard.back}>
+            <button type="button" class="wf-button wf-back" onClick={() => wizard.back()}>
               {text('back')}
             </button>
           </Show>
           <Show when={position().choices.length}>
-            <button type="button" class="wf-button wf-reset" onClick={wizard.startOver}>
+            <button type="button" class="wf-button wf-reset" onClick={() => wizard.startOver()}>
               {text('startOver')}
             </button>
           </Show>
@@ -125,7 +128,7 @@ export function Wizard(props: WizardProps): JSX.Element {
         data-part="map"
         data-state={isMapOpen() ? 'open' : 'closed'}
         data-pagefind-ignore=""
-        on:click={(event) => {
+        onClick={(event) => {
           const options = clickedPath(event.target);
           if (!options) return;
           event.preventDefault();

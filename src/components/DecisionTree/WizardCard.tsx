@@ -25,35 +25,30 @@ interface WizardCardProps {
  * reach its text, and rendered Markdown may hold components that have a state of their own.
  */
 export function WizardCard(props: WizardCardProps): JSX.Element {
+  // eslint-disable-next-line solid/reactivity -- static content cannot be updated, so new content gets new cards.
+  const { content, static: Static, node, anchor, isUnlisted } = props;
+  const { labels } = content;
+  const [question, result] = node.kind === 'question' ? [node] : [undefined, node];
   return (
-    <Hideable
-      node={props.node.id}
-      hidden={props.isCurrent ? undefined : props.isUnlisted ? '' : 'until-found'}
-    >
+    <Hideable node={node.id} hidden={props.isCurrent ? undefined : isUnlisted ? '' : 'until-found'}>
       <div
-        class={props.node.kind === 'result' ? 'wf-card wf-result' : 'wf-card'}
-        data-part={props.isCurrent ? props.node.kind : undefined}
-        data-step={props.node.kind === 'question' && !props.node.options[1] ? '' : undefined}
-        data-sentiment={props.node.kind === 'result' ? props.node.sentiment : undefined}
-        data-pagefind-ignore={props.isUnlisted ? '' : undefined}
+        class={result ? 'wf-card wf-result' : 'wf-card'}
+        data-part={props.isCurrent ? node.kind : undefined}
+        data-step={question?.options.length === 1 ? '' : undefined}
+        data-sentiment={result?.sentiment}
+        data-pagefind-ignore={isUnlisted ? '' : undefined}
       >
         <NoHydration>
-          {props.static && (
-            <props.static.CardTop content={props.content} node={props.node} anchor={props.anchor} />
-          )}
+          {Static && <Static.CardTop content={content} node={node} anchor={anchor} />}
         </NoHydration>
-        {props.node.kind === 'question'
-          ? props.isCurrent && (
-              <Options node={props.node} labels={props.content.labels} onSelect={props.onSelect} />
-            )
-          : props.node.path && <ResultPath path={props.node.path} labels={props.content.labels} />}
-        <NoHydration>
-          {props.static && <props.static.CardBottom content={props.content} node={props.node} />}
-        </NoHydration>
-        {props.isCurrent && props.node.kind === 'result' && (
+        {question
+          ? props.isCurrent && <Options node={question} labels={labels} onSelect={props.onSelect} />
+          : result.path && <ResultPath path={result.path} labels={labels} />}
+        <NoHydration>{Static && <Static.CardBottom content={content} node={node} />}</NoHydration>
+        {result && props.isCurrent && (
           <CopyButton
             text={props.answers}
-            labels={{ ...props.content.labels, copy: label(props.content, 'copyAnswers') }}
+            labels={{ ...labels, copy: label(content, 'copyAnswers') }}
           />
         )}
       </div>

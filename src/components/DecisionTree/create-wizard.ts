@@ -1,8 +1,15 @@
-import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js';
+import {
+  createEffect,
+  createMemo,
+  createSignal,
+  onCleanup,
+  untrack,
+  type Accessor,
+} from 'solid-js';
 import { decodePath } from '../../core/url.ts';
 import type { Question, Step, Tree } from '../../features/tree/model.ts';
-import { findNode, indicesOf, pathTo, replay } from '../../features/tree/walk.ts';
-import type { Choice, Path, Position } from '../../features/tree/walk.ts';
+import { findNode, indicesOf, pathTo, replay } from '../../features/tree/path.ts';
+import type { Choice, Path, Position } from '../../features/tree/path.ts';
 import { onTraverse, pushEntry } from './browser-history.ts';
 import { parameterPrefix, readPath, writeAnswers } from './url-state.ts';
 
@@ -81,34 +88,39 @@ export function createWizard(options: WizardOptions): WizardState {
     setPath(pathTo(tree(), node, beforeFind() ?? path()));
   }
 
+  function start(): void {
+    const { id } = tree();
+    const copies = [...document.querySelectorAll<HTMLElement>('[data-url-id]')];
+    prefix = parameterPrefix(
+      id,
+      copies.filter((each) => each.dataset.urlId === id).indexOf(element()),
+    );
+    // Find or a link to text may have revealed cards before hydration.
+    const revealed = element().querySelectorAll(':scope>:not([hidden])>.wf-card:not([data-part])');
+    setPath(BEGINNING);
+    restore();
+    // A shared link leads to its wizard, unless the page has been scrolled somewhere already.
+    if (queryOf(path()) && !location.hash && !scrollY)
+      root().scrollIntoView?.({ behavior: 'instant' });
+    for (const card of revealed) {
+      card.parentElement?.setAttribute('hidden', 'until-found');
+      showFound(card);
+    }
+  }
+
+  function followHistory(): void {
+    const { node } = position();
+    restore();
+    if (position().node !== node) onMove(false);
+  }
+
   // This is an effect so that the first render matches the server's HTML, whatever the URL says.
-  createEffect(
-    on([tree, usesUrl], ([{ id }]) => {
-      const copies = [...document.querySelectorAll<HTMLElement>('[data-url-id]')];
-      const copy = copies.filter((each) => each.dataset.urlId === id).indexOf(element());
-      prefix = parameterPrefix(id, copy);
-      // Find or a link to text may have revealed cards before hydration.
-      const revealed = element().querySelectorAll(
-        ':scope>:not([hidden])>.wf-card:not([data-part])',
-      );
-      setPath(BEGINNING);
-      restore();
-      // A shared link leads to its wizard, unless the page has been scrolled somewhere already.
-      if (queryOf(path()) && !location.hash && !scrollY)
-        root().scrollIntoView?.({ behavior: 'instant' });
-      for (const card of revealed) {
-        card.parentElement?.setAttribute('hidden', 'until-found');
-        showFound(card);
-      }
-      onCleanup(
-        onTraverse(() => {
-          const { node } = position();
-          restore();
-          if (position().node !== node) onMove(false);
-        }),
-      );
-    }),
-  );
+  createEffect(() => {
+    tree();
+    usesUrl();
+    untrack(start);
+    onCleanup(onTraverse(followHistory));
+  });
 
   function emit(name: string, detail: object): void {
     const init = { bubbles: true, detail: { tree: tree().id, ...detail } };

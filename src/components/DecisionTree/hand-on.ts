@@ -1,7 +1,7 @@
 import { plainText, type Inline } from '../../core/inline.ts';
 import { escapeMarkdown } from '../../core/markdown-text.ts';
 import { answerLabel, label } from '../../features/tree/labels.ts';
-import type { Position } from '../../features/tree/walk.ts';
+import type { Position } from '../../features/tree/path.ts';
 import type { TreeContent } from './static-content.tsx';
 
 /** Some mail programs and servers refuse a longer URL. */

@@ -1,5 +1,5 @@
 import type { Tree } from '../../features/tree/model.ts';
-import type { Choice } from '../../features/tree/walk.ts';
+import type { Choice } from '../../features/tree/path.ts';
 
 // These work on the map's DOM itself, so that a large map never needs hydrating.
 

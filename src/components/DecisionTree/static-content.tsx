@@ -1,21 +1,16 @@
 import { For, Show, type JSX } from 'solid-js';
 import { isServer } from 'solid-js/web';
-import {
-  answerLabel,
-  destinationName,
-  DRAWING_LABELS,
-  label,
-  type TreeLabels,
-} from '../../features/tree/labels.ts';
+import { destinationName } from '../../features/tree/destination.ts';
+import { answerLabel, label, type TreeLabels } from '../../features/tree/labels.ts';
 import { stepAfter, titleOf } from '../../features/tree/model.ts';
 import type { Answer, Question, Step, Tree } from '../../features/tree/model.ts';
-import { INTRO_PART, partName } from '../../features/tree/parts.ts';
-import { treeToSvg } from '../../features/tree/to-svg.ts';
+import { INTRO_PART } from '../../features/tree/parts.ts';
 import { Body } from '../shared/Body.tsx';
-import { Drawing } from '../shared/Drawing.tsx';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
-import { Line, NodeHeading, NodeText, Prose, ResultAdvice, type NodeHtml } from './NodeText.tsx';
+import { toTree } from './flatten.ts';
+import { htmlOf, Line, NodeHeading, NodeText, Prose, ResultAdvice } from './NodeText.tsx';
+import { TreeDrawing } from './TreeDrawing.tsx';
 import { TreeMap } from './TreeMap.tsx';
 
 /** A tree, with all that decides how it is shown. */
@@ -26,6 +21,7 @@ export interface TreeContent {
   /** Whether the tree has rendered Markdown, and so reads as a document where no button works. */
   isDocument: boolean;
   outline: number[] | undefined;
+  blockText: ((markdown: string) => string) | undefined;
 }
 
 interface CardContentProps {
@@ -35,16 +31,17 @@ interface CardContentProps {
   anchor: string;
 }
 
-/** What a tree shows that no answer changes. It is never hydrated. */
-export const staticContent = { Header, CardTop, CardBottom, Map: WholeTree };
+/** The code for all that no answer changes in a tree. What it draws is never hydrated. */
+export const staticContent = {
+  toTree,
+  Header,
+  CardTop,
+  CardBottom,
+  // Only the server draws an SVG.
+  Map: isServer ? TreeDrawing : TreeMap,
+};
 
 export type StaticContent = typeof staticContent;
-
-function htmlOf({ tree, outline }: TreeContent, node: Step): NodeHtml {
-  const index = tree.nodes.indexOf(node);
-  const place = outline ? outline.indexOf(index) : index;
-  return (name) => tree.parts?.[partName(place, name)];
-}
 
 const headingId = (anchor: string, node: Step) => anchor + node.id.replace(/\s/g, '_');
 
@@ -134,38 +131,5 @@ function AnswerList(props: CardContentProps & { node: Question }): JSX.Element {
         </For>
       </ul>
     </div>
-  );
-}
-
-/** The map, or a drawing that has the map as its text version. Only the server draws an SVG. */
-function WholeTree(props: {
-  content: TreeContent;
-  blockText: ((markdown: string) => string) | undefined;
-}): JSX.Element {
-  const map = () => (
-    <TreeMap content={props.content} htmlOf={(node) => htmlOf(props.content, node)} />
-  );
-  return (
-    <>
-      {isServer && props.content.view === 'svg' ? (
-        <Drawing
-          svg={treeToSvg(
-            // The header already shows the introduction.
-            { ...props.content.tree, intro: undefined },
-            {
-              inline: true,
-              base: import.meta.env.BASE_URL,
-              labels: props.content.labels,
-              blockText: props.blockText,
-            },
-          )}
-          summary={props.content.labels.textVersion ?? DRAWING_LABELS.textVersion}
-        >
-          {map()}
-        </Drawing>
-      ) : (
-        map()
-      )}
-    </>
   );
 }

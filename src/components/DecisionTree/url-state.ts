@@ -1,5 +1,5 @@
 import { answerIdFor, type Answer, type Step, type Tree } from '../../features/tree/model.ts';
-import { findNode, follow, indicesOf, type Choice, type Path } from '../../features/tree/walk.ts';
+import { findNode, follow, indicesOf, type Choice, type Path } from '../../features/tree/path.ts';
 
 // Each answer is a query parameter, `<tree>.<question>=<answer>`. As it names no position, a link
 // outlives edits: replaying stops at the first question that it has no valid answer for.

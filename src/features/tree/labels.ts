@@ -1,5 +1,4 @@
 import type { Inline } from '../../core/inline.ts';
-import { decodePath } from '../../core/url.ts';
 
 /** The wizard's UI strings, in English. */
 export const TREE_LABELS = {
@@ -40,10 +39,6 @@ export interface WithLabels {
 
 export const label = ({ labels }: WithLabels, key: keyof typeof TREE_LABELS): string =>
   labels?.[key] ?? TREE_LABELS[key];
-
-/** Names the page that an answer opens, such as `example.com/returns`. */
-export const destinationName = (href: string): string =>
-  decodePath(href.replace(/^(https?:\/\/|mailto:|tel:)|(?<=.)\?.*/gi, ''));
 
 /** The answer of a step whose author gave it no label. */
 export const CONTINUE = { id: 'continue', label: 'Continue' };

@@ -1,6 +1,7 @@
 import { plainText, type Inline } from '../../core/inline.ts';
 import { drawSvg, type Figure, type Paragraph, type SvgOptions } from '../../core/svg/index.ts';
-import { answerLabel, destinationName, TREE_LABELS, type TreeLabels } from './labels.ts';
+import { destinationName } from './destination.ts';
+import { answerLabel, TREE_LABELS, type TreeLabels } from './labels.ts';
 import {
   stepAfter,
   titleOf,

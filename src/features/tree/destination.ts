@@ -1,0 +1,8 @@
+import { decodePath } from '../../core/url.ts';
+
+/**
+ * Names the page that an answer opens, such as `example.com/returns`. This is apart from the labels,
+ * because the wizard's script loads those and has no use for it.
+ */
+export const destinationName = (href: string): string =>
+  decodePath(href.replace(/^(https?:\/\/|mailto:|tel:)|(?<=.)\?.*/gi, ''));
