@@ -121,6 +121,16 @@ describe('new props', () => {
     expect([states(), stored()]).toEqual(['AR', { b: 'A' }]);
   });
 
+  test('rendered details take the place of plain ones', () => {
+    const change = showChanging(list('- [ ] a\n\n  *b*'));
+    const details = () => all('[data-part="details"]')[0].textContent;
+    expect(details()).toBe('b');
+    for (const text of ['c', 'd', '']) {
+      change({ parts: { 0: text } });
+      expect(details()).toBe(text);
+    }
+  });
+
   test('a reset cannot be undone into another list', () => {
     const change = showChanging(list(tasks('a')));
     set(0, 'G');
@@ -182,6 +192,15 @@ describe('a runbook', () => {
   test('without a server, details are shown as text', () => {
     show('- [ ] a\n\n  <img src=x> b');
     expect(texts('[data-part="details"]')).toEqual(['<img src=x> b']);
+  });
+
+  test('without a server, paragraphs, lists and code are plain elements', () => {
+    show(
+      'Read **this**.\n\n- [ ] a\n\n  Run `it`:\n\n  ```sh\n  npm ci\n  ```\n\n  - one\n  - two',
+    );
+    expect(texts('[data-part="text"] p strong')).toEqual(['this']);
+    expect(texts('[data-part="details"] code')).toEqual(['it', 'npm ci']);
+    expect(texts('[data-part="details"] li')).toEqual(['one', 'two']);
   });
 
   test('its copy has the sections, numbers and details', async () => {

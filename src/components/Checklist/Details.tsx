@@ -1,7 +1,8 @@
-import { Show, type JSX } from 'solid-js';
+import { createMemo, Show, type JSX } from 'solid-js';
 import type { Block } from '../../features/checklist/model.ts';
 import { Body } from '../shared/Body.tsx';
 import { isHydrating } from '../shared/is-hydrating.ts';
+import { PlainBody } from '../shared/PlainBody.tsx';
 import type { ListState } from './list-state.ts';
 
 interface DetailsProps {
@@ -11,20 +12,23 @@ interface DetailsProps {
   list: ListState;
 }
 
-/** Block Markdown. Where the plugin has not rendered it, it is shown as written. */
+/** Block Markdown. Where the plugin has not rendered it, it is shown as plain elements. */
 export function Details(props: DetailsProps): JSX.Element {
   return (
     <Show when={props.block} keyed>
       {(block) => {
-        const html = props.list.htmlOf(block);
-        const isRendered = html !== undefined || isHydrating();
+        // A hydrating browser does not have the HTML, and an empty `Body` keeps what the server drew.
+        const isOnPage = isHydrating();
+        const html = createMemo(() => props.list.htmlOf(block));
         return (
           <div class="wf-details" data-part={props.part}>
-            {isRendered ? (
-              <Body html={html} />
-            ) : (
-              <div class="wf-as-written" textContent={block.markdown} />
-            )}
+            <Show
+              when={html()}
+              keyed
+              fallback={isOnPage || html() === '' ? <Body html="" /> : <PlainBody block={block} />}
+            >
+              {(rendered) => <Body html={rendered} />}
+            </Show>
           </div>
         );
       }}
