@@ -42,6 +42,8 @@ export interface FenceContext extends ParseContext {
 export interface FenceOutput<M extends Model = Model, Props extends object = object> {
   model: M;
   props: Props;
+  /** A folder of `components/` to render it, in place of the kind's `component`. */
+  view?: string;
   /** HTML by name, as from `renderMarkdown`. The view finds it as `model.parts`. */
   parts?: Record<string, string> | undefined;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { PAGE_URLS_QUERY } from '../../core/query.ts';
 import type { Site } from '../../site/site.ts';
@@ -50,9 +51,10 @@ export function islandModules(site: Site, queries: Queries): Plugin {
     transform: {
       filter: { id: new RegExp(`^${escapeRegExp(COMPONENTS)}entries/`) },
       handler(code) {
-        const imports = foldersWith('island.js').map(
-          (each) => `import '${ISLAND_MODULE}/${each}';`,
-        );
+        // An island without an entry serves only fences.
+        const imports = foldersWith('island.js')
+          .filter((each) => existsSync(`${COMPONENTS}entries/${each}.jsx`))
+          .map((each) => `import '${ISLAND_MODULE}/${each}';`);
         return { code: `${code}\nimport '${ISLAND_MODULE}';${imports.join('')}`, map: null };
       },
     },
