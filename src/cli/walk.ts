@@ -1,5 +1,6 @@
 import { quote } from '../core/diagnostic.ts';
 import { printable } from '../core/escape.ts';
+import { walkPage } from '../features/selector/page/walk.ts';
 import { treeFence } from '../features/tree/fence.ts';
 import type { Tree } from '../features/tree/model.ts';
 import { walk } from '../features/tree/walk.ts';
@@ -11,6 +12,7 @@ import { printJson, printLines } from './terminal.ts';
 import { readAnswers } from './walk/answers.ts';
 import { createPage } from './walk/create-page.ts';
 import { stepJson } from './walk/json.ts';
+import { loadFollowingPage } from './walk/page.ts';
 import { routesJson, routesText } from './walk/paths.ts';
 import { introText, stepText } from './walk/print.ts';
 import { prompt } from './walk/prompt.ts';
@@ -22,6 +24,7 @@ export default defineCommand({
 Asks a decision tree's questions in the terminal. FILE is a YAML or Mermaid
 file, a typed data file, a Markdown page, or a model from the catalogue.
 For a selector, it prints the results for --answers such as os=linux,gpu=cuda.
+For a page that follows a selector, it prints the page as that reader sees it.
 
 Options:
   --id ID          Which tree, if the file has several
@@ -54,6 +57,12 @@ Examples:
     if (paths && (answers ?? create) !== undefined)
       throw new UsageError('--paths cannot be used with --answers or --create.');
     if (create?.trim() === '') throw new UsageError('--create needs a title.');
+    const following =
+      id === undefined && !paths && create === undefined && (await loadFollowingPage(file));
+    if (following) {
+      printLines(walkPage(following.file, following.page, { answers, json }));
+      return EXIT.ok;
+    }
     const others = DATA_KINDS.filter((kind) => kind.walk);
     const model = await loadModel(file, id, [treeFence, ...others]);
     const kind = others.find(({ name }) => name === model.type);

@@ -2,6 +2,8 @@ import type { Mark } from '../../core/marks.ts';
 import { FENCE_MARK, fenceOfMark } from '../../markdown/fence-marks.ts';
 import { defineFeature } from '../../site/feature.ts';
 import { selectorFence } from './fence.ts';
+import { pageHooks } from './page/hooks.ts';
+import { PAGE_MARK } from './page/visitors.ts';
 
 const hasWizardView = (marks: Mark[]): boolean =>
   marks
@@ -12,6 +14,12 @@ const hasWizardView = (marks: Mark[]): boolean =>
 export const selectorFeature = defineFeature({
   name: 'selector',
   fence: selectorFence,
-  // The wizard view has a decision tree's trail and buttons.
-  setup: () => ({ styles: (_, marks) => (hasWizardView(marks) ? ['DecisionTree'] : []) }),
+  setup: (site) => ({
+    ...pageHooks(site),
+    styles: (_, marks) => [
+      // The wizard view has a decision tree's trail and buttons.
+      ...(hasWizardView(marks) ? ['DecisionTree'] : []),
+      ...(marks.some(({ type }) => type === PAGE_MARK) ? ['FilledPage'] : []),
+    ],
+  }),
 });

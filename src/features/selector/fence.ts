@@ -10,6 +10,7 @@ const FILE_ENDINGS = ['.selector.yaml', '.selector.yml'];
 export const selectorFence = defineFenceKind({
   name: 'selector',
   component: 'Selector',
+  directives: ['when', 'unless'],
   fileEndings: FILE_ENDINGS,
   modelType: "import('starlight-wayfinder/selector').Selector",
   translations: selectorTranslations,
@@ -38,7 +39,8 @@ export const selectorFence = defineFenceKind({
     const parts = await compileBodies(model, origin, context);
     return {
       model,
-      props: compact({ view: view?.value, url: url && isTrue(url.value), applyTo: applyTo?.value }),
+      props: compact({ view: view?.value, url: url && isTrue(url.value) }),
+      ...(applyTo && { view: view?.value === 'wizard' ? 'PageWizard' : 'PageSelector' }),
       parts,
     };
   },

@@ -1,0 +1,4 @@
+import selectorIsland from '../Selector/island.ts';
+import { PageSelector } from './PageSelector.tsx';
+
+export default { ...selectorIsland, components: { PageSelector } };

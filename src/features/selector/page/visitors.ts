@@ -1,0 +1,113 @@
+import type { Nodes, Text } from 'mdast';
+import type { FenceKind } from '../../../core/fence.ts';
+import { createMark, type Mark } from '../../../core/marks.ts';
+import { toContainer } from '../../../markdown/container.ts';
+import { toFence } from '../../../markdown/fence.ts';
+import { elementNode, markNode, textNode } from '../../../markdown/nodes.ts';
+import type { PageSource } from '../../../markdown/page-source.ts';
+import type { TreeEditor, Visitors } from '../../../markdown/tree-editor.ts';
+import { PLACEHOLDER } from '../placeholders.ts';
+import { prepareCode } from './highlighting.ts';
+import { readOutline, type Outline } from './outline.ts';
+import {
+  findPlaceholders,
+  isMarkdownBlock,
+  isPageSelector,
+  isSelector,
+  mayFollowSelector,
+  rangeOf,
+} from './syntax.ts';
+
+/** Follows the page's first selector, and holds the page's outline. */
+export const PAGE_MARK = 'selector-page';
+
+/** Precedes a tree or a checklist that is written in Markdown, whose placeholders are filled too. */
+export const MARKDOWN_BLOCK_MARK = 'selector-markdown';
+
+/** A mark does not name its file, so it can never reach further than the file itself could. */
+const markOf = (outline: Outline): string =>
+  createMark(PAGE_MARK, [JSON.stringify(outline, (key, value) => (key === 'file' ? '' : value))]);
+
+export const outlineOfMark = ({ fields: [json = ''] }: Mark, file: string): Outline =>
+  JSON.parse(json, (key, value) => (key === 'file' ? file : value)) as Outline;
+
+/**
+ * Prepares a page that has a selector with `applyTo="page"`. The questions may be in another file, so
+ * the placeholders stay as written, and the sections only get a number, until the page renders.
+ */
+export function pageVisitors(page: PageSource, kinds: readonly FenceKind[]): Visitors | undefined {
+  if (!mayFollowSelector(page.text)) return undefined;
+  let root: Nodes | undefined;
+  let outline: Outline | undefined;
+
+  const outlineAt = (node: Nodes, editor: TreeEditor) =>
+    (outline ??= readOutline((root = rootOf(node, editor)), page, kinds));
+
+  /** A page may hold such a selector only as an example, inside another code block. */
+  const follows = (node: Nodes, editor: TreeEditor) =>
+    outlineAt(node, editor).fences.some(isPageSelector);
+
+  function markSection(node: Nodes, editor: TreeEditor): void {
+    const { sections } = outlineAt(node, editor);
+    const index = sections.findIndex(({ range }) => range[0] === rangeOf(node)[0]);
+    const section = sections[index];
+    const first = 'children' in node && node.children[0];
+    if (!section || !first) return;
+    const isBlock = node.type === 'containerDirective';
+    editor.setData(node, {
+      hName: isBlock ? 'div' : 'span',
+      hProperties: { 'data-wf-section': String(index) },
+    });
+    // Rendering puts the condition into words. A feed gets the HTML without that step.
+    const label = textNode(`(${section.name} ${section.attributes}) `);
+    editor.insertBefore(first, elementNode(isBlock ? 'p' : 'span', {}, [label]));
+  }
+
+  const markMarkdownBlock = (node: Nodes, editor: TreeEditor) =>
+    editor.insertBefore(node, markNode(createMark(MARKDOWN_BLOCK_MARK, [])));
+
+  return {
+    code(node, editor) {
+      const fence = toFence(node, page, kinds);
+      const found = outlineAt(node, editor);
+      // Without `applyTo`, the mark only serves to warn of sections that everyone will see.
+      if (fence && fence.at.line === found.fences.find(isSelector)?.at.line)
+        editor.insertAfter(node, markNode(markOf(found)));
+      if (!follows(node, editor)) return;
+      if (!fence) prepareCode(node, page, editor);
+      else if (isMarkdownBlock(fence)) markMarkdownBlock(node, editor);
+    },
+    containerDirective(node, editor) {
+      if (!follows(node, editor)) return;
+      if (toContainer(node, () => root ?? node, page, kinds)) markMarkdownBlock(node, editor);
+      else markSection(node, editor);
+    },
+    textDirective(node, editor) {
+      if (follows(node, editor)) markSection(node, editor);
+    },
+    text(node, editor) {
+      if (follows(node, editor)) keepEscaped(node, page, editor);
+    },
+  };
+}
+
+function rootOf(node: Nodes, editor: TreeEditor): Nodes {
+  const parent = editor.parentOf(node);
+  return parent ? rootOf(parent, editor) : node;
+}
+
+/** Splits each escaped placeholder across two elements, so that rendering does not fill it. */
+function keepEscaped(node: Text, page: PageSource, editor: TreeEditor): void {
+  const written = findPlaceholders(page.sourceOf(node));
+  if (!written.some(({ isEscaped }) => isEscaped)) return;
+  // Text around a wikilink is replaced in the same walk, and a node can be replaced only once.
+  if (page.sourceOf(editor.parentOf(node) ?? node).includes('[[')) return;
+  const nodes: Nodes[] = [];
+  let copied = 0;
+  for (const [n, { index }] of [...node.value.matchAll(PLACEHOLDER)].entries()) {
+    if (!written[n]?.isEscaped) continue;
+    nodes.push(textNode(node.value.slice(copied, index)), elementNode('span', {}, [textNode('{')]));
+    copied = index + 1;
+  }
+  editor.replace(node, [...nodes, textNode(node.value.slice(copied))]);
+}
