@@ -138,7 +138,7 @@ test('the styles use the font sizes that the layout leaves room for', () => {
 /** Reads each node's dot and label back from the markup, as boxes at a font size. */
 function boxesIn(html, fontSize) {
   const node =
-    /<g data-part="node"(?: data-label="(\w+)")?>.*?cx="(.+?)" cy="(.+?)" r="(.+?)"\/><text y="(.+?)" text-anchor="(\w+)">(.*?)<\/text>/g;
+    /<g data-part="node"(?: data-label="(\w+)")?>.*?cx="(.+?)" cy="(.+?)" r="(.+?)"\/><text [^>]*?y="(.+?)" text-anchor="(\w+)">(.*?)<\/text>/g;
   return [...html.matchAll(node)].map(([, from, cx, cy, r, y, anchor, spans]) => {
     let baseline = Number(y);
     const lines = [...spans.matchAll(/x="(.+?)" dy="(.+?)em">(.*?)</g)].map(([, x, dy, text]) => {

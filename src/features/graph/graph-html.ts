@@ -29,7 +29,7 @@ export function graphHtml(graph: Graph, labels: GraphLabels): string {
     (isPage
       ? `<h2 data-part="heading">${name}</h2>`
       : `<a class="wf-skip" href="#${END_ID}">${escapeHtml(labels.skip)}</a>`) +
-    `<div data-part="frame"><svg viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" direction="ltr">${content}</svg></div>` +
+    `<div data-part="frame"><svg viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" direction="ltr" role="group">${content}</svg></div>` +
     (isPage ? '' : legendHtml(graph)) +
     `<p data-part="summary"${isPage ? '' : ` id="${END_ID}"`}>${escapeHtml(sentences.filter(Boolean).join(' '))}</p></nav>`
   );

@@ -52,6 +52,8 @@ export function placeDots(dots: Dot[], height: number): SiteNode[] {
 
     for (const point of spiralFrom(dot)) {
       const node = { ...dot, ...point, lines, ...labelSide({ ...dot, ...point }, ems, height) };
+      // Among other labels, only a centred label shows plainly which dot it names.
+      if (labelledFrom && node.anchor !== 'middle') continue;
       const shapes = [dotShape(node, clearance)];
       if (labelledFrom) shapes.push(labelShape(node, ems, SITE_LABEL_SIZES[labelledFrom]));
       if (!shapes.every(isFree)) continue;
@@ -99,7 +101,7 @@ function dotShape({ x, y, radius }: Dot, clearance: number): Shape {
 
 function labelShape(node: SiteNode, ems: Ems, fontSize: number): Shape {
   const [width, height] = [ems.width * fontSize, ems.height * fontSize];
-  const left = node.x - { start: 0, middle: width / 2, end: width }[node.anchor];
+  const left = node.x - width / 2;
   const top = node.isLabelAbove ? node.y - node.radius - height : node.y + node.radius;
   return { left, top, right: left + width, bottom: top + height, margin: MARGIN / 2 };
 }

@@ -52,7 +52,7 @@ function labelSvg({ x, y, radius, lines, anchor, isLabelAbove }: SiteNode): stri
     (line, n) =>
       `<tspan x="${x}" dy="${n ? SITE_LINE_HEIGHT : firstBaseline}em">${lineText(line)}</tspan>`,
   );
-  return `<text y="${round(isLabelAbove ? y - radius : y + radius)}" text-anchor="${anchor}">${spans.join('')}</text>`;
+  return `<text aria-hidden="true" y="${round(isLabelAbove ? y - radius : y + radius)}" text-anchor="${anchor}">${spans.join('')}</text>`;
 }
 
 function arrowOf(from: SiteNode, to: SiteNode): { line: string; head: string } {
