@@ -51,6 +51,8 @@ describe('a near miss of a container’s name', () => {
       'decision tree',
       'check-list',
       'chekclist',
+      'wehn',
+      'unles',
     ];
     workIn({ 'page.md': page('T', slips.map((name) => container(name)).join('\n')) });
     const problems = await problemsIn();
@@ -58,6 +60,8 @@ describe('a near miss of a container’s name', () => {
     expect(problems.map(({ hint }) => hint)).toEqual([
       ...Array(4).fill('Did you mean "decision-tree"?'),
       ...Array(2).fill('Did you mean "checklist"?'),
+      'Did you mean "when"?',
+      'Did you mean "unless"?',
     ]);
   });
 
