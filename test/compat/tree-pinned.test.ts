@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parameterPrefix, readPath } from '../../src/components/DecisionTree/url-state.ts';
 import { Report } from '../../src/core/diagnostic.ts';
-import { findNode, follow } from '../../src/features/tree/walk.ts';
+import { findNode, follow } from '../../src/features/tree/path.ts';
 import { compileFence } from '../../src/markdown/compile-fence.ts';
 import { createDocs, DOCS } from '../support/markdown.ts';
 import { fence } from '../support/trees.ts';
