@@ -21,7 +21,7 @@ export interface ChecklistProps extends WithLabels {
 
 /** A list of things to do, which remembers how far the reader has got. */
 export function Checklist(props: ChecklistProps): JSX.Element {
-  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- on the server only.
+  // eslint-disable-next-line solid/components-return-once, solid/reactivity -- nothing changes on the server.
   if (import.meta.env.SSR && isOutsideSolid(Checklist)) return sourceNode(props.checklist);
   const titleId = createUniqueId();
   return (
