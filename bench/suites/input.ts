@@ -9,8 +9,8 @@ import {
   type Row,
   type Suite,
 } from '../support/measure.ts';
+import { pageWith, pageWithPlaceholders } from '../support/pages.ts';
 import { WITH_WAYFINDER } from '../support/site.ts';
-import { pageWith } from '../support/trees.ts';
 
 /** In a filter, these go from matching every item to matching one, and back to no filter. */
 const KEYS = [...'item-421', ...Array<string>(8).fill('Backspace')];
@@ -23,6 +23,12 @@ const FIELDS = [
     sizes: { large: scaled(5000), small: 20 },
     page: (count: number) =>
       pageWith('hierarchy filter type="filesystem"', largeHierarchyYaml(count, 10)),
+  },
+  {
+    work: 'Keystroke to paint, on a page with',
+    things: 'placeholders',
+    sizes: { large: scaled(500), small: 5 },
+    page: pageWithPlaceholders,
   },
 ];
 

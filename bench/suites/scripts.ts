@@ -1,8 +1,9 @@
 import { addedScriptBytes } from '../../test/support/serve.ts';
 import { EMPTY_ISLAND, openSites } from '../support/browser.ts';
 import { compare, type Row, type Suite } from '../support/measure.ts';
+import { pageWith, pageWithPlaceholders } from '../support/pages.ts';
 import { WITH_WAYFINDER } from '../support/site.ts';
-import { pageWith, treeOf } from '../support/trees.ts';
+import { treeOf } from '../support/trees.ts';
 
 const SELECTOR = `id: install
 questions:
@@ -25,6 +26,7 @@ export default () => <section><DecisionTree tree={tree} /></section>;`;
 const docs = {
   'wizard.md': pageWith('decision-tree', treeOf(11).source),
   'selector.md': pageWith('selector', SELECTOR),
+  'follows.md': pageWithPlaceholders(5),
   'Wrapper.jsx': WRAPPER,
   'wrapper.mdx': `---\ntitle: Page\n---\nimport Wrapper from './Wrapper.jsx';\n\n<Wrapper client:load />\n`,
   'code.md': pageWith('sh', 'ls'),
@@ -34,6 +36,7 @@ const docs = {
 const PAGES = [
   { page: 'wizard', beyond: 'plain', what: 'a wizard', limit: 15 },
   { page: 'selector', beyond: 'code', what: 'a selector', limit: 17 },
+  { page: 'follows', beyond: 'code', what: 'a page that follows its selector', limit: 17 },
   { page: 'wrapper', beyond: 'plain', what: 'your own component around a wizard', limit: 19 },
 ];
 

@@ -2,8 +2,9 @@ import { toGraph } from '../../src/cli/export/graph.ts';
 import { toMermaid } from '../../src/cli/export/mermaid.ts';
 import { EMPTY_ISLAND, openSites } from '../support/browser.ts';
 import { compare, scaled, takeTurns, type Suite } from '../support/measure.ts';
+import { pageWith } from '../support/pages.ts';
 import { WITH_WAYFINDER } from '../support/site.ts';
-import { pageWith, treeOf } from '../support/trees.ts';
+import { treeOf } from '../support/trees.ts';
 
 /** How soon a large tree can be used, beside an empty island and the same tree as a Mermaid flowchart. */
 const suite: Suite = async () => {

@@ -62,3 +62,20 @@ export function typicalPages(
   ]);
   return Object.fromEntries(pages) as Record<string, string>;
 }
+
+export const pageWith = (language: string, source = ''): string =>
+  `---\ntitle: Page\n---\n\n\`\`\`\`${language}\n${source}\n\`\`\`\`\n`;
+
+const PROJECT_NAME =
+  'id: setup\nquestions:\n  name: { text: Project name, input: text, default: demo }';
+
+/** A page that follows a typed value. Its placeholders are in prose, inline code and code blocks. */
+export function pageWithPlaceholders(count: number): string {
+  const forms = [
+    'Create {{name}} now.',
+    'Open `{{name}}/config.json` next.',
+    '```sh\nkettle build {{name}}\n```',
+  ];
+  const blocks = Array.from({ length: count }, (_, n) => forms[n % forms.length]);
+  return `${pageWith('selector applyTo="page"', PROJECT_NAME)}\n${blocks.join('\n\n')}\n`;
+}

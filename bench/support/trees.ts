@@ -14,6 +14,3 @@ export function treeOf(questions: number): Tree {
       : { kind: 'result', id: `r${n}`, heading: `Use option ${n}` };
   return defineTree({ id: 'bench', scope: 'bench', root: node(0) });
 }
-
-export const pageWith = (language: string, source = ''): string =>
-  `---\ntitle: Page\n---\n\n\`\`\`\`${language}\n${source}\n\`\`\`\`\n`;
