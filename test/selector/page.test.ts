@@ -12,8 +12,9 @@ import { findMarks, removeMarks } from '../../src/core/marks.ts';
 import { backlinksOf } from '../../src/features/links/backlinks.ts';
 import { previewsOf } from '../../src/features/previews/previews.ts';
 import { SELECTOR_LABELS } from '../../src/features/selector/labels.ts';
-import { fillHtml } from '../../src/features/selector/page/fill-html.ts';
 import { unmaskAfterPlugins } from '../../src/features/selector/page/highlighting.ts';
+import { withSlots } from '../../src/features/selector/page/placeholders-html.ts';
+import { withSections } from '../../src/features/selector/page/sections-html.ts';
 import { isShown, valuesThatShow } from '../../src/features/selector/page/sections.ts';
 import { escapeBraces } from '../../src/features/selector/page/syntax.ts';
 import { resolveValues } from '../../src/features/selector/select.ts';
@@ -50,7 +51,14 @@ async function render(body, { name = 'satteri', top = PAGE_SELECTOR, ...more } =
   );
   const { model, props } = chunks.find(({ patch }) => patch?.wrapsContent)?.patch ?? {};
   const content = chunks.filter((chunk) => typeof chunk === 'string').join('');
-  const html = model ? fillHtml(content, model, props.sections, SELECTOR_LABELS) : content;
+  const html = model
+    ? withSections(
+        withSlots(content, model, props.sections),
+        model,
+        props.sections,
+        SELECTOR_LABELS,
+      )
+    : content;
   const { diagnostics } = report;
   return {
     docs,
@@ -67,7 +75,7 @@ async function render(body, { name = 'satteri', top = PAGE_SELECTOR, ...more } =
 const plain = (html) =>
   html
     .replace(/<span data-page-slot[^>]*>([^<]*)<\/span>/g, '[$1]')
-    .replace(/ (class|data-(when|part|slots|page-slot))="[^"]*"| data-pagefind-ignore/g, '')
+    .replace(/ (class|data-(when|slots|page-slot))="[^"]*"| data-pagefind-ignore/g, '')
     .replaceAll('\n', '');
 
 describe.each(['satteri', 'unified'])('with %s', (name) => {

@@ -5,6 +5,9 @@ import type { Selector, Values } from '../model.ts';
 import { resolveValues, unanswered } from '../select.ts';
 import { holds } from '../when.ts';
 
+/** Holds the index of a section in compiled HTML. */
+export const SECTION_ATTRIBUTE = 'data-wf-section';
+
 /** The comment that precedes a tree or a checklist that is written in Markdown. */
 export const MARKDOWN_BLOCK_COMMENT = 'wf-markdown';
 

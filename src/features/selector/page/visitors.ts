@@ -9,6 +9,7 @@ import type { TreeEditor, Visitors } from '../../../markdown/tree-editor.ts';
 import { PLACEHOLDER } from '../placeholders.ts';
 import { prepareCode } from './highlighting.ts';
 import { readOutline, type Outline } from './outline.ts';
+import { SECTION_ATTRIBUTE } from './sections.ts';
 import {
   findPlaceholders,
   isMarkdownBlock,
@@ -56,7 +57,7 @@ export function pageVisitors(page: PageSource, kinds: readonly FenceKind[]): Vis
     const isBlock = node.type === 'containerDirective';
     editor.setData(node, {
       hName: isBlock ? 'div' : 'span',
-      hProperties: { 'data-wf-section': String(index) },
+      hProperties: { [SECTION_ATTRIBUTE]: String(index) },
     });
     // Rendering puts the condition into words. A feed gets the HTML without that step.
     const label = textNode(`(${section.name} ${section.attributes}) `);
