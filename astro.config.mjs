@@ -28,7 +28,7 @@ export default defineConfig({
             'guides/diagrams',
           ],
         },
-        { label: 'Guide your readers', items: ['guides/editing-a-tree'] },
+        { label: 'Guide your readers', items: ['guides/page-answers', 'guides/editing-a-tree'] },
         {
           label: 'Connect your pages',
           items: ['guides/wikilinks', 'guides/link-previews', 'guides/link-graph', 'guides/tags'],
