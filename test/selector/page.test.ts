@@ -103,8 +103,8 @@ describe.each(['satteri', 'unified'])('with %s', (name) => {
   });
 
   test('escaped braces stay', async () => {
-    const { html } = await render('Write \\{\\{os}} for {{os}}.', { name });
-    expect(plain(html).replace(/<[^>]*>/g, '')).toBe('Write {{os}} for [linux].');
+    const { html } = await render('{{os}}: [[b]] writes \\{\\{os}} for {{os}}.', { name });
+    expect(plain(html)).toBe('<p>[linux]: <a href="/b/">b</a> writes {{os}} for [linux].</p>');
   });
 
   test('sections nest, start with their condition, and have the values of their readers', async () => {

@@ -8,9 +8,8 @@ import { patchOfFence } from '../../../site/resolve-marks.ts';
 import type { Site } from '../../../site/site.ts';
 import type { Wording } from '../../../site/summary.ts';
 import { unmaskAfterPlugins } from './highlighting.ts';
-import { MARKDOWN_BLOCK_COMMENT } from './sections.ts';
 import { escapeBraces, mayFollowSelector } from './syntax.ts';
-import { MARKDOWN_BLOCK_MARK, outlineOfMark, PAGE_MARK, pageVisitors } from './visitors.ts';
+import { HINT_MARK, outlineOfMark, PAGE_MARK, pageVisitors } from './visitors.ts';
 
 /** Lets a page follow a selector that has `applyTo="page"`. The checks load only for such a page. */
 export function pageHooks(site: Site): FeatureHooks {
@@ -46,8 +45,8 @@ export function pageHooks(site: Site): FeatureHooks {
     visitors: (page) => pageVisitors(page, site.kinds),
     marks: {
       [PAGE_MARK]: resolvePage,
-      [MARKDOWN_BLOCK_MARK]: (marks, { isStatic }) =>
-        isStatic ? [] : marks.map(() => ({ html: `<!--${MARKDOWN_BLOCK_COMMENT}-->` })),
+      [HINT_MARK]: (marks, { isStatic }) =>
+        isStatic ? [] : marks.map(({ fields: [hint] }) => ({ html: `<!--${hint}-->` })),
     },
     async wordingOf(file) {
       const page = site.pages.read(file);

@@ -9,7 +9,8 @@ import type { Insertions, Templates } from '../placeholders.ts';
 import { resolveValues } from '../select.ts';
 import { applyEdits, startTag, type Edit } from './html-edits.ts';
 import {
-  MARKDOWN_BLOCK_COMMENT,
+  ESCAPES_HINT,
+  MARKDOWN_BLOCK_HINT,
   SECTION_ATTRIBUTE,
   valuesThatShow,
   type Section,
@@ -52,12 +53,14 @@ export function withSlots(html: string, selector: Selector, sections: Section[])
   /** Text that reads as one. In a code block, a highlighter has spread it over many elements. */
   let run: [start: number, end: number][] = [];
   let isMarkdownBlockNext = false;
+  /** Which of the next placeholders their author has escaped. */
+  let escapes: string[] = [];
 
   function fillRun(): void {
     const text = run.map((range) => html.slice(...range)).join('');
     const offsets = text.includes('{{') ? run.flatMap(offsetsIn) : [];
     for (const { 0: written, 1: name = '', index } of text.matchAll(PLACEHOLDER)) {
-      if (!names.questions.has(name)) continue;
+      if (escapes.shift() === '1' || !names.questions.has(name)) continue;
       // The slot takes the place of the name's first letter, and so has the colour of the name.
       const slot = slotHtml(name, names, scope.insertions);
       for (const [n, offset] of offsets.slice(index, index + written.length).entries())
@@ -70,8 +73,10 @@ export function withSlots(html: string, selector: Selector, sections: Section[])
     edits.push([parser.startIndex, parser.endIndex + 1, changed]);
   const parser = new Parser({
     oncomment(text) {
-      if (text !== MARKDOWN_BLOCK_COMMENT) return;
-      isMarkdownBlockNext = true;
+      if (text !== MARKDOWN_BLOCK_HINT && !text.startsWith(ESCAPES_HINT)) return;
+      fillRun();
+      if (text === MARKDOWN_BLOCK_HINT) isMarkdownBlockNext = true;
+      else if (scope.isFilled) escapes = [...text.slice(ESCAPES_HINT.length)];
       replace('');
     },
     onopentag(name, attributes) {

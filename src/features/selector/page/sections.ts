@@ -9,7 +9,10 @@ import { holds } from '../when.ts';
 export const SECTION_ATTRIBUTE = 'data-wf-section';
 
 /** The comment that precedes a tree or a checklist that is written in Markdown. */
-export const MARKDOWN_BLOCK_COMMENT = 'wf-markdown';
+export const MARKDOWN_BLOCK_HINT = 'wf-markdown';
+
+/** Starts the comment before a text with escaped braces. A digit for each placeholder follows: 1 if it is escaped. */
+export const ESCAPES_HINT = 'wf-escapes-';
 
 /** The condition of one `when` or `unless`. */
 export interface SectionCondition {

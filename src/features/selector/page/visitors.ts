@@ -1,4 +1,4 @@
-import type { Nodes, Text } from 'mdast';
+import type { Nodes } from 'mdast';
 import type { FenceKind } from '../../../core/fence.ts';
 import { createMark, type Mark } from '../../../core/marks.ts';
 import { toContainer } from '../../../markdown/container.ts';
@@ -6,10 +6,9 @@ import { toFence } from '../../../markdown/fence.ts';
 import { elementNode, markNode, textNode } from '../../../markdown/nodes.ts';
 import type { PageSource } from '../../../markdown/page-source.ts';
 import type { TreeEditor, Visitors } from '../../../markdown/tree-editor.ts';
-import { PLACEHOLDER } from '../placeholders.ts';
 import { prepareCode } from './highlighting.ts';
 import { readOutline, type Outline } from './outline.ts';
-import { SECTION_ATTRIBUTE } from './sections.ts';
+import { ESCAPES_HINT, MARKDOWN_BLOCK_HINT, SECTION_ATTRIBUTE } from './sections.ts';
 import {
   findPlaceholders,
   isMarkdownBlock,
@@ -22,8 +21,8 @@ import {
 /** Follows the page's first selector, and holds the page's outline. */
 export const PAGE_MARK = 'selector-page';
 
-/** Precedes a tree or a checklist that is written in Markdown, whose placeholders are filled too. */
-export const MARKDOWN_BLOCK_MARK = 'selector-markdown';
+/** Becomes a comment that tells the filling of placeholders about the node after it. */
+export const HINT_MARK = 'selector-hint';
 
 /** A mark does not name its file, so it can never reach further than the file itself could. */
 const markOf = (outline: Outline): string =>
@@ -64,8 +63,9 @@ export function pageVisitors(page: PageSource, kinds: readonly FenceKind[]): Vis
     editor.insertBefore(first, elementNode(isBlock ? 'p' : 'span', {}, [label]));
   }
 
-  const markMarkdownBlock = (node: Nodes, editor: TreeEditor) =>
-    editor.insertBefore(node, markNode(createMark(MARKDOWN_BLOCK_MARK, [])));
+  // A hint stands beside its node, since the wikilinks of the same walk may replace that node.
+  const addHint = (node: Nodes, editor: TreeEditor, hint: string) =>
+    editor.insertBefore(node, markNode(createMark(HINT_MARK, [hint])));
 
   return {
     code(node, editor) {
@@ -76,18 +76,21 @@ export function pageVisitors(page: PageSource, kinds: readonly FenceKind[]): Vis
         editor.insertAfter(node, markNode(markOf(found)));
       if (!follows(node, editor)) return;
       if (!fence) prepareCode(node, page, editor);
-      else if (isMarkdownBlock(fence)) markMarkdownBlock(node, editor);
+      else if (isMarkdownBlock(fence)) addHint(node, editor, MARKDOWN_BLOCK_HINT);
     },
     containerDirective(node, editor) {
       if (!follows(node, editor)) return;
-      if (toContainer(node, () => root ?? node, page, kinds)) markMarkdownBlock(node, editor);
+      if (toContainer(node, () => root ?? node, page, kinds))
+        addHint(node, editor, MARKDOWN_BLOCK_HINT);
       else markSection(node, editor);
     },
     textDirective(node, editor) {
       if (follows(node, editor)) markSection(node, editor);
     },
     text(node, editor) {
-      if (follows(node, editor)) keepEscaped(node, page, editor);
+      const flags = findPlaceholders(page.sourceOf(node)).map(({ isEscaped }) => Number(isEscaped));
+      if (flags.includes(1) && follows(node, editor))
+        addHint(node, editor, ESCAPES_HINT + flags.join(''));
     },
   };
 }
@@ -95,20 +98,4 @@ export function pageVisitors(page: PageSource, kinds: readonly FenceKind[]): Vis
 function rootOf(node: Nodes, editor: TreeEditor): Nodes {
   const parent = editor.parentOf(node);
   return parent ? rootOf(parent, editor) : node;
-}
-
-/** Splits each escaped placeholder across two elements, so that rendering does not fill it. */
-function keepEscaped(node: Text, page: PageSource, editor: TreeEditor): void {
-  const written = findPlaceholders(page.sourceOf(node));
-  if (!written.some(({ isEscaped }) => isEscaped)) return;
-  // Text around a wikilink is replaced in the same walk, and a node can be replaced only once.
-  if (page.sourceOf(editor.parentOf(node) ?? node).includes('[[')) return;
-  const nodes: Nodes[] = [];
-  let copied = 0;
-  for (const [n, { index }] of [...node.value.matchAll(PLACEHOLDER)].entries()) {
-    if (!written[n]?.isEscaped) continue;
-    nodes.push(textNode(node.value.slice(copied, index)), elementNode('span', {}, [textNode('{')]));
-    copied = index + 1;
-  }
-  editor.replace(node, [...nodes, textNode(node.value.slice(copied))]);
 }
