@@ -93,6 +93,7 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
     on([selector, isWizard, usesUrl], ([model], previous) => {
       prefix = usesUrl() ? prefixFor(root(), model.id) : undefined;
       setConfirmed([]);
+      requestFocus();
       // The answers outlast a change of view, but not a change of questions.
       restore(model === previous?.[0] ? [...wanted()] : []);
       if (prefix) onCleanup(onTraverse(followHistory));

@@ -2,10 +2,11 @@ import { expectModel, type Island } from '../../core/island.ts';
 import { withResolvedLinks } from '../../core/model-links.ts';
 import { selectorTranslations } from '../../features/selector/translations.ts';
 import { Selector, type SelectorProps } from './Selector.tsx';
+import { SelectorForm } from './SelectorForm.tsx';
 
 const island: Island<SelectorProps> = {
   kind: 'selector',
-  components: { Selector },
+  components: { Selector, SelectorForm },
   modelProp: 'selector',
   translations: selectorTranslations,
   async prepare({ selector }, page) {
