@@ -224,3 +224,9 @@ test.each([
   write(edit);
   expect(await backlinks()).toEqual([]);
 });
+
+test('a site with links turned off has no backlinks, and no error', async () => {
+  const pages = { 'from.md': page('From', '[To](/to/)'), 'to.md': page('To') };
+  const { site } = createDocs(pages, { pluginOptions: { links: false } });
+  expect(await new Queries(site).run(backlinksQuery('to'))).toBeNull();
+});
