@@ -1,10 +1,10 @@
 import { getContainerRenderer } from '@astrojs/solid-js/container-renderer';
-import type { AstroConfig, AstroIntegration, AstroRenderer } from 'astro';
+import type { AstroConfig, AstroIntegration } from 'astro';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { findDepPkgJsonPath } from 'vitefu';
 import { allowHydrationScripts } from './csp.ts';
-import { frameworksOf, isSolidJsx, type Frameworks } from './frameworks.ts';
+import { frameworksOf, isSolidJsx } from './frameworks.ts';
 import { clientOnlyIslands } from './vite/client-only.ts';
 import { COMPONENTS } from './vite/components.ts';
 import { solidCompiler, solidPackages, solidScan } from './vite/solid.ts';
@@ -23,21 +23,25 @@ export function solidIntegration(): AstroIntegration {
       async 'astro:config:setup'({ addRenderer, command, config, updateConfig }) {
         await checkSolid(config);
         const frameworks = await frameworksOf(config);
-        const { hasSolid, hasOtherJsx } = frameworks;
-        const solid = solidRenderer(frameworks);
+        const { names, hasSolid, hasOtherJsx } = frameworks;
         addRenderer({
           name: 'starlight-wayfinder',
           serverEntrypoint: `${RENDERERS}/server`,
           clientEntrypoint: `${RENDERERS}/client`,
         });
-        if (!hasSolid) addRenderer(solid);
+        // Solid's renderer would claim any component of another JSX framework that renders nothing.
+        if (!hasSolid && !hasOtherJsx) {
+          // Astro falls back to a site's framework only while no other renderer has an official name.
+          const solid = getContainerRenderer();
+          addRenderer(names.length === 0 ? solid : { ...solid, name: 'solid-js' });
+        }
         const plugins = [
           // The site's own Solid may be told to leave our components out, so we always compile them.
           solidCompiler(
             (id, code) => id.startsWith(COMPONENTS) || isSolidJsx(id, code, frameworks),
           ),
-          wrapperImports(solid.name),
-          clientOnlyIslands(frameworks.names),
+          wrapperImports(),
+          clientOnlyIslands(names),
           !hasSolid && solidPackages(fileURLToPath(config.root), command === 'dev'),
           !hasSolid && !hasOtherJsx && solidScan(),
         ];
@@ -45,17 +49,6 @@ export function solidIntegration(): AstroIntegration {
       },
     },
   };
-}
-
-/**
- * When no renderer claims a component, as when it returns null or throws, Astro falls back to the
- * site's framework only if no other has an official name. `client:only` takes the short name too.
- */
-function solidRenderer({ names, hasSolid, hasOtherJsx }: Frameworks): AstroRenderer {
-  const official = getContainerRenderer();
-  if (hasSolid || (names.length === 0 && !hasOtherJsx)) return official;
-  const serverEntrypoint = hasOtherJsx ? `${RENDERERS}/wrapper-server` : official.serverEntrypoint;
-  return { ...official, name: 'solid-js', serverEntrypoint };
 }
 
 /** Yarn does not install peer dependencies, and without this check the build fails deep inside the bundler. */

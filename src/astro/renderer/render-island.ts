@@ -4,10 +4,9 @@ import { NoHydration, renderToString } from 'solid-js/web';
 import type { Props } from '../../components/shared/page-props.ts';
 import { escapeHtml } from '../../core/escape.ts';
 import type { Island } from '../../core/island.ts';
-import { claimComponent } from '../../core/renderer-tag.ts';
 import { scriptUrlsOf } from '../render/astro-runtime.ts';
 import { islands, propsFromPage } from './page-props.ts';
-import type { Renderable } from './server.ts';
+import { claim } from './server.ts';
 
 const PACKAGE = 'starlight-wayfinder';
 
@@ -15,11 +14,9 @@ const PACKAGE = 'starlight-wayfinder';
 export function addIsland(island: Island): void {
   for (const [name, component] of Object.entries(island.components)) {
     islands.set(name, island);
-    Object.assign(claimComponent(component, PACKAGE), {
-      renderAsIsland(this: { result: SSRResult }, _, props, _slots, metadata) {
-        return renderIsland(this.result, { name, island }, props, metadata);
-      },
-    } satisfies Renderable);
+    claim(component, function (this: { result: SSRResult }, _, props, _slots, metadata) {
+      return renderIsland(this.result, { name, island }, props, metadata);
+    });
   }
 }
 

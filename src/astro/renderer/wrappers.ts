@@ -11,10 +11,10 @@ import {
 } from '../../components/shared/page-props.ts';
 import { escapeHtml } from '../../core/escape.ts';
 import type { Model } from '../../core/model.ts';
-import { claimComponent } from '../../core/renderer-tag.ts';
 import { htmlComponent } from '../render/astro-runtime.ts';
 import { EARLY_CLICKS } from './hydration-scripts.ts';
 import { islands, propsFromPage } from './page-props.ts';
+import { claim } from './server.ts';
 
 // A wrapper is a site's own Solid component that renders ours. Preparing our props takes time, and
 // Solid renders at once, so a wrapper runs twice: to show which of ours it uses, and then with their props.
@@ -26,12 +26,12 @@ type Use = [name: string, props: Props];
 
 const ORIGINAL = Symbol.for('starlight-wayfinder.original');
 
-/** Takes the exports of a file that imports our components, and the name of Solid's renderer on this site. */
-export function addWrappers(exports: object, rendererName: string): void {
+/** Hands the exports of a file that imports our components to our renderer. */
+export function addWrappers(exports: object): void {
+  extendSolid(solid);
   for (const each of Object.values(exports))
     if (typeof each === 'function' && !('renderAsIsland' in each))
-      claimComponent(each, rendererName);
-  extendSolid(solid);
+      claim(each, solid.renderToStaticMarkup);
 }
 
 /**
@@ -62,7 +62,11 @@ function extendSolid(renderer: Renderer & { [ORIGINAL]?: Renderer }): void {
     if (uses.length === 0) return first;
     const prepared = await prepare(this.result, uses, metadata?.hydrate !== undefined);
     const { html, attrs } = await render([], prepared);
-    return { html, attrs: { ...attrs, [PAGE_PROPS_ATTRIBUTE]: toJson(prepared, uses) } };
+    // Solid's client draws an island anew once any other has handled an event, and ours does not.
+    const json = JSON.stringify(
+      'renderAsIsland' in component ? prepared : withHtml(prepared, uses),
+    );
+    return { html, attrs: { ...attrs, [PAGE_PROPS_ATTRIBUTE]: json } };
   };
 }
 
@@ -86,7 +90,7 @@ export const clientOnly = (
         `[starlight-wayfinder] ${String(props['client:component-path'])} cannot run on the server, so it gets neither the page's language nor its links. Use browser globals only inside onMount(). ${String(error)}`,
       );
     }
-    const json = toJson(await prepare(result, uses, true), uses);
+    const json = JSON.stringify(withHtml(await prepare(result, uses, true), uses));
     return `<template ${PAGE_PROPS_ATTRIBUTE}="${escapeHtml(json)}"></template>`;
   });
 
@@ -122,12 +126,9 @@ async function prepare(result: SSRResult, uses: Use[], hydrated: boolean): Promi
   return [...prepared.values()];
 }
 
-/**
- * Islands otherwise keep rendered HTML out of JSON. The browser may have to draw a wrapper itself:
- * with `client:only`, and because Solid draws an island anew once any other has handled an event.
- */
-function toJson(prepared: PageProps[], uses: Use[]): string {
-  const withHtml = prepared.map(({ name, modelProp, key, props }): PageProps => {
+/** Adds the rendered HTML, which islands otherwise keep out of JSON, for a browser that has to draw it. */
+function withHtml(prepared: PageProps[], uses: Use[]): PageProps[] {
+  return prepared.map(({ name, modelProp, key, props }): PageProps => {
     const [, usedProps] =
       uses.find(([used, each]) => used === name && fingerprint(each[modelProp]) === key) ?? [];
     const model = (props[modelProp] ?? usedProps?.[modelProp]) as Model | undefined;
@@ -141,5 +142,4 @@ function toJson(prepared: PageProps[], uses: Use[]): string {
     const all = { ...Object.fromEntries(revealed), ...(model?.parts && { [modelProp]: model }) };
     return { name, modelProp, key, props: all, parts: model?.parts };
   });
-  return JSON.stringify(withHtml);
 }

@@ -68,6 +68,7 @@ export function clientOnlyIslands(frameworks: string[]): Plugin {
               isMdx ? `__wayfinderJsx(__wayfinderFragment, { children: ${pair}` : pair,
             );
             edited.appendLeft(call.end, isMdx ? '] })' : ']');
+            edited.overwrite(value.start, value.end, '"starlight-wayfinder"');
           }
         }
         if (edited.hasChanged() && id.endsWith('.mdx')) edited.prepend(JSX_IMPORT);

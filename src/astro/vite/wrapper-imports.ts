@@ -9,7 +9,7 @@ export const COMPONENT_IMPORT = /^starlight-wayfinder\/components(?:\/(\w+))?$/;
 const WITH_PAGE = 'starlight-wayfinder/internal/components/shared/with-page';
 
 /** Where a site's own Solid component imports ours, gives it versions that get their props from the page too. */
-export function wrapperImports(rendererName: string): Plugin {
+export function wrapperImports(): Plugin {
   return {
     name: 'wayfinder:wrapper-imports',
     enforce: 'post',
@@ -41,7 +41,7 @@ export function wrapperImports(rendererName: string): Plugin {
           edited.append(`
             import * as __wayfinderOwn from ${JSON.stringify(id)};
             import { addWrappers as __wayfinderAdd } from 'starlight-wayfinder/internal/astro/renderer/wrappers';
-            __wayfinderAdd(__wayfinderOwn, ${JSON.stringify(rendererName)});`);
+            __wayfinderAdd(__wayfinderOwn);`);
         }
         return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
       },
