@@ -19,12 +19,7 @@ export function QuestionCard(props: QuestionCardProps): JSX.Element {
     () => props.node,
   );
   return (
-    <div
-      ref={(element) => (card = element)}
-      class="wf-card not-content"
-      data-part="question"
-      data-step={props.node.options.length === 1 ? '' : undefined}
-    >
+    <div ref={(element) => (card = element)} class="wf-card not-content" data-part="question">
       <NodeHeading node={props.node} />
       <NodeText node={props.node} />
       <Options node={props.node} labels={props.labels} onSelect={props.onSelect} />

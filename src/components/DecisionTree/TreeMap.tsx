@@ -1,15 +1,21 @@
 import { createMemo, createUniqueId, For, Show, type JSX } from 'solid-js';
+import { NoHydration } from 'solid-js/web';
 import { destinationName } from '../../features/tree/destination.ts';
 import { answerLabel, label } from '../../features/tree/labels.ts';
 import { stepAfter, titleOf } from '../../features/tree/model.ts';
 import type { Answer, Question, Step, Tree } from '../../features/tree/model.ts';
+import { branchKey } from '../../features/tree/path.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
-import { branchKey } from './map-path.ts';
 import { htmlOf, Line, NodeText, Prose, ResultAdvice } from './NodeText.tsx';
 import type { TreeContent } from './static-content.tsx';
 
-/** The whole tree as nested lists. Beside a wizard, each node is a link that leads the wizard there. */
+/**
+ * The whole tree as nested lists. Beside a wizard, each node is a link that leads the wizard there.
+ *
+ * Solid puts two comments around each of an element's children, even if they are never hydrated.
+ * Grouping the children in `NoHydration` spares a large map thousands of comments.
+ */
 export function TreeMap(props: { content: TreeContent }): JSX.Element {
   const uniqueId = createUniqueId();
   const tree = () => props.content.tree;
@@ -28,17 +34,22 @@ export function TreeMap(props: { content: TreeContent }): JSX.Element {
         data-sentiment={result()?.sentiment}
         data-pagefind-ignore={box.isHome ? undefined : ''}
       >
-        <Show when={result()?.sentiment}>
-          {(sentiment) => <p class="wf-sentiment">{label(props.content, sentiment())}</p>}
-        </Show>
-        <Show when={hasWizard()} fallback={<Line class="wf-box-title" text={titleOf(box.node)} />}>
-          <a class="wf-box-title" href={`#${idOf(box.index)}`}>
-            <InlineText text={titleOf(box.node)} noLinks />
-          </a>
-        </Show>
-        <Show when={box.isHome && hasDetails()}>
-          <Details node={box.node} />
-        </Show>
+        <NoHydration>
+          <Show when={result()?.sentiment}>
+            {(sentiment) => <p class="wf-sentiment">{label(props.content, sentiment())}</p>}
+          </Show>
+          <Show
+            when={hasWizard()}
+            fallback={<Line class="wf-box-title" text={titleOf(box.node)} />}
+          >
+            <a class="wf-box-title" href={`#${idOf(box.index)}`}>
+              <InlineText text={titleOf(box.node)} noLinks />
+            </a>
+          </Show>
+          <Show when={box.isHome && hasDetails()}>
+            <Details node={box.node} />
+          </Show>
+        </NoHydration>
       </div>
     );
   }
@@ -49,22 +60,24 @@ export function TreeMap(props: { content: TreeContent }): JSX.Element {
       hasWizard() && JSON.stringify(titleOf(details.node)).includes('"href":');
     return (
       <div class="wf-details">
-        <Line text={hidesLinks() ? titleOf(details.node) : undefined} />
-        <NodeText node={details.node} html={htmlOf(props.content, details.node)} />
-        {details.node.kind === 'question' ? (
-          <Prose html={htmlOf(props.content, details.node)('note')} block={details.node.note} />
-        ) : (
-          <>
-            <Show when={details.node.path}>
-              {(path) => (
-                <div class="wf-path">
-                  <code dir="ltr">{path()}</code>
-                </div>
-              )}
-            </Show>
-            <ResultAdvice result={details.node} labels={props.content.labels} />
-          </>
-        )}
+        <NoHydration>
+          <Line text={hidesLinks() ? titleOf(details.node) : undefined} />
+          <NodeText node={details.node} html={htmlOf(props.content, details.node)} />
+          {details.node.kind === 'question' ? (
+            <Prose html={htmlOf(props.content, details.node)('note')} block={details.node.note} />
+          ) : (
+            <>
+              <Show when={details.node.path}>
+                {(path) => (
+                  <div class="wf-path">
+                    <code dir="ltr">{path()}</code>
+                  </div>
+                )}
+              </Show>
+              <ResultAdvice result={details.node} labels={props.content.labels} />
+            </>
+          )}
+        </NoHydration>
       </div>
     );
   }
@@ -86,14 +99,24 @@ export function TreeMap(props: { content: TreeContent }): JSX.Element {
         <For each={branches.question.options}>
           {(answer, option) => (
             <li data-branch={branchKey(branches.index, option())}>
-              <div class="wf-branch">
-                <Line class="wf-branch-label" text={answerLabel(answer, props.content.labels)} />
-                <Line class="wf-muted wf-details" text={hasDetails() ? answer.hint : undefined} />
-              </div>
-              <Destination
-                answer={answer}
-                isHome={homes().get(answer.next) === branchKey(branches.index, option())}
-              />
+              <NoHydration>
+                <div class="wf-branch">
+                  <NoHydration>
+                    <Line
+                      class="wf-branch-label"
+                      text={answerLabel(answer, props.content.labels)}
+                    />
+                    <Line
+                      class="wf-muted wf-details"
+                      text={hasDetails() ? answer.hint : undefined}
+                    />
+                  </NoHydration>
+                </div>
+                <Destination
+                  answer={answer}
+                  isHome={homes().get(answer.next) === branchKey(branches.index, option())}
+                />
+              </NoHydration>
             </li>
           )}
         </For>

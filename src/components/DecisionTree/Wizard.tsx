@@ -53,6 +53,7 @@ export function Wizard(props: WizardProps): JSX.Element {
     },
   });
   const { position } = wizard;
+  const current = createMemo(() => position().node);
   const cards = createMemo(() => cardsOf(props.content));
   const answers = () => answersAsMarkdown(props.content, position(), wizard.link());
 
@@ -92,7 +93,7 @@ export function Wizard(props: WizardProps): JSX.Element {
               static={props.static}
               node={card.node}
               anchor={anchor}
-              isCurrent={card.node === position().node}
+              isCurrent={card.node === current()}
               isUnlisted={card.isBehindLink}
               answers={answers()}
               onSelect={wizard.choose}

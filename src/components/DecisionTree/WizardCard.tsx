@@ -29,28 +29,42 @@ export function WizardCard(props: WizardCardProps): JSX.Element {
   const { content, static: Static, node, anchor, isUnlisted } = props;
   const { labels } = content;
   const [question, result] = node.kind === 'question' ? [node] : [undefined, node];
+  // The buttons are made first, so that they hydrate in the same way with and without `Static`.
+  const controls = question ? (
+    <>{props.isCurrent && <Options node={question} labels={labels} onSelect={props.onSelect} />}</>
+  ) : (
+    result.path && <ResultPath path={result.path} labels={labels} />
+  );
+  const copyAnswers = result && (
+    <>
+      {props.isCurrent && (
+        <CopyButton
+          text={props.answers}
+          labels={{ ...labels, copy: label(content, 'copyAnswers') }}
+        />
+      )}
+    </>
+  );
   return (
     <Hideable node={node.id} hidden={props.isCurrent ? undefined : isUnlisted ? '' : 'until-found'}>
       <div
         class={result ? 'wf-card wf-result' : 'wf-card'}
         data-part={props.isCurrent ? node.kind : undefined}
-        data-step={question?.options.length === 1 ? '' : undefined}
         data-sentiment={result?.sentiment}
         data-pagefind-ignore={isUnlisted ? '' : undefined}
       >
-        <NoHydration>
-          {Static && <Static.CardTop content={content} node={node} anchor={anchor} />}
-        </NoHydration>
-        {question
-          ? props.isCurrent && <Options node={question} labels={labels} onSelect={props.onSelect} />
-          : result.path && <ResultPath path={result.path} labels={labels} />}
-        <NoHydration>{Static && <Static.CardBottom content={content} node={node} />}</NoHydration>
-        {result && props.isCurrent && (
-          <CopyButton
-            text={props.answers}
-            labels={{ ...labels, copy: label(content, 'copyAnswers') }}
-          />
+        {Static && (
+          <NoHydration>
+            <Static.CardTop content={content} node={node} anchor={anchor} />
+          </NoHydration>
         )}
+        {controls}
+        {Static && (
+          <NoHydration>
+            <Static.CardBottom content={content} node={node} />
+          </NoHydration>
+        )}
+        {copyAnswers}
       </div>
     </Hideable>
   );

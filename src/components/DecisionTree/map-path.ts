@@ -1,18 +1,15 @@
 import type { Tree } from '../../features/tree/model.ts';
-import type { Choice } from '../../features/tree/path.ts';
+import { branchKey, type Choice } from '../../features/tree/path.ts';
 
 // These work on the map's DOM itself, so that a large map never needs hydrating.
 
-export const branchKey = (question: number, option: number): string => `${question}.${option}`;
-
 /** Marks the reader's path. */
 export function markPath(map: Element, tree: Tree, choices: Choice[]): void {
-  const taken = choices.map(({ question, answer }) =>
-    branchKey(tree.nodes.indexOf(question), question.options.indexOf(answer)),
-  );
-  for (const branch of map.querySelectorAll<HTMLElement>('[data-branch]')) {
-    if (taken.includes(branch.dataset.branch ?? '')) branch.setAttribute('aria-current', 'true');
-    else branch.removeAttribute('aria-current');
+  for (const branch of map.querySelectorAll('[data-branch][aria-current]'))
+    branch.removeAttribute('aria-current');
+  for (const { question, answer } of choices) {
+    const key = branchKey(tree.nodes.indexOf(question), question.options.indexOf(answer));
+    map.querySelector(`[data-branch="${key}"]`)?.setAttribute('aria-current', 'true');
   }
 }
 

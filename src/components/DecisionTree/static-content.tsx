@@ -1,5 +1,6 @@
 import { For, Show, type JSX } from 'solid-js';
 import { isServer } from 'solid-js/web';
+import { plainText } from '../../core/inline.ts';
 import { destinationName } from '../../features/tree/destination.ts';
 import { answerLabel, label, type TreeLabels } from '../../features/tree/labels.ts';
 import { stepAfter, titleOf } from '../../features/tree/model.ts';
@@ -71,7 +72,12 @@ function CardTop(props: CardContentProps): JSX.Element {
         {(question) => (
           <>
             <Show when={html()('list')}>{(list) => <Body class="wf-answers" html={list()} />}</Show>
-            <AnswerList content={props.content} node={question()} anchor={props.anchor} />
+            <Show
+              when={props.content.isDocument}
+              fallback={<AnswerWords content={props.content} node={question()} />}
+            >
+              <AnswerList content={props.content} node={question()} anchor={props.anchor} />
+            </Show>
           </>
         )}
       </Show>
@@ -89,6 +95,13 @@ function CardBottom(props: Omit<CardContentProps, 'anchor'>): JSX.Element {
       )}
     </>
   );
+}
+
+/** A question's answers for search and Find, in a tree whose map is what is printed. */
+function AnswerWords(props: { content: TreeContent; node: Question }): JSX.Element {
+  const wordsOf = (answer: Answer) =>
+    `${plainText(answerLabel(answer, props.content.labels))} ${plainText(answer.hint ?? '')}`.trim();
+  return <p class="wf-answers">{props.node.options.map(wordsOf).join(' · ')}</p>;
 }
 
 /**
@@ -116,15 +129,13 @@ function AnswerList(props: CardContentProps & { node: Question }): JSX.Element {
                   </Link>
                 </Show>{' '}
                 <InlineText text={answer.hint ?? ''} />
-                <Show when={props.content.isDocument}>
-                  <span class="wf-destination wf-printed" data-pagefind-ignore="">
-                    {label(props.content, answer.retry ? 'backTo' : 'continueAt')}{' '}
-                    <InlineText
-                      text={answer.href ? destinationName(answer.href) : titleOf(next(answer))}
-                      noLinks
-                    />
-                  </span>
-                </Show>
+                <span class="wf-destination wf-printed" data-pagefind-ignore="">
+                  {label(props.content, answer.retry ? 'backTo' : 'continueAt')}{' '}
+                  <InlineText
+                    text={answer.href ? destinationName(answer.href) : titleOf(next(answer))}
+                    noLinks
+                  />
+                </span>
               </li>
             );
           }}

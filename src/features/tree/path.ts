@@ -34,6 +34,9 @@ export function follow(
   return { node, choices };
 }
 
+/** Names an answer by the index of its question and its own index. */
+export const branchKey = (question: number, option: number): string => `${question}.${option}`;
+
 /** The option indices that give these choices. */
 export const indicesOf = (choices: Choice[]): number[] =>
   choices.map(({ question, answer }) => question.options.indexOf(answer));
