@@ -54,11 +54,27 @@ export function Wizard(props: WizardProps): JSX.Element {
   });
   const { position } = wizard;
   const current = createMemo(() => position().node);
-  const cards = createMemo(() => cardsOf(props.content));
+  // Cards follow the order of the page, and new content gets new cards.
+  const cards = createMemo(() => {
+    const { outline = [] } = props.content;
+    const { nodes } = tree();
+    const unlisted = props.static?.resultsBehindLinks(tree());
+    return [...new Set([...outline, ...nodes.keys()])].map((index) => ({
+      node: nodes[index] as Step,
+      isUnlisted: unlisted?.has(index),
+    }));
+  });
   const answers = () => answersAsMarkdown(props.content, position(), wizard.link());
 
   createEffect(() => markPath(map, tree(), position().choices));
   createEffect(() => fillAnswerLinks(props.root, answers(), wizard.link()));
+
+  function followMap(event: MouseEvent): void {
+    const options = clickedPath(event.target as Element);
+    if (!options) return;
+    event.preventDefault();
+    wizard.goTo({ options });
+  }
 
   return (
     <>
@@ -94,7 +110,7 @@ export function Wizard(props: WizardProps): JSX.Element {
               node={card.node}
               anchor={anchor}
               isCurrent={card.node === current()}
-              isUnlisted={card.isBehindLink}
+              isUnlisted={card.isUnlisted}
               answers={answers()}
               onSelect={wizard.choose}
             />
@@ -105,8 +121,6 @@ export function Wizard(props: WizardProps): JSX.Element {
             <button type="button" class="wf-button wf-back" onClick={() => wizard.back()}>
               {text('back')}
             </button>
-          </Show>
-          <Show when={position().choices.length}>
             <button type="button" class="wf-button wf-reset" onClick={() => wizard.startOver()}>
               {text('startOver')}
             </button>
@@ -124,33 +138,15 @@ export function Wizard(props: WizardProps): JSX.Element {
         </div>
       </div>
       <div
-        ref={(div) => (map = div)}
+        // Solid's `onClick` listens on the document, where Astro's ClientRouter would get the click first.
+        ref={(div) => (map = div).addEventListener('click', followMap)}
         class="wf-map"
         data-part="map"
         data-state={isMapOpen() ? 'open' : 'closed'}
         data-pagefind-ignore=""
-        onClick={(event) => {
-          const options = clickedPath(event.target);
-          if (!options) return;
-          event.preventDefault();
-          wizard.goTo({ options });
-        }}
       >
         {props.children}
       </div>
     </>
   );
-}
-
-/** The nodes in the order of the page. The result behind a link to another page only repeats that link. */
-function cardsOf({ tree: { nodes }, outline = [] }: TreeContent) {
-  const behindLinks = new Set(
-    nodes.flatMap((node) =>
-      node.kind === 'question' ? node.options.map(({ href, next }) => href && next) : [],
-    ),
-  );
-  return [...new Set([...outline, ...nodes.keys()])].map((index) => ({
-    node: nodes[index] as Step,
-    isBehindLink: behindLinks.has(index),
-  }));
 }

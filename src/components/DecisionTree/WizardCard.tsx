@@ -14,7 +14,7 @@ interface WizardCardProps {
   anchor: string;
   isCurrent: boolean;
   /** Whether Find, site search and print pass over the card. */
-  isUnlisted: boolean;
+  isUnlisted: boolean | undefined;
   /** What "Copy my answers" copies. */
   answers: string;
   onSelect: (option: number) => void;

@@ -35,6 +35,7 @@ interface CardContentProps {
 /** The code for all that no answer changes in a tree. What it draws is never hydrated. */
 export const staticContent = {
   toTree,
+  resultsBehindLinks,
   Header,
   CardTop,
   CardBottom,
@@ -43,6 +44,12 @@ export const staticContent = {
 };
 
 export type StaticContent = typeof staticContent;
+
+/** The indices of the results that only repeat an answer's link to another page. */
+function resultsBehindLinks({ nodes }: Tree): Set<number> {
+  const answers = nodes.flatMap((node) => (node.kind === 'question' ? node.options : []));
+  return new Set(answers.filter(({ href }) => href).map(({ next }) => next));
+}
 
 const headingId = (anchor: string, node: Step) => anchor + node.id.replace(/\s/g, '_');
 
