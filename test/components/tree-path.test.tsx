@@ -74,6 +74,10 @@ describe('a reader who arrives at a node', () => {
     expect([currentId(), trail(), card('brief').hidden]).toEqual(['brief', [], false]);
     await press('Back');
     expect([currentId(), trail()]).toEqual(['changes', ['Yes']]);
+    find('private');
+    find('changes');
+    await press('Back');
+    expect(currentId()).toBe('shared');
   });
 });
 

@@ -84,8 +84,10 @@ export function createWizard(options: WizardOptions): WizardState {
   function showFound(found: Element): void {
     const node = nodeAround(found);
     if (!node) return;
-    if (position().taken[0]) setBeforeFind((earlier) => earlier ?? path());
-    setPath(pathTo(tree(), node, beforeFind() ?? path()));
+    const earlier = beforeFind() ?? path();
+    const isInterrupted = earlier.options.length > 0 && replay(tree(), earlier).node !== node;
+    setBeforeFind(isInterrupted ? earlier : undefined);
+    setPath(pathTo(tree(), node, earlier));
   }
 
   function start(): void {
