@@ -3,6 +3,7 @@ import type { AstroConfig, AstroIntegration } from 'astro';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { findDepPkgJsonPath } from 'vitefu';
+import { WRAPPER_RENDERER } from '../core/renderer-tag.ts';
 import { allowHydrationScripts } from './csp.ts';
 import { frameworksOf, isSolidJsx } from './frameworks.ts';
 import { clientOnlyIslands } from './vite/client-only.ts';
@@ -13,7 +14,7 @@ import { wrapperImports } from './vite/wrapper-imports.ts';
 const RENDERERS = 'starlight-wayfinder/internal/astro/renderer';
 
 /**
- * Adds our renderer, and Solid unless the site has it. Solid's own integration loads Babel at once,
+ * Adds our renderers, and Solid unless the site has it. Solid's own integration loads Babel at once,
  * which adds a tenth to a small build, so we add the same pieces and load Babel for the first JSX file.
  */
 export function solidIntegration(): AstroIntegration {
@@ -28,6 +29,11 @@ export function solidIntegration(): AstroIntegration {
           name: 'starlight-wayfinder',
           serverEntrypoint: `${RENDERERS}/server`,
           clientEntrypoint: `${RENDERERS}/client`,
+        });
+        addRenderer({
+          name: WRAPPER_RENDERER,
+          serverEntrypoint: `${RENDERERS}/server`,
+          clientEntrypoint: `${RENDERERS}/wrapper-client`,
         });
         // Solid's renderer would claim any component of another JSX framework that renders nothing.
         if (!hasSolid && !hasOtherJsx) {

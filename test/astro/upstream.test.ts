@@ -132,7 +132,7 @@ test('Solid hydrates again once `_$HY.done` and `sharedConfig.done` are reset (s
     document.body.click();
     const afterEvent = [_$HY.done, sharedConfig.done];
     const fromServer = document.querySelector('p');
-    start(document.querySelector('div'))(() => getNextElement(template('<p>')), {}, {});
+    start(document.querySelector('div'))(() => getNextElement(template('<p>')), {});
     console.log(JSON.stringify({ afterEvent, isKept: fromServer.isConnected }));`;
   const output = execFileSync(process.execPath, ['-C', 'browser', '--input-type=module'], {
     input: script,

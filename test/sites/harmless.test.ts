@@ -113,8 +113,12 @@ test('Preact islands need no hint and may render nothing, and a wrapper works be
     'src/cache.tree.yaml': CACHE_YAML,
     'src/Wrapper.jsx': `import { DecisionTree } from 'starlight-wayfinder/components';
       import tree from './cache.tree.yaml';
-      export default (props) => <section>{props.children}<DecisionTree tree={tree} /></section>;`,
-    'src/pages/wrapper.astro': `---\nimport Wrapper from '../Wrapper.jsx';\n---\n<Wrapper client:load>Slotted</Wrapper>`,
+      import { createResource } from 'solid-js';
+      export default function Wrapper(props) {
+        const [side] = createResource(async () => (import.meta.env.SSR ? 'server' : 'browser'));
+        return <section>{props.children} {props.word} {side()}<DecisionTree tree={tree} /></section>;
+      }`,
+    'src/pages/wrapper.astro': `---\nimport Wrapper from '../Wrapper.jsx';\n---\n<Wrapper client:load word="by">Slotted</Wrapper>`,
   });
   await site.build();
   const url = await site.serve();
@@ -123,7 +127,7 @@ test('Preact islands need no hint and may render nothing, and a wrapper works be
   await expectToCount(home, 'Preact');
   const tab = await openPage(`${url}/wrapper/`);
   await tab.getByRole('button', { name: 'Unsure' }).click();
-  expect(await tab.locator('body').innerText()).toMatch(/Slotted[^]*Cache it briefly/);
+  expect(await tab.locator('body').innerText()).toMatch(/^Slotted by server[^]*Cache it briefly/);
 });
 
 test('Vue’s JSX is left to Vue', async () => {

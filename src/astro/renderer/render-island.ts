@@ -14,7 +14,7 @@ const PACKAGE = 'starlight-wayfinder';
 export function addIsland(island: Island): void {
   for (const [name, component] of Object.entries(island.components)) {
     islands.set(name, island);
-    claim(component, function (this: { result: SSRResult }, _, props, _slots, metadata) {
+    claim(component, PACKAGE, function (this: { result: SSRResult }, _, props, _slots, metadata) {
       return renderIsland(this.result, { name, island }, props, metadata);
     });
   }

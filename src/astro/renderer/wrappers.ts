@@ -11,6 +11,7 @@ import {
 } from '../../components/shared/page-props.ts';
 import { escapeHtml } from '../../core/escape.ts';
 import type { Model } from '../../core/model.ts';
+import { WRAPPER_RENDERER } from '../../core/renderer-tag.ts';
 import { htmlComponent } from '../render/astro-runtime.ts';
 import { EARLY_CLICKS } from './hydration-scripts.ts';
 import { islands, propsFromPage } from './page-props.ts';
@@ -26,12 +27,12 @@ type Use = [name: string, props: Props];
 
 const ORIGINAL = Symbol.for('starlight-wayfinder.original');
 
-/** Hands the exports of a file that imports our components to our renderer. */
+/** Hands the exports of a file that imports our components to the renderer of wrappers. */
 export function addWrappers(exports: object): void {
   extendSolid(solid);
   for (const each of Object.values(exports))
     if (typeof each === 'function' && !('renderAsIsland' in each))
-      claim(each, solid.renderToStaticMarkup);
+      claim(each, WRAPPER_RENDERER, solid.renderToStaticMarkup);
 }
 
 /**

@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import { readFileSync } from 'node:fs';
 import type { Plugin, Rolldown } from 'vite';
 import { isFile } from '../../core/project-file.ts';
+import { WRAPPER_RENDERER } from '../../core/renderer-tag.ts';
 import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
 import { COMPONENT_IMPORT } from './wrapper-imports.ts';
 
@@ -68,7 +69,7 @@ export function clientOnlyIslands(frameworks: string[]): Plugin {
               isMdx ? `__wayfinderJsx(__wayfinderFragment, { children: ${pair}` : pair,
             );
             edited.appendLeft(call.end, isMdx ? '] })' : ']');
-            edited.overwrite(value.start, value.end, '"starlight-wayfinder"');
+            edited.overwrite(value.start, value.end, json(WRAPPER_RENDERER));
           }
         }
         if (edited.hasChanged() && id.endsWith('.mdx')) edited.prepend(JSX_IMPORT);
