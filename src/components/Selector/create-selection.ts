@@ -18,7 +18,7 @@ export interface SelectionProps {
 }
 
 /** Asks for focus on a question's heading or its control. Without a question, it asks for the results. */
-interface FocusRequest {
+export interface FocusRequest {
   question: Question | undefined;
   onControl?: boolean;
 }
