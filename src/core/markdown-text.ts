@@ -1,14 +1,10 @@
 import { percentEncode } from './url.ts';
 
-const PLAIN_WORDS = /^[a-z\d.-]+(?: [a-z\d.-]+)*$/i;
-
 /** Text that Markdown will show as it is. */
 export const escapeMarkdown = (text: string): string =>
-  PLAIN_WORDS.test(text)
-    ? text
-    : text
-        .replace(/\s+/g, ' ')
-        .replace(/[\\`*[\]<|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*[\]<|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
 
 export const markdownLink = (label: string, href: string): string =>
   `[${label}](${href.replace(/[()\s<>|\\]/g, percentEncode)})`;

@@ -1,5 +1,4 @@
 import { createSignal, For, Show, type JSX } from 'solid-js';
-import { formatLabel } from '../../core/format-label.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
 import { answerLabel, label, type WithLabels } from '../../features/tree/labels.ts';
 
@@ -25,7 +24,7 @@ export function Breadcrumb(props: BreadcrumbProps): JSX.Element {
         <Show when={canFold()}>
           <li class="wf-fold">
             <button type="button" aria-expanded={isOpen()} onClick={() => setOpen(!isOpen())}>
-              {formatLabel(label(props, 'earlierAnswers'), { n: earlier() })}
+              {label(props, 'earlierAnswers', earlier())}
             </button>
           </li>
         </Show>

@@ -1,5 +1,5 @@
 import { createMemo, Show, type JSX } from 'solid-js';
-import { isServer, NoHydration } from 'solid-js/web';
+import { isServer } from 'solid-js/web';
 import type { WithLabels } from '../../features/tree/labels.ts';
 import type { Tree, TreeNode } from '../../features/tree/model.ts';
 import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
@@ -34,7 +34,6 @@ export const createDecisionTree = (Static: StaticContent | undefined) =>
 
     let root!: HTMLDivElement;
     const view = () => props.view ?? 'wizard';
-    // Static content is not hydrated, so it follows the props by being drawn again for each new object.
     const content = createMemo((): TreeContent => ({
       tree: tree(),
       view: view(),
@@ -43,9 +42,15 @@ export const createDecisionTree = (Static: StaticContent | undefined) =>
       outline: props.outline,
       blockText: props.blockText,
     }));
-    const TreeMap = () => (
-      <Show when={content()} keyed>
-        <NoHydration>{Static && <Static.Map content={content()} />}</NoHydration>
+    // The wizard is made first, so that it hydrates in the same way with and without `Static`.
+    const wizard = (
+      <Show when={view() === 'wizard'} fallback={Static && <Static.MapView content={content()} />}>
+        <Wizard
+          content={content()}
+          usesUrl={props.url !== false}
+          root={() => root}
+          Static={Static}
+        />
       </Show>
     );
 
@@ -56,21 +61,8 @@ export const createDecisionTree = (Static: StaticContent | undefined) =>
         data-wayfinder="decision-tree"
         data-view={view()}
       >
-        <Show when={content()} keyed>
-          <NoHydration>{Static && <Static.Header content={content()} />}</NoHydration>
-        </Show>
-        <Show
-          when={view() === 'wizard'}
-          fallback={
-            <div class="wf-map" data-part="map" data-state="open">
-              <TreeMap />
-            </div>
-          }
-        >
-          <Wizard content={content()} usesUrl={props.url !== false} root={root} static={Static}>
-            <TreeMap />
-          </Wizard>
-        </Show>
+        {Static && <Static.Header content={content()} />}
+        {wizard}
         {isServer && <EmbeddedMetadata model={tree()} />}
       </div>
     );

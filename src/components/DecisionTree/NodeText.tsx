@@ -63,41 +63,23 @@ export function Prose(props: ProseProps): JSX.Element {
   );
 }
 
-interface NodeHeadingProps extends WithLabels {
-  node: { question: Inline } | { heading: Inline; sentiment?: Sentiment };
-  /** Site search links to a heading by its id. */
-  id?: string;
-  /** The page's own heading, in a tree that is written in Markdown. */
-  html?: string | undefined;
+/** Says in a word what a result's colour means. */
+export function Verdict(props: WithLabels & { sentiment: Sentiment | undefined }): JSX.Element {
+  return (
+    <p class="wf-sentiment" data-pagefind-ignore="">
+      {label(props, props.sentiment ?? 'result')}
+    </p>
+  );
 }
 
-/** The top of a card, which takes focus when the reader arrives. */
-export function NodeHeading(props: NodeHeadingProps): JSX.Element {
-  // Starlight puts a link beside each heading, whose text would be read out with every question.
-  const ownHeading = () => /<h(\d)[^]*<\/h\1>/.exec(props.html ?? '')?.[0];
+/** A card's heading, which takes focus when the reader arrives. Site search links to its `id`. */
+export function CardHeading(props: { text: Inline; id?: string }): JSX.Element {
   return (
-    <>
-      {'heading' in props.node && (
-        <p class="wf-sentiment" data-pagefind-ignore="">
-          {label(props, props.node.sentiment ?? 'result')}
-        </p>
-      )}
-      <Show
-        when={props.html}
-        fallback={
-          <div class="wf-heading" tabindex="-1">
-            <h2 id={props.id}>
-              <InlineText
-                text={'heading' in props.node ? props.node.heading : props.node.question}
-              />
-            </h2>
-          </div>
-        }
-      >
-        {/* eslint-disable-next-line solid/no-innerhtml -- the site's own Markdown processor made it. */}
-        <div class="wf-heading" tabindex="-1" innerHTML={ownHeading() ?? props.html} />
-      </Show>
-    </>
+    <div class="wf-heading" tabindex="-1">
+      <h2 id={props.id}>
+        <InlineText text={props.text} />
+      </h2>
+    </div>
   );
 }
 

@@ -3,7 +3,7 @@ import type { WithLabels } from '../../features/tree/labels.ts';
 import type { Block } from '../../features/tree/model.ts';
 import { Options, type QuestionFields } from './CardControls.tsx';
 import { createFocusKeeper } from './create-focus-keeper.ts';
-import { NodeHeading, NodeText, Prose, type TextFields } from './NodeText.tsx';
+import { CardHeading, NodeText, Prose, type TextFields } from './NodeText.tsx';
 
 export interface QuestionCardProps extends WithLabels {
   /** A question of a tree, or a bare question node. */
@@ -20,7 +20,7 @@ export function QuestionCard(props: QuestionCardProps): JSX.Element {
   );
   return (
     <div ref={(element) => (card = element)} class="wf-card not-content" data-part="question">
-      <NodeHeading node={props.node} />
+      <CardHeading text={props.node.question} />
       <NodeText node={props.node} />
       <Options node={props.node} labels={props.labels} onSelect={props.onSelect} />
       <Prose block={props.node.note} />

@@ -4,7 +4,7 @@ import type { Result, ResultNode } from '../../features/tree/model.ts';
 import { ResultPath } from './CardControls.tsx';
 import { toResult } from './flatten.ts';
 import { createFocusKeeper } from './create-focus-keeper.ts';
-import { NodeHeading, NodeText, ResultAdvice } from './NodeText.tsx';
+import { CardHeading, NodeText, ResultAdvice, Verdict } from './NodeText.tsx';
 
 export interface ResultCardProps extends WithLabels {
   /** A result of a tree, or a bare result node. */
@@ -25,7 +25,8 @@ export function ResultCard(props: ResultCardProps): JSX.Element {
       data-part="result"
       data-sentiment={props.node.sentiment}
     >
-      <NodeHeading node={props.node} labels={props.labels} />
+      <Verdict sentiment={props.node.sentiment} labels={props.labels} />
+      <CardHeading text={props.node.heading} />
       <NodeText node={props.node} />
       <Show when={props.node.path}>
         {(path) => <ResultPath path={path()} labels={props.labels} />}

@@ -3,11 +3,11 @@ import { NoHydration } from 'solid-js/web';
 import { destinationName } from '../../features/tree/destination.ts';
 import { answerLabel, label } from '../../features/tree/labels.ts';
 import { stepAfter, titleOf } from '../../features/tree/model.ts';
-import type { Answer, Question, Step, Tree } from '../../features/tree/model.ts';
+import type { Answer, Step, Tree } from '../../features/tree/model.ts';
 import { branchKey } from '../../features/tree/path.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
-import { htmlOf, Line, NodeText, Prose, ResultAdvice } from './NodeText.tsx';
+import { htmlOf, Line, NodeText, Prose, ResultAdvice, Verdict } from './NodeText.tsx';
 import type { TreeContent } from './static-content.tsx';
 
 /**
@@ -35,9 +35,9 @@ export function TreeMap(props: { content: TreeContent }): JSX.Element {
         data-pagefind-ignore={box.isHome ? undefined : ''}
       >
         <NoHydration>
-          <Show when={result()?.sentiment}>
-            {(sentiment) => <p class="wf-sentiment">{label(props.content, sentiment())}</p>}
-          </Show>
+          {result()?.sentiment && (
+            <Verdict sentiment={result()?.sentiment} labels={props.content.labels} />
+          )}
           <Show
             when={hasWizard()}
             fallback={<Line class="wf-box-title" text={titleOf(box.node)} />}
@@ -86,41 +86,35 @@ export function TreeMap(props: { content: TreeContent }): JSX.Element {
     return (
       <>
         <Box node={subtree.node} index={subtree.index} isHome />
-        <Show when={subtree.node.kind === 'question' && subtree.node}>
-          {(question) => <Branches question={question()} index={subtree.index} />}
-        </Show>
-      </>
-    );
-  }
-
-  function Branches(branches: { question: Question; index: number }): JSX.Element {
-    return (
-      <ul>
-        <For each={branches.question.options}>
-          {(answer, option) => (
-            <li data-branch={branchKey(branches.index, option())}>
-              <NoHydration>
-                <div class="wf-branch">
+        {subtree.node.kind === 'question' && (
+          <ul>
+            <For each={subtree.node.options}>
+              {(answer, option) => (
+                <li data-branch={branchKey(subtree.index, option())}>
                   <NoHydration>
-                    <Line
-                      class="wf-branch-label"
-                      text={answerLabel(answer, props.content.labels)}
-                    />
-                    <Line
-                      class="wf-muted wf-details"
-                      text={hasDetails() ? answer.hint : undefined}
+                    <div class="wf-branch">
+                      <NoHydration>
+                        <Line
+                          class="wf-branch-label"
+                          text={answerLabel(answer, props.content.labels)}
+                        />
+                        <Line
+                          class="wf-muted wf-details"
+                          text={hasDetails() ? answer.hint : undefined}
+                        />
+                      </NoHydration>
+                    </div>
+                    <Destination
+                      answer={answer}
+                      isHome={homes().get(answer.next) === branchKey(subtree.index, option())}
                     />
                   </NoHydration>
-                </div>
-                <Destination
-                  answer={answer}
-                  isHome={homes().get(answer.next) === branchKey(branches.index, option())}
-                />
-              </NoHydration>
-            </li>
-          )}
-        </For>
-      </ul>
+                </li>
+              )}
+            </For>
+          </ul>
+        )}
+      </>
     );
   }
 

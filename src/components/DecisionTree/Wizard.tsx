@@ -1,6 +1,5 @@
 import { createEffect, createMemo, createSignal, createUniqueId, For, Show } from 'solid-js';
 import type { JSX } from 'solid-js';
-import { formatLabel } from '../../core/format-label.ts';
 import { label } from '../../features/tree/labels.ts';
 import type { Step } from '../../features/tree/model.ts';
 import { Breadcrumb } from './Breadcrumb.tsx';
@@ -15,14 +14,14 @@ interface WizardProps {
   content: TreeContent;
   usesUrl: boolean;
   /** The tree's root element, which fires the events. */
-  root: HTMLElement;
-  static: StaticContent | undefined;
-  /** The map. */
-  children: JSX.Element;
+  root: () => HTMLElement;
+  Static: StaticContent | undefined;
 }
 
 /** The trail, the cards and the buttons, with the map below them. */
 export function Wizard(props: WizardProps): JSX.Element {
+  // eslint-disable-next-line solid/reactivity -- these two never change.
+  const { Static, root } = props;
   let element!: HTMLDivElement;
   let map!: HTMLDivElement;
   let hadFocus = false;
@@ -37,7 +36,7 @@ export function Wizard(props: WizardProps): JSX.Element {
   const wizard = createWizard({
     tree,
     usesUrl,
-    root: () => props.root,
+    root,
     element: () => element,
     onMove(byButton) {
       const heading = element.querySelector<HTMLElement>(':scope>*>[data-part]>.wf-heading');
@@ -45,7 +44,7 @@ export function Wizard(props: WizardProps): JSX.Element {
       const step =
         node.kind === 'result'
           ? text(node.sentiment ?? 'result')
-          : formatLabel(text('step'), { n: choices.length + 1 });
+          : label(props.content, 'step', choices.length + 1);
       // The browser's Back must not pull focus from elsewhere, so then the text is read out instead.
       const takesFocus = byButton || (hadFocus && document.activeElement === document.body);
       setAnnouncement(takesFocus ? step : `${step}: ${heading?.textContent}`);
@@ -56,18 +55,21 @@ export function Wizard(props: WizardProps): JSX.Element {
   const current = createMemo(() => position().node);
   // Cards follow the order of the page, and new content gets new cards.
   const cards = createMemo(() => {
-    const { outline = [] } = props.content;
-    const { nodes } = tree();
-    const unlisted = props.static?.resultsBehindLinks(tree());
-    return [...new Set([...outline, ...nodes.keys()])].map((index) => ({
+    const { content } = props;
+    const { nodes } = content.tree;
+    const unlisted = Static?.resultsBehindLinks(content.tree);
+    const order = new Set([...(content.outline ?? []), ...nodes.keys()]);
+    return [...order].map((index) => ({
+      content,
       node: nodes[index] as Step,
+      anchor,
       isUnlisted: unlisted?.has(index),
     }));
   });
   const answers = () => answersAsMarkdown(props.content, position(), wizard.link());
 
   createEffect(() => markPath(map, tree(), position().choices));
-  createEffect(() => fillAnswerLinks(props.root, answers(), wizard.link()));
+  createEffect(() => fillAnswerLinks(root(), answers(), wizard.link()));
 
   function followMap(event: MouseEvent): void {
     const options = clickedPath(event.target as Element);
@@ -82,8 +84,6 @@ export function Wizard(props: WizardProps): JSX.Element {
         ref={(div) => (element = div)}
         class="wf-wizard"
         data-url-id={usesUrl() ? tree().id : undefined}
-        data-document={props.content.isDocument ? '' : undefined}
-        data-moved={announcement() ? '' : undefined}
         onFocusIn={() => (hadFocus = true)}
         onBeforeMatch={(event) => wizard.showFound(event.target)}
       >
@@ -91,11 +91,9 @@ export function Wizard(props: WizardProps): JSX.Element {
           {announcement()}
         </p>
         <Show when={position().start}>
-          <div class="wf-midway">
-            <button type="button" class="wf-button" onClick={() => wizard.startOver()}>
-              {text('fromStart')}
-            </button>
-          </div>
+          <button type="button" class="wf-button wf-midway" onClick={() => wizard.startOver()}>
+            {text('fromStart')}
+          </button>
         </Show>
         <Breadcrumb
           choices={position().choices}
@@ -105,12 +103,9 @@ export function Wizard(props: WizardProps): JSX.Element {
         <For each={cards()}>
           {(card) => (
             <WizardCard
-              content={props.content}
-              static={props.static}
-              node={card.node}
-              anchor={anchor}
+              card={card}
+              Static={Static}
               isCurrent={card.node === current()}
-              isUnlisted={card.isUnlisted}
               answers={answers()}
               onSelect={wizard.choose}
             />
@@ -145,7 +140,7 @@ export function Wizard(props: WizardProps): JSX.Element {
         data-state={isMapOpen() ? 'open' : 'closed'}
         data-pagefind-ignore=""
       >
-        {props.children}
+        {Static && <Static.Map content={props.content} />}
       </div>
     </>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from 'solid-js';
-import { isServer, NoHydration } from 'solid-js/web';
+import { isServer } from 'solid-js/web';
 import { label } from '../../features/tree/labels.ts';
 import type { Step } from '../../features/tree/model.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
@@ -7,14 +7,16 @@ import { Options, ResultPath } from './CardControls.tsx';
 import type { StaticContent, TreeContent } from './static-content.tsx';
 
 interface WizardCardProps {
-  content: TreeContent;
-  static: StaticContent | undefined;
-  node: Step;
-  /** The start of the id of the card's heading. */
-  anchor: string;
+  card: {
+    content: TreeContent;
+    node: Step;
+    /** The start of the id of the card's heading. */
+    anchor: string;
+    /** Whether Find, site search and print pass over the card. */
+    isUnlisted: boolean | undefined;
+  };
+  Static: StaticContent | undefined;
   isCurrent: boolean;
-  /** Whether Find, site search and print pass over the card. */
-  isUnlisted: boolean | undefined;
   /** What "Copy my answers" copies. */
   answers: string;
   onSelect: (option: number) => void;
@@ -25,10 +27,12 @@ interface WizardCardProps {
  * reach its text, and rendered Markdown may hold components that have a state of their own.
  */
 export function WizardCard(props: WizardCardProps): JSX.Element {
-  // eslint-disable-next-line solid/reactivity -- static content cannot be updated, so new content gets new cards.
-  const { content, static: Static, node, anchor, isUnlisted } = props;
+  // eslint-disable-next-line solid/reactivity -- new content gets new cards, so these two never change.
+  const { Static, card } = props;
+  const { content, node, anchor, isUnlisted } = card;
   const { labels } = content;
   const [question, result] = node.kind === 'question' ? [node] : [undefined, node];
+  const sentiment = result?.sentiment;
   // The buttons are made first, so that they hydrate in the same way with and without `Static`.
   const controls = question ? (
     <>{props.isCurrent && <Options node={question} labels={labels} onSelect={props.onSelect} />}</>
@@ -50,20 +54,12 @@ export function WizardCard(props: WizardCardProps): JSX.Element {
       <div
         class={result ? 'wf-card wf-result' : 'wf-card'}
         data-part={props.isCurrent ? node.kind : undefined}
-        data-sentiment={result?.sentiment}
+        data-sentiment={sentiment}
         data-pagefind-ignore={isUnlisted ? '' : undefined}
       >
-        {Static && (
-          <NoHydration>
-            <Static.CardTop content={content} node={node} anchor={anchor} />
-          </NoHydration>
-        )}
+        {Static && <Static.CardTop content={content} node={node} anchor={anchor} />}
         {controls}
-        {Static && (
-          <NoHydration>
-            <Static.CardBottom content={content} node={node} />
-          </NoHydration>
-        )}
+        {Static && <Static.CardBottom content={content} node={node} />}
         {copyAnswers}
       </div>
     </Hideable>

@@ -30,13 +30,9 @@ export function onTraverse(listener: () => void): () => void {
   return () => controller.abort();
 }
 
-/**
- * Adds an entry for the same page. `rest` is its query and its hash, and `remembered` is added to
- * `history.state.wayfinder`.
- */
-export function pushEntry(rest: string, remembered?: object): void {
-  const wayfinder = { ...history.state?.wayfinder, ...remembered };
-  // The rest of the state is kept, since the ClientRouter has marked the entry there.
-  history.pushState({ ...history.state, wayfinder }, '', location.pathname + rest);
+/** Adds an entry for the same page. `rest` is its query and its hash. */
+export function pushEntry(rest: string, addedState?: object): void {
+  // The earlier state is kept, since the ClientRouter has marked the entry there.
+  history.pushState({ ...history.state, ...addedState }, '', location.pathname + rest);
   answersEntry = currentEntry();
 }

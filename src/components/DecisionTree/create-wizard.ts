@@ -7,26 +7,11 @@ import {
   type Accessor,
 } from 'solid-js';
 import { decodePath } from '../../core/url.ts';
-import type { Question, Step, Tree } from '../../features/tree/model.ts';
+import type { Answer, Question, Step, Tree } from '../../features/tree/model.ts';
 import { findNode, indicesOf, pathTo, replay } from '../../features/tree/path.ts';
-import type { Choice, Path, Position } from '../../features/tree/path.ts';
+import type { Choice, Path } from '../../features/tree/path.ts';
 import { onTraverse, pushEntry } from './browser-history.ts';
 import { parameterPrefix, readPath, writeAnswers } from './url-state.ts';
-
-export interface WizardState {
-  position: Accessor<Position>;
-  canGoBack: Accessor<boolean>;
-  /** The page's URL with this tree's answers. Other parameters may be private, so it has none. */
-  link: Accessor<string>;
-  choose(option: number): void;
-  goTo(path: Path): void;
-  back(): void;
-  /** Returns to a question of the trail; 0 is the first. */
-  backTo(depth: number): void;
-  startOver(): void;
-  /** Opens the card in which the browser has found text. */
-  showFound(element: Element): void;
-}
 
 interface WizardOptions {
   tree: Accessor<Tree>;
@@ -44,8 +29,7 @@ const BEGINNING: Path = { options: [] };
 const idsOf = ({ question, answer }: Choice) => ({ question: question.id, answer: answer.id });
 
 /** The wizard's state, which is one path. Everything else comes from replaying that path. */
-export function createWizard(options: WizardOptions): WizardState {
-  const { tree, usesUrl, root, element, onMove } = options;
+export function createWizard({ tree, usesUrl, root, element, onMove }: WizardOptions) {
   const [path, setPath] = createSignal(BEGINNING);
   // Find opens cards while the reader types, so Back has to bring the earlier answers back.
   const [beforeFind, setBeforeFind] = createSignal<Path>();
@@ -68,7 +52,7 @@ export function createWizard(options: WizardOptions): WizardState {
   function restore(): void {
     const shared = usesUrl() ? readPath(tree(), prefix, location.search) : path();
     // A URL leaves out the steps that were retried, but the history entry has them.
-    const known = [history.state?.wayfinder?.[prefix] as Path | undefined, path()];
+    const known = [history.state?.[`wayfinder:${prefix}`] as Path | undefined, path()];
     const restored = known.find((each) => each && queryOf(each) === queryOf(shared)) ?? shared;
     const target = hashTarget();
     const node = nodeAround(target);
@@ -81,6 +65,7 @@ export function createWizard(options: WizardOptions): WizardState {
       );
   }
 
+  /** Opens the card in which the browser has found text. */
   function showFound(found: Element): void {
     const node = nodeAround(found);
     if (!node) return;
@@ -92,11 +77,10 @@ export function createWizard(options: WizardOptions): WizardState {
 
   function start(): void {
     const { id } = tree();
-    const copies = [...document.querySelectorAll<HTMLElement>('[data-url-id]')];
-    prefix = parameterPrefix(
-      id,
-      copies.filter((each) => each.dataset.urlId === id).indexOf(element()),
+    const copies = [...document.querySelectorAll('[data-url-id]')].filter(
+      (each) => each.getAttribute('data-url-id') === id,
     );
+    prefix = parameterPrefix(id, copies.indexOf(element()));
     // Find or a link to text may have revealed cards before hydration.
     const revealed = element().querySelectorAll(':scope>:not([hidden])>.wf-card:not([data-part])');
     setPath(BEGINNING);
@@ -135,7 +119,8 @@ export function createWizard(options: WizardOptions): WizardState {
     onMove(true);
     // A hash that names a node would bring the reader back to that node.
     const hash = nodeAround(hashTarget()) ? '' : location.hash;
-    if (usesUrl()) pushEntry(queryOf(next, location.search) + hash, { [prefix]: next });
+    if (usesUrl())
+      pushEntry(queryOf(next, location.search) + hash, { [`wayfinder:${prefix}`]: next });
     else if (hash !== location.hash) pushEntry(location.search);
     const { node, choices } = position();
     if (node.kind === 'result')
@@ -143,11 +128,12 @@ export function createWizard(options: WizardOptions): WizardState {
   }
 
   function goBack(next: Path): void {
-    const [from, to] = [position().node.id, replay(tree(), next).node.id];
-    emit('back', { from, to, startOver: next === BEGINNING });
+    const to = replay(tree(), next).node.id;
+    emit('back', { from: position().node.id, to, startOver: next === BEGINNING });
     goTo(next);
   }
 
+  /** Returns to a question of the trail; 0 is the first. */
   function backTo(depth: number): void {
     goBack(pathTo(tree(), (position().choices[depth] as Choice).question, path()));
   }
@@ -155,11 +141,11 @@ export function createWizard(options: WizardOptions): WizardState {
   return {
     position,
     canGoBack: () => !!(beforeFind() ?? position().choices[0]),
+    /** The page's URL with this tree's answers. Other parameters may be private, so it has none. */
     link: () => location.href.replace(/[?#].*/, '') + (usesUrl() ? queryOf(path()) : ''),
-    choose(option) {
+    choose(option: number) {
       const question = position().node as Question;
-      const answer = question.options[option];
-      if (!answer) return;
+      const answer = question.options[option] as Answer;
       emit('answer', idsOf({ question, answer }));
       if (!answer.href) goTo({ ...path(), options: [...indicesOf(position().taken), option] });
     },

@@ -5,7 +5,7 @@ import { branchKey, type Choice } from '../../features/tree/path.ts';
 
 /** Marks the reader's path. */
 export function markPath(map: Element, tree: Tree, choices: Choice[]): void {
-  for (const branch of map.querySelectorAll('[data-branch][aria-current]'))
+  for (const branch of map.querySelectorAll('li[aria-current]'))
     branch.removeAttribute('aria-current');
   for (const { question, answer } of choices) {
     const key = branchKey(tree.nodes.indexOf(question), question.options.indexOf(answer));

@@ -1,5 +1,5 @@
-import { For, Show, type JSX } from 'solid-js';
-import { isServer } from 'solid-js/web';
+import { For, Show, type Component, type JSX } from 'solid-js';
+import { isServer, NoHydration } from 'solid-js/web';
 import { plainText } from '../../core/inline.ts';
 import { destinationName } from '../../features/tree/destination.ts';
 import { answerLabel, label, type TreeLabels } from '../../features/tree/labels.ts';
@@ -10,7 +10,7 @@ import { Body } from '../shared/Body.tsx';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
 import { toTree } from './flatten.ts';
-import { htmlOf, Line, NodeHeading, NodeText, Prose, ResultAdvice } from './NodeText.tsx';
+import { CardHeading, htmlOf, Line, NodeText, Prose, ResultAdvice, Verdict } from './NodeText.tsx';
 import { TreeDrawing } from './TreeDrawing.tsx';
 import { TreeMap } from './TreeMap.tsx';
 
@@ -32,15 +32,34 @@ interface CardContentProps {
   anchor: string;
 }
 
-/** The code for all that no answer changes in a tree. What it draws is never hydrated. */
+/**
+ * The browser keeps the server's HTML for a static component and does not hydrate it. The component
+ * follows its props by being drawn again when `content` is a new object.
+ */
+const asStatic =
+  <Props extends { content: TreeContent }>(Content: Component<Props>): Component<Props> =>
+  (props) => (
+    <Show when={props.content} keyed>
+      <NoHydration>
+        <Content {...props} />
+      </NoHydration>
+    </Show>
+  );
+
+// Only the server draws the page's own Markdown, a list for readers without JavaScript, or an SVG.
+const Heading = isServer ? PageHeading : NodeHeading;
+const Answers = isServer ? DocumentAnswers : AnswerWords;
+const WholeTree = isServer ? TreeDrawing : TreeMap;
+
+/** The code for all that no answer changes in a tree. */
 export const staticContent = {
   toTree,
   resultsBehindLinks,
-  Header,
-  CardTop,
-  CardBottom,
-  // Only the server draws an SVG.
-  Map: isServer ? TreeDrawing : TreeMap,
+  Header: /* @__PURE__ */ asStatic(Header),
+  CardTop: /* @__PURE__ */ asStatic(CardTop),
+  CardBottom: /* @__PURE__ */ asStatic(CardBottom),
+  Map: /* @__PURE__ */ asStatic(WholeTree),
+  MapView: /* @__PURE__ */ asStatic(MapView),
 };
 
 export type StaticContent = typeof staticContent;
@@ -64,31 +83,43 @@ function Header(props: { content: TreeContent }): JSX.Element {
   );
 }
 
+/** The map in place of a wizard. */
+function MapView(props: { content: TreeContent }): JSX.Element {
+  return (
+    <div class="wf-map" data-part="map" data-state="open">
+      <WholeTree content={props.content} />
+    </div>
+  );
+}
+
 function CardTop(props: CardContentProps): JSX.Element {
-  const html = () => htmlOf(props.content, props.node);
   return (
     <>
-      <NodeHeading
-        node={props.node}
-        id={headingId(props.anchor, props.node)}
-        html={html()('heading')}
-        labels={props.content.labels}
-      />
-      <NodeText node={props.node} html={html()} />
-      <Show when={props.node.kind === 'question' && props.node}>
-        {(question) => (
-          <>
-            <Show when={html()('list')}>{(list) => <Body class="wf-answers" html={list()} />}</Show>
-            <Show
-              when={props.content.isDocument}
-              fallback={<AnswerWords content={props.content} node={question()} />}
-            >
-              <AnswerList content={props.content} node={question()} anchor={props.anchor} />
-            </Show>
-          </>
-        )}
-      </Show>
+      {props.node.kind === 'result' && (
+        <Verdict sentiment={props.node.sentiment} labels={props.content.labels} />
+      )}
+      <Heading {...props} />
+      <NodeText node={props.node} html={htmlOf(props.content, props.node)} />
+      {props.node.kind === 'question' && (
+        <Answers content={props.content} node={props.node} anchor={props.anchor} />
+      )}
     </>
+  );
+}
+
+function NodeHeading(props: CardContentProps): JSX.Element {
+  return <CardHeading text={titleOf(props.node)} id={headingId(props.anchor, props.node)} />;
+}
+
+/** A tree in Markdown has the page's own headings. */
+function PageHeading(props: CardContentProps): JSX.Element {
+  // Starlight puts a link beside each heading, whose text would be read out with every question.
+  const withoutLink = (html: string) => /<h(\d)[^]*<\/h\1>/.exec(html)?.[0] ?? html;
+  return (
+    <Show when={htmlOf(props.content, props.node)('heading')} fallback={<NodeHeading {...props} />}>
+      {/* eslint-disable-next-line solid/no-innerhtml -- the site's own Markdown processor made it. */}
+      {(html) => <div class="wf-heading" tabindex="-1" innerHTML={withoutLink(html())} />}
+    </Show>
   );
 }
 
@@ -104,8 +135,22 @@ function CardBottom(props: Omit<CardContentProps, 'anchor'>): JSX.Element {
   );
 }
 
+type AnswersProps = CardContentProps & { node: Question };
+
+/** A question's answers as text, which waiting cards and print have in place of buttons. */
+function DocumentAnswers(props: AnswersProps): JSX.Element {
+  return (
+    <Show when={props.content.isDocument} fallback={<AnswerWords {...props} />}>
+      <Show when={htmlOf(props.content, props.node)('list')}>
+        {(list) => <Body class="wf-answers" html={list()} />}
+      </Show>
+      <AnswerList {...props} />
+    </Show>
+  );
+}
+
 /** A question's answers for search and Find, in a tree whose map is what is printed. */
-function AnswerWords(props: { content: TreeContent; node: Question }): JSX.Element {
+function AnswerWords(props: AnswersProps): JSX.Element {
   const wordsOf = (answer: Answer) =>
     `${plainText(answerLabel(answer, props.content.labels))} ${plainText(answer.hint ?? '')}`.trim();
   return <p class="wf-answers">{props.node.options.map(wordsOf).join(' · ')}</p>;
@@ -115,7 +160,7 @@ function AnswerWords(props: { content: TreeContent; node: Question }): JSX.Eleme
  * A question's answers for search, Find, print and readers without JavaScript. A tree in Markdown
  * has the list that its author wrote, so there this one is only printed.
  */
-function AnswerList(props: CardContentProps & { node: Question }): JSX.Element {
+function AnswerList(props: AnswersProps): JSX.Element {
   const next = (answer: Answer) => stepAfter(props.content.tree, answer);
   return (
     <div

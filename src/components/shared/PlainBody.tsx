@@ -1,4 +1,4 @@
-import { For, Show, type JSX } from 'solid-js';
+import type { JSX } from 'solid-js';
 import type { PlainBlock, PlainElement } from '../../core/inline.ts';
 import { Link } from './Link.tsx';
 
@@ -15,8 +15,8 @@ export interface PlainBodyProps {
  */
 export function PlainBody(props: PlainBodyProps): JSX.Element {
   function draw(element: PlainElement): JSX.Element {
-    if (typeof element === 'string') return <>{props.text ? props.text(element) : element}</>;
-    const children = () => <For each={element.children}>{draw}</For>;
+    if (typeof element === 'string') return props.text ? props.text(element) : element;
+    const children = () => element.children.map(draw);
     switch (element.tag) {
       case 'a':
         return <Link href={element.href ?? ''}>{children()}</Link>;
@@ -48,12 +48,7 @@ export function PlainBody(props: PlainBodyProps): JSX.Element {
   }
   return (
     <div class={`wf-body wf-plain not-content ${props.class ?? ''}`}>
-      <Show
-        when={props.block.elements}
-        fallback={<p class="wf-as-written">{draw(props.block.markdown)}</p>}
-      >
-        {(elements) => <For each={elements()}>{draw}</For>}
-      </Show>
+      {props.block.elements?.map(draw) ?? <p class="wf-as-written">{draw(props.block.markdown)}</p>}
     </div>
   );
 }

@@ -37,8 +37,9 @@ export interface WithLabels {
   labels?: Partial<TreeLabels>;
 }
 
-export const label = ({ labels }: WithLabels, key: keyof typeof TREE_LABELS): string =>
-  labels?.[key] ?? TREE_LABELS[key];
+/** A UI string, with `n` in its gap. `formatLabel` would be one more file for a wizard to fetch. */
+export const label = ({ labels }: WithLabels, key: keyof typeof TREE_LABELS, n?: number): string =>
+  (labels?.[key] ?? TREE_LABELS[key]).replace('{n}', `${n ?? '{n}'}`);
 
 /** The answer of a step whose author gave it no label. */
 export const CONTINUE = { id: 'continue', label: 'Continue' };
