@@ -1,9 +1,8 @@
-import type { Translations } from '../../core/fence.ts';
-import { CHECKLIST_LABELS, type ChecklistLabels } from './labels.ts';
+import { withSharedLabels } from '../../core/shared-labels.ts';
+import { CHECKLIST_LABELS } from './labels.ts';
 
 // Model-translated from the English.
-export const checklistTranslations: Translations<ChecklistLabels> = {
-  en: CHECKLIST_LABELS,
+export const checklistTranslations = withSharedLabels(CHECKLIST_LABELS, {
   ar: {
     notDone: 'غير منجز',
     done: 'منجز',
@@ -13,7 +12,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'إعادة تعيين',
     undo: 'تراجع',
     copy: 'نسخ بصيغة Markdown',
-    copied: 'تم النسخ',
     copyFailed: 'تعذر النسخ',
     notSaved: 'يتعذر حفظ تقدمك في هذا المتصفح.',
   },
@@ -26,8 +24,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Restableix',
     undo: 'Desfés',
     copy: 'Copia com a Markdown',
-    copied: 'Copiat',
-    copyFailed: 'No s’ha pogut copiar',
     notSaved: 'No es pot desar el teu progrés en aquest navegador.',
   },
   cs: {
@@ -39,8 +35,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Resetovat',
     undo: 'Vrátit zpět',
     copy: 'Kopírovat jako Markdown',
-    copied: 'Zkopírováno',
-    copyFailed: 'Kopírování se nezdařilo',
     notSaved: 'V tomto prohlížeči nelze váš postup uložit.',
   },
   da: {
@@ -52,8 +46,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Nulstil',
     undo: 'Fortryd nulstilling',
     copy: 'Kopiér som Markdown',
-    copied: 'Kopieret',
-    copyFailed: 'Kunne ikke kopiere',
     notSaved: 'Dine fremskridt kan ikke gemmes i denne browser.',
   },
   de: {
@@ -65,8 +57,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Zurücksetzen',
     undo: 'Rückgängig',
     copy: 'Als Markdown kopieren',
-    copied: 'Kopiert',
-    copyFailed: 'Kopieren fehlgeschlagen',
     notSaved: 'Dein Fortschritt kann in diesem Browser nicht gespeichert werden.',
   },
   el: {
@@ -78,8 +68,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Επαναφορά',
     undo: 'Αναίρεση επαναφοράς',
     copy: 'Αντιγραφή ως Markdown',
-    copied: 'Αντιγράφηκε',
-    copyFailed: 'Η αντιγραφή απέτυχε',
     notSaved: 'Η πρόοδός σου δεν μπορεί να αποθηκευτεί σε αυτό το πρόγραμμα περιήγησης.',
   },
   es: {
@@ -91,8 +79,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Restablecer',
     undo: 'Deshacer',
     copy: 'Copiar como Markdown',
-    copied: 'Copiado',
-    copyFailed: 'No se pudo copiar',
     notSaved: 'Tu progreso no se puede guardar en este navegador.',
   },
   fa: {
@@ -104,8 +90,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'بازنشانی',
     undo: 'لغو بازنشانی',
     copy: 'کپی به‌صورت Markdown',
-    copied: 'کپی شد',
-    copyFailed: 'کپی انجام نشد',
     notSaved: 'پیشرفت شما در این مرورگر ذخیره نمی‌شود.',
   },
   fi: {
@@ -117,8 +101,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Nollaa',
     undo: 'Kumoa nollaus',
     copy: 'Kopioi Markdown-muodossa',
-    copied: 'Kopioitu',
-    copyFailed: 'Kopiointi epäonnistui',
     notSaved: 'Edistymistäsi ei voi tallentaa tässä selaimessa.',
   },
   fr: {
@@ -130,8 +112,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Réinitialiser',
     undo: 'Annuler',
     copy: 'Copier en Markdown',
-    copied: 'Copié',
-    copyFailed: 'Échec de la copie',
     notSaved: 'Votre progression ne peut pas être enregistrée dans ce navigateur.',
   },
   gl: {
@@ -143,8 +123,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Restablecer',
     undo: 'Desfacer',
     copy: 'Copiar como Markdown',
-    copied: 'Copiado',
-    copyFailed: 'Non se puido copiar',
     notSaved: 'Non se pode gardar o teu progreso neste navegador.',
   },
   he: {
@@ -156,8 +134,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'איפוס',
     undo: 'ביטול האיפוס',
     copy: 'העתקה בתבנית Markdown',
-    copied: 'הועתק',
-    copyFailed: 'ההעתקה נכשלה',
     notSaved: 'לא ניתן לשמור את ההתקדמות בדפדפן הזה.',
   },
   hi: {
@@ -169,8 +145,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'रीसेट करें',
     undo: 'रीसेट पूर्ववत करें',
     copy: 'Markdown के रूप में कॉपी करें',
-    copied: 'कॉपी हो गया',
-    copyFailed: 'कॉपी नहीं हो सका',
     notSaved: 'इस ब्राउज़र में आपकी प्रगति सहेजी नहीं जा सकती।',
   },
   hu: {
@@ -182,8 +156,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Alaphelyzet',
     undo: 'Visszavonás',
     copy: 'Másolás Markdownként',
-    copied: 'Másolva',
-    copyFailed: 'Nem sikerült másolni',
     notSaved: 'A haladásod nem menthető ebben a böngészőben.',
   },
   id: {
@@ -195,8 +167,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Atur ulang',
     undo: 'Urungkan',
     copy: 'Salin sebagai Markdown',
-    copied: 'Tersalin',
-    copyFailed: 'Gagal menyalin',
     notSaved: 'Kemajuan Anda tidak dapat disimpan di peramban ini.',
   },
   is: {
@@ -208,8 +178,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Endurstilla',
     undo: 'Afturkalla',
     copy: 'Afrita sem Markdown',
-    copied: 'Afritað',
-    copyFailed: 'Ekki tókst að afrita',
     notSaved: 'Ekki er hægt að vista framvinduna í þessum vafra.',
   },
   it: {
@@ -221,8 +189,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Azzera',
     undo: 'Annulla azzeramento',
     copy: 'Copia come Markdown',
-    copied: 'Copiato',
-    copyFailed: 'Copia non riuscita',
     notSaved: 'I tuoi progressi non possono essere salvati in questo browser.',
   },
   ja: {
@@ -234,8 +200,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'リセット',
     undo: '元に戻す',
     copy: 'Markdown としてコピー',
-    copied: 'コピーしました',
-    copyFailed: 'コピーできませんでした',
     notSaved: 'このブラウザーでは進捗を保存できません。',
   },
   ko: {
@@ -247,8 +211,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: '초기화',
     undo: '초기화 취소',
     copy: 'Markdown으로 복사',
-    copied: '복사 완료',
-    copyFailed: '복사하지 못했습니다',
     notSaved: '이 브라우저에서는 진행 상황을 저장할 수 없습니다.',
   },
   lv: {
@@ -260,8 +222,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Atiestatīt',
     undo: 'Atsaukt atiestatīšanu',
     copy: 'Kopēt kā Markdown',
-    copied: 'Nokopēts',
-    copyFailed: 'Neizdevās nokopēt',
     notSaved: 'Šajā pārlūkā jūsu progresu nevar saglabāt.',
   },
   mk: {
@@ -273,8 +233,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Ресетирај',
     undo: 'Поништи ресетирање',
     copy: 'Копирај како Markdown',
-    copied: 'Копирано',
-    copyFailed: 'Копирањето не успеа',
     notSaved: 'Вашиот напредок не може да се зачува во овој прелистувач.',
   },
   nb: {
@@ -286,8 +244,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Tilbakestill',
     undo: 'Angre tilbakestilling',
     copy: 'Kopier som Markdown',
-    copied: 'Kopiert',
-    copyFailed: 'Kunne ikke kopiere',
     notSaved: 'Fremdriften din kan ikke lagres i denne nettleseren.',
   },
   nl: {
@@ -299,8 +255,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Resetten',
     undo: 'Reset ongedaan maken',
     copy: 'Kopiëren als Markdown',
-    copied: 'Gekopieerd',
-    copyFailed: 'Kopiëren mislukt',
     notSaved: 'Je voortgang kan niet in deze browser worden opgeslagen.',
   },
   pl: {
@@ -312,8 +266,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Resetuj',
     undo: 'Cofnij resetowanie',
     copy: 'Kopiuj jako Markdown',
-    copied: 'Skopiowane',
-    copyFailed: 'Nie udało się skopiować',
     notSaved: 'Nie można zapisać postępu w tej przeglądarce.',
   },
   pt: {
@@ -325,8 +277,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Redefinir',
     undo: 'Desfazer',
     copy: 'Copiar como Markdown',
-    copied: 'Copiado',
-    copyFailed: 'Não foi possível copiar',
     notSaved: 'Não é possível salvar seu progresso neste navegador.',
   },
   ro: {
@@ -338,8 +288,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Resetează',
     undo: 'Anulează resetarea',
     copy: 'Copiază ca Markdown',
-    copied: 'Copiat',
-    copyFailed: 'Nu s-a putut copia',
     notSaved: 'Progresul tău nu poate fi salvat în acest browser.',
   },
   ru: {
@@ -351,8 +299,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Сбросить',
     undo: 'Отменить сброс',
     copy: 'Копировать как Markdown',
-    copied: 'Скопировано',
-    copyFailed: 'Не удалось скопировать',
     notSaved: 'В этом браузере невозможно сохранить ваш прогресс.',
   },
   sk: {
@@ -364,8 +310,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Resetovať',
     undo: 'Vrátiť späť',
     copy: 'Kopírovať ako Markdown',
-    copied: 'Skopírované',
-    copyFailed: 'Kopírovanie zlyhalo',
     notSaved: 'V tomto prehliadači nie je možné uložiť váš postup.',
   },
   sv: {
@@ -377,8 +321,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Återställ',
     undo: 'Ångra återställning',
     copy: 'Kopiera som Markdown',
-    copied: 'Kopierat',
-    copyFailed: 'Kunde inte kopiera',
     notSaved: 'Dina framsteg kan inte sparas i den här webbläsaren.',
   },
   th: {
@@ -390,8 +332,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'รีเซ็ต',
     undo: 'เลิกทำการรีเซ็ต',
     copy: 'คัดลอกเป็น Markdown',
-    copied: 'คัดลอกแล้ว',
-    copyFailed: 'คัดลอกไม่สำเร็จ',
     notSaved: 'ไม่สามารถบันทึกความคืบหน้าของคุณในเบราว์เซอร์นี้ได้',
   },
   tr: {
@@ -403,8 +343,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Sıfırla',
     undo: 'Sıfırlamayı geri al',
     copy: 'Markdown olarak kopyala',
-    copied: 'Kopyalandı',
-    copyFailed: 'Kopyalanamadı',
     notSaved: 'İlerlemeniz bu tarayıcıda kaydedilemiyor.',
   },
   uk: {
@@ -416,8 +354,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Скинути',
     undo: 'Скасувати скидання',
     copy: 'Копіювати як Markdown',
-    copied: 'Скопійовано',
-    copyFailed: 'Не вдалося скопіювати',
     notSaved: 'У цьому браузері неможливо зберегти ваш прогрес.',
   },
   vi: {
@@ -429,8 +365,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: 'Đặt lại',
     undo: 'Hoàn tác đặt lại',
     copy: 'Sao chép dưới dạng Markdown',
-    copied: 'Đã sao chép',
-    copyFailed: 'Không thể sao chép',
     notSaved: 'Không thể lưu tiến độ của bạn trong trình duyệt này.',
   },
   zh: {
@@ -442,8 +376,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: '重置',
     undo: '撤销重置',
     copy: '复制为 Markdown',
-    copied: '已复制',
-    copyFailed: '复制失败',
     notSaved: '无法在此浏览器中保存进度。',
   },
   'zh-TW': {
@@ -455,8 +387,6 @@ export const checklistTranslations: Translations<ChecklistLabels> = {
     reset: '重設',
     undo: '復原重設',
     copy: '複製為 Markdown',
-    copied: '已複製',
-    copyFailed: '複製失敗',
     notSaved: '無法在此瀏覽器中儲存進度。',
   },
-};
+});

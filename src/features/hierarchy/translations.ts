@@ -1,9 +1,8 @@
-import type { Translations } from '../../core/fence.ts';
-import { HIERARCHY_LABELS, type HierarchyLabels } from './labels.ts';
+import { withSharedLabels } from '../../core/shared-labels.ts';
+import { HIERARCHY_LABELS } from './labels.ts';
 
 // Model-translated from the English.
-export const hierarchyTranslations: Translations<HierarchyLabels> = {
-  en: HIERARCHY_LABELS,
+export const hierarchyTranslations = withSharedLabels(HIERARCHY_LABELS, {
   ar: {
     hierarchy: 'تسلسل هرمي',
     filter: 'تصفية',
@@ -15,7 +14,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'ملف',
     folder: 'مجلد',
     omitted: 'عناصر أخرى',
-    textVersion: 'النسخة النصية',
   },
   ca: {
     hierarchy: 'Jerarquia',
@@ -28,7 +26,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fitxer',
     folder: 'Carpeta',
     omitted: 'Més elements',
-    textVersion: 'Versió en text',
   },
   cs: {
     hierarchy: 'Hierarchie',
@@ -41,7 +38,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Soubor',
     folder: 'Adresář',
     omitted: 'Další položky',
-    textVersion: 'Textová verze',
   },
   da: {
     hierarchy: 'Hierarki',
@@ -54,7 +50,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fil',
     folder: 'Mappe',
     omitted: 'Flere elementer',
-    textVersion: 'Tekstversion',
   },
   de: {
     hierarchy: 'Hierarchie',
@@ -67,7 +62,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Datei',
     folder: 'Ordner',
     omitted: 'Weitere Einträge',
-    textVersion: 'Textfassung',
   },
   el: {
     hierarchy: 'Ιεραρχία',
@@ -80,7 +74,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Αρχείο',
     folder: 'Φάκελος',
     omitted: 'Περισσότερα στοιχεία',
-    textVersion: 'Έκδοση κειμένου',
   },
   es: {
     hierarchy: 'Jerarquía',
@@ -93,7 +86,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Archivo',
     folder: 'Carpeta',
     omitted: 'Más elementos',
-    textVersion: 'Versión en texto',
   },
   fa: {
     hierarchy: 'سلسله‌مراتب',
@@ -106,7 +98,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'فایل',
     folder: 'پوشه',
     omitted: 'موارد بیشتر',
-    textVersion: 'نسخهٔ متنی',
   },
   fi: {
     hierarchy: 'Hierarkia',
@@ -119,7 +110,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Tiedosto',
     folder: 'Hakemisto',
     omitted: 'Lisää kohteita',
-    textVersion: 'Tekstiversio',
   },
   fr: {
     hierarchy: 'Hiérarchie',
@@ -132,7 +122,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fichier',
     folder: 'Dossier',
     omitted: 'Autres éléments',
-    textVersion: 'Version texte',
   },
   gl: {
     hierarchy: 'Xerarquía',
@@ -145,7 +134,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Ficheiro',
     folder: 'Cartafol',
     omitted: 'Máis elementos',
-    textVersion: 'Versión en texto',
   },
   he: {
     hierarchy: 'היררכיה',
@@ -158,7 +146,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'קובץ',
     folder: 'תיקייה',
     omitted: 'פריטים נוספים',
-    textVersion: 'גרסת טקסט',
   },
   hi: {
     hierarchy: 'पदानुक्रम',
@@ -171,7 +158,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'फ़ाइल',
     folder: 'फ़ोल्डर',
     omitted: 'और आइटम',
-    textVersion: 'टेक्स्ट संस्करण',
   },
   hu: {
     hierarchy: 'Hierarchia',
@@ -184,7 +170,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fájl',
     folder: 'Könyvtár',
     omitted: 'További elemek',
-    textVersion: 'Szöveges változat',
   },
   id: {
     hierarchy: 'Hierarki',
@@ -197,7 +182,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Berkas',
     folder: 'Folder',
     omitted: 'Item lainnya',
-    textVersion: 'Versi teks',
   },
   is: {
     hierarchy: 'Stigveldi',
@@ -210,7 +194,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Skrá',
     folder: 'Mappa',
     omitted: 'Fleiri atriði',
-    textVersion: 'Textaútgáfa',
   },
   it: {
     hierarchy: 'Gerarchia',
@@ -223,7 +206,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'File',
     folder: 'Cartella',
     omitted: 'Altri elementi',
-    textVersion: 'Versione testuale',
   },
   ja: {
     hierarchy: '階層',
@@ -236,7 +218,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'ファイル',
     folder: 'フォルダー',
     omitted: 'その他の項目',
-    textVersion: 'テキスト版',
   },
   ko: {
     hierarchy: '계층 구조',
@@ -249,7 +230,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: '파일',
     folder: '디렉터리',
     omitted: '기타 항목',
-    textVersion: '텍스트 버전',
   },
   lv: {
     hierarchy: 'Hierarhija',
@@ -262,7 +242,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fails',
     folder: 'Mape',
     omitted: 'Citi vienumi',
-    textVersion: 'Teksta versija',
   },
   mk: {
     hierarchy: 'Хиерархија',
@@ -275,7 +254,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Датотека',
     folder: 'Папка',
     omitted: 'Повеќе ставки',
-    textVersion: 'Текстуална верзија',
   },
   nb: {
     hierarchy: 'Hierarki',
@@ -288,7 +266,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fil',
     folder: 'Mappe',
     omitted: 'Flere elementer',
-    textVersion: 'Tekstversjon',
   },
   nl: {
     hierarchy: 'Hiërarchie',
@@ -301,7 +278,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Bestand',
     folder: 'Map',
     omitted: 'Meer items',
-    textVersion: 'Tekstversie',
   },
   pl: {
     hierarchy: 'Hierarchia',
@@ -314,7 +290,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Plik',
     folder: 'Folder',
     omitted: 'Więcej elementów',
-    textVersion: 'Wersja tekstowa',
   },
   pt: {
     hierarchy: 'Hierarquia',
@@ -327,7 +302,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Arquivo',
     folder: 'Pasta',
     omitted: 'Mais itens',
-    textVersion: 'Versão em texto',
   },
   ro: {
     hierarchy: 'Ierarhie',
@@ -340,7 +314,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fișier',
     folder: 'Director',
     omitted: 'Alte elemente',
-    textVersion: 'Versiune text',
   },
   ru: {
     hierarchy: 'Иерархия',
@@ -353,7 +326,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Файл',
     folder: 'Папка',
     omitted: 'Другие элементы',
-    textVersion: 'Текстовая версия',
   },
   sk: {
     hierarchy: 'Hierarchia',
@@ -366,7 +338,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Súbor',
     folder: 'Adresár',
     omitted: 'Ďalšie položky',
-    textVersion: 'Textová verzia',
   },
   sv: {
     hierarchy: 'Hierarki',
@@ -379,7 +350,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Fil',
     folder: 'Mapp',
     omitted: 'Fler objekt',
-    textVersion: 'Textversion',
   },
   th: {
     hierarchy: 'ลำดับชั้น',
@@ -392,7 +362,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'ไฟล์',
     folder: 'โฟลเดอร์',
     omitted: 'รายการอื่น ๆ',
-    textVersion: 'ฉบับข้อความ',
   },
   tr: {
     hierarchy: 'Hiyerarşi',
@@ -405,7 +374,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Dosya',
     folder: 'Dizin',
     omitted: 'Diğer öğeler',
-    textVersion: 'Metin sürümü',
   },
   uk: {
     hierarchy: 'Ієрархія',
@@ -418,7 +386,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Файл',
     folder: 'Каталог',
     omitted: 'Інші елементи',
-    textVersion: 'Текстова версія',
   },
   vi: {
     hierarchy: 'Cấu trúc phân cấp',
@@ -431,7 +398,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: 'Tệp',
     folder: 'Thư mục',
     omitted: 'Các mục khác',
-    textVersion: 'Bản văn bản',
   },
   zh: {
     hierarchy: '层级结构',
@@ -444,7 +410,6 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: '文件',
     folder: '文件夹',
     omitted: '更多项目',
-    textVersion: '文字版',
   },
   'zh-TW': {
     hierarchy: '階層結構',
@@ -457,6 +422,5 @@ export const hierarchyTranslations: Translations<HierarchyLabels> = {
     file: '檔案',
     folder: '目錄',
     omitted: '更多項目',
-    textVersion: '文字版',
   },
-};
+});

@@ -1,9 +1,10 @@
-import type { Translations } from '../../core/fence.ts';
-import { DRAWING_LABELS, TREE_LABELS, type TreeLabels } from './labels.ts';
+import { withSharedLabels } from '../../core/shared-labels.ts';
+import { DRAWING_LABELS, TREE_LABELS } from './labels.ts';
+
+const en = { ...TREE_LABELS, ...DRAWING_LABELS };
 
 // Model-translated from the English.
-export const treeTranslations: Translations<TreeLabels> = {
-  en: { ...TREE_LABELS, ...DRAWING_LABELS },
+export const treeTranslations = withSharedLabels(en, {
   ar: {
     answers: 'إجاباتك',
     earlierAnswers: 'الإجابات السابقة ({n})',
@@ -26,9 +27,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'نصائح',
     readMore: 'اقرأ المزيد',
     copy: 'نسخ',
-    copied: 'تم النسخ',
-    copyFailed: 'تعذّر النسخ',
-    textVersion: 'النسخة النصية',
   },
   ca: {
     answers: 'Les teves respostes',
@@ -52,9 +50,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Consells',
     readMore: 'Més informació',
     copy: 'Copia',
-    copied: 'Copiat',
-    copyFailed: 'No s’ha pogut copiar',
-    textVersion: 'Versió en text',
   },
   cs: {
     answers: 'Vaše odpovědi',
@@ -78,9 +73,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tipy',
     readMore: 'Více informací',
     copy: 'Kopírovat',
-    copied: 'Zkopírováno',
-    copyFailed: 'Kopírování se nezdařilo',
-    textVersion: 'Textová verze',
   },
   da: {
     answers: 'Dine svar',
@@ -104,9 +96,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tips',
     readMore: 'Læs mere',
     copy: 'Kopiér',
-    copied: 'Kopieret',
-    copyFailed: 'Kunne ikke kopiere',
-    textVersion: 'Tekstversion',
   },
   de: {
     answers: 'Deine Antworten',
@@ -130,9 +119,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tipps',
     readMore: 'Weiterlesen',
     copy: 'Kopieren',
-    copied: 'Kopiert',
-    copyFailed: 'Kopieren fehlgeschlagen',
-    textVersion: 'Textfassung',
   },
   el: {
     answers: 'Οι απαντήσεις σου',
@@ -156,9 +142,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Συμβουλές',
     readMore: 'Διάβασε περισσότερα',
     copy: 'Αντιγραφή',
-    copied: 'Αντιγράφηκε',
-    copyFailed: 'Η αντιγραφή απέτυχε',
-    textVersion: 'Έκδοση κειμένου',
   },
   es: {
     answers: 'Tus respuestas',
@@ -182,9 +165,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Consejos',
     readMore: 'Más información',
     copy: 'Copiar',
-    copied: 'Copiado',
-    copyFailed: 'No se pudo copiar',
-    textVersion: 'Versión en texto',
   },
   fa: {
     answers: 'پاسخ‌های شما',
@@ -208,9 +188,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'نکته‌ها',
     readMore: 'بیشتر بخوانید',
     copy: 'کپی',
-    copied: 'کپی شد',
-    copyFailed: 'کپی انجام نشد',
-    textVersion: 'نسخهٔ متنی',
   },
   fi: {
     answers: 'Vastauksesi',
@@ -234,9 +211,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Vinkit',
     readMore: 'Lue lisää',
     copy: 'Kopioi',
-    copied: 'Kopioitu',
-    copyFailed: 'Kopiointi epäonnistui',
-    textVersion: 'Tekstiversio',
   },
   fr: {
     answers: 'Vos réponses',
@@ -260,9 +234,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Conseils',
     readMore: 'En savoir plus',
     copy: 'Copier',
-    copied: 'Copié',
-    copyFailed: 'Échec de la copie',
-    textVersion: 'Version texte',
   },
   gl: {
     answers: 'As túas respostas',
@@ -286,9 +257,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Consellos',
     readMore: 'Máis información',
     copy: 'Copiar',
-    copied: 'Copiado',
-    copyFailed: 'Non se puido copiar',
-    textVersion: 'Versión en texto',
   },
   he: {
     answers: 'התשובות שלכם',
@@ -312,9 +280,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'טיפים',
     readMore: 'מידע נוסף',
     copy: 'העתקה',
-    copied: 'הועתק',
-    copyFailed: 'ההעתקה נכשלה',
-    textVersion: 'גרסת טקסט',
   },
   hi: {
     answers: 'आपके उत्तर',
@@ -338,9 +303,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'संकेत',
     readMore: 'और पढ़ें',
     copy: 'कॉपी करें',
-    copied: 'कॉपी हो गया',
-    copyFailed: 'कॉपी नहीं हो सका',
-    textVersion: 'टेक्स्ट संस्करण',
   },
   hu: {
     answers: 'A válaszaid',
@@ -364,9 +326,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tippek',
     readMore: 'További információ',
     copy: 'Másolás',
-    copied: 'Másolva',
-    copyFailed: 'Nem sikerült másolni',
-    textVersion: 'Szöveges változat',
   },
   id: {
     answers: 'Jawaban Anda',
@@ -390,9 +349,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tips',
     readMore: 'Baca selengkapnya',
     copy: 'Salin',
-    copied: 'Tersalin',
-    copyFailed: 'Gagal menyalin',
-    textVersion: 'Versi teks',
   },
   is: {
     answers: 'Svörin þín',
@@ -416,9 +372,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Ábendingar',
     readMore: 'Lesa meira',
     copy: 'Afrita',
-    copied: 'Afritað',
-    copyFailed: 'Ekki tókst að afrita',
-    textVersion: 'Textaútgáfa',
   },
   it: {
     answers: 'Le tue risposte',
@@ -442,9 +395,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Consigli',
     readMore: 'Scopri di più',
     copy: 'Copia',
-    copied: 'Copiato',
-    copyFailed: 'Copia non riuscita',
-    textVersion: 'Versione testuale',
   },
   ja: {
     answers: 'これまでの回答',
@@ -468,9 +418,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'ヒント',
     readMore: '詳しく見る',
     copy: 'コピー',
-    copied: 'コピーしました',
-    copyFailed: 'コピーできませんでした',
-    textVersion: 'テキスト版',
   },
   ko: {
     answers: '내 답변',
@@ -494,9 +441,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: '팁',
     readMore: '자세히 보기',
     copy: '복사',
-    copied: '복사 완료',
-    copyFailed: '복사하지 못했습니다',
-    textVersion: '텍스트 버전',
   },
   lv: {
     answers: 'Jūsu atbildes',
@@ -520,9 +464,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Padomi',
     readMore: 'Lasīt vairāk',
     copy: 'Kopēt',
-    copied: 'Nokopēts',
-    copyFailed: 'Neizdevās nokopēt',
-    textVersion: 'Teksta versija',
   },
   mk: {
     answers: 'Вашите одговори',
@@ -546,9 +487,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Совети',
     readMore: 'Прочитај повеќе',
     copy: 'Копирај',
-    copied: 'Копирано',
-    copyFailed: 'Копирањето не успеа',
-    textVersion: 'Текстуална верзија',
   },
   nb: {
     answers: 'Svarene dine',
@@ -572,9 +510,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tips',
     readMore: 'Les mer',
     copy: 'Kopier',
-    copied: 'Kopiert',
-    copyFailed: 'Kunne ikke kopiere',
-    textVersion: 'Tekstversjon',
   },
   nl: {
     answers: 'Je antwoorden',
@@ -598,9 +533,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tips',
     readMore: 'Meer lezen',
     copy: 'Kopiëren',
-    copied: 'Gekopieerd',
-    copyFailed: 'Kopiëren mislukt',
-    textVersion: 'Tekstversie',
   },
   pl: {
     answers: 'Twoje odpowiedzi',
@@ -624,9 +556,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Wskazówki',
     readMore: 'Czytaj więcej',
     copy: 'Kopiuj',
-    copied: 'Skopiowane',
-    copyFailed: 'Nie udało się skopiować',
-    textVersion: 'Wersja tekstowa',
   },
   pt: {
     answers: 'Suas respostas',
@@ -650,9 +579,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Dicas',
     readMore: 'Saiba mais',
     copy: 'Copiar',
-    copied: 'Copiado',
-    copyFailed: 'Não foi possível copiar',
-    textVersion: 'Versão em texto',
   },
   ro: {
     answers: 'Răspunsurile tale',
@@ -676,9 +602,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Sfaturi',
     readMore: 'Află mai multe',
     copy: 'Copiază',
-    copied: 'Copiat',
-    copyFailed: 'Nu s-a putut copia',
-    textVersion: 'Versiune text',
   },
   ru: {
     answers: 'Ваши ответы',
@@ -702,9 +625,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Советы',
     readMore: 'Подробнее',
     copy: 'Копировать',
-    copied: 'Скопировано',
-    copyFailed: 'Не удалось скопировать',
-    textVersion: 'Текстовая версия',
   },
   sk: {
     answers: 'Vaše odpovede',
@@ -728,9 +648,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tipy',
     readMore: 'Viac informácií',
     copy: 'Kopírovať',
-    copied: 'Skopírované',
-    copyFailed: 'Kopírovanie zlyhalo',
-    textVersion: 'Textová verzia',
   },
   sv: {
     answers: 'Dina svar',
@@ -754,9 +671,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Tips',
     readMore: 'Läs mer',
     copy: 'Kopiera',
-    copied: 'Kopierat',
-    copyFailed: 'Kunde inte kopiera',
-    textVersion: 'Textversion',
   },
   th: {
     answers: 'คำตอบของคุณ',
@@ -780,9 +694,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'เคล็ดลับ',
     readMore: 'อ่านเพิ่มเติม',
     copy: 'คัดลอก',
-    copied: 'คัดลอกแล้ว',
-    copyFailed: 'คัดลอกไม่สำเร็จ',
-    textVersion: 'ฉบับข้อความ',
   },
   tr: {
     answers: 'Yanıtlarınız',
@@ -806,9 +717,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'İpuçları',
     readMore: 'Devamını oku',
     copy: 'Kopyala',
-    copied: 'Kopyalandı',
-    copyFailed: 'Kopyalanamadı',
-    textVersion: 'Metin sürümü',
   },
   uk: {
     answers: 'Ваші відповіді',
@@ -832,9 +740,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Поради',
     readMore: 'Докладніше',
     copy: 'Копіювати',
-    copied: 'Скопійовано',
-    copyFailed: 'Не вдалося скопіювати',
-    textVersion: 'Текстова версія',
   },
   vi: {
     answers: 'Câu trả lời của bạn',
@@ -858,9 +763,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: 'Mẹo',
     readMore: 'Đọc thêm',
     copy: 'Sao chép',
-    copied: 'Đã sao chép',
-    copyFailed: 'Không thể sao chép',
-    textVersion: 'Bản văn bản',
   },
   zh: {
     answers: '你的回答',
@@ -884,9 +786,6 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: '提示',
     readMore: '了解更多',
     copy: '复制',
-    copied: '已复制',
-    copyFailed: '复制失败',
-    textVersion: '文字版',
   },
   'zh-TW': {
     answers: '你的回答',
@@ -910,8 +809,5 @@ export const treeTranslations: Translations<TreeLabels> = {
     tips: '提示',
     readMore: '瞭解更多',
     copy: '複製',
-    copied: '已複製',
-    copyFailed: '複製失敗',
-    textVersion: '文字版',
   },
-};
+});
