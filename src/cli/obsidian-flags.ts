@@ -63,7 +63,7 @@ export function parseFlags(args: string[]): Flags {
   const rest = [...args];
   for (let argument; (argument = rest.shift()) !== undefined;) {
     if (argument === '--') continue;
-    const [, written, given] = /^--?([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+    const [, written, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
     if (!written) {
       const hint = 'Give paths with -src and -dst, and turn a flag off as in -link=0.';
       throw new FlagError(`Expected a flag, but found ${quote(argument)}. ${hint}`);
@@ -73,13 +73,17 @@ export function parseFlags(args: string[]): Flags {
       const known = Object.keys(FLAGS).map((flag) => `-${flag}`);
       throw new FlagError(`Unknown flag ${quote(`-${name}`)}. ${suggest(`-${name}`, known)}`);
     }
-    if ((name === 'properties' || name === 'linkProperties') && given && !BOOLEAN.test(given)) {
-      flags[name] = given.split(',').map((each) => each.trim());
+    if (
+      (name === 'properties' || name === 'linkProperties') &&
+      attached &&
+      !BOOLEAN.test(attached)
+    ) {
+      flags[name] = attached.split(',').map((each) => each.trim());
       continue;
     }
     const value = FLAGS[name as keyof typeof FLAGS][0]
-      ? (given ?? rest.shift())
-      : parseBoolean(name, given);
+      ? (attached ?? rest.shift())
+      : parseBoolean(name, attached);
     if (value === undefined) throw new FlagError(`-${name} needs a value.`);
     flags[name] = value;
   }

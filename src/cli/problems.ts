@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isError, sortDiagnostics, type Diagnostic } from '../core/diagnostic.ts';
 import { printable } from '../core/escape.ts';
-import { cleanText, detectEncoding } from '../core/text.ts';
+import { decodeLeniently } from '../core/text.ts';
 import { paint } from './terminal.ts';
 
 // The ways of printing diagnostics. Their files are named from the working folder.
@@ -51,8 +51,7 @@ function codeFrame(lines: string[], { line, column }: Diagnostic, caret: string)
 
 function linesOf(file: string): string[] {
   try {
-    const bytes = readFileSync(file);
-    return cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes)).split('\n');
+    return decodeLeniently(readFileSync(file)).split('\n');
   } catch {
     return [];
   }

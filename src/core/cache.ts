@@ -6,9 +6,6 @@ interface Cache<Key, Value> {
 
 /** Returns the value that a `Map` or `WeakMap` holds for a key, computing it on first use. */
 export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
-  const known = cache.get(key);
-  if (known !== undefined || cache.has(key)) return known as Value;
-  const value = make();
-  cache.set(key, value);
-  return value;
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
 }

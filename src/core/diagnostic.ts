@@ -31,6 +31,11 @@ export class Report {
     this.diagnostics.push({ ...at, severity: 'warning', code, message, hint });
   }
 
+  /** Takes over problems that were found elsewhere. There may be too many to spread into a call. */
+  add(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
+  }
+
   get failed(): boolean {
     return this.diagnostics.some(isError);
   }

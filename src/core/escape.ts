@@ -8,12 +8,10 @@ const ENTITIES: Record<string, string> = {
 
 /** For text and quoted attribute values, in HTML and SVG. */
 export function escapeHtml(text: string): string {
-  // Most text has none of them, and a test is several times quicker than a replacement.
-  if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 
-const unicodeEscape = (character: string) =>
+export const unicodeEscape = (character: string) =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** JSON that cannot end the `<script>` element it stands in. */
@@ -25,3 +23,6 @@ export function scriptJson(value: unknown): string {
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, unicodeEscape);
 }
+
+/** Takes the backslashes off the punctuation that is escaped in Markdown. */
+export const unescapeMarkdown = (text: string): string => text.replace(/\\([!-/:-@[-`{-~])/g, '$1');

@@ -30,20 +30,20 @@ export function readFields<Schema extends z.ZodObject>(
   if (node.kind !== 'empty' && !expectKind(node, 'map', owner, report)) return {};
 
   const fields: Record<string, DataNode> = {};
-  const given = new Set<string>();
+  const present = new Set<string>();
   for (const { key, at: keyAt, value } of node.kind === 'map' ? uniqueEntries(node, report) : []) {
     const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
     if (!field) {
       const message = `Unknown field ${quote(key)} in ${owner}; it is ignored.`;
       report.warn(keyAt, 'unknown-field', message, suggest(key, Object.keys(shape)));
     } else if (!isBlank(value)) {
-      given.add(key);
+      present.add(key);
       if (checkValue(value, field, key, report)) fields[key] = value;
     }
   }
 
   for (const [key, field] of Object.entries(shape)) {
-    if (given.has(key) || field instanceof z.ZodOptional) continue;
+    if (present.has(key) || field instanceof z.ZodOptional) continue;
     const hint = `Add ${quote(key)}. ${field.description ?? ''}`.trim();
     report.error(at, 'missing-field', `Missing ${quote(key)} in ${owner}.`, hint);
   }

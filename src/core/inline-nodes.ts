@@ -1,4 +1,5 @@
 import type { Nodes, Parents, Text } from 'mdast';
+import { firstIndex } from './position.ts';
 
 /** The punctuation of a wikilink, as it may be written in the source. */
 const SPELLINGS = {
@@ -37,15 +38,8 @@ export class InlineNodes {
 
   /** The index of the child that holds an offset, or -1. */
   childAt(offset: number): number {
-    let [low, high] = [0, this.children.length - 1];
-    while (low <= high) {
-      const middle = (low + high) >> 1;
-      const { start, end } = this.children[middle] as Child;
-      if (offset < start) high = middle - 1;
-      else if (offset >= end) low = middle + 1;
-      else return middle;
-    }
-    return -1;
+    const index = firstIndex(this.children, ({ end }) => end > offset);
+    return offset >= (this.children[index]?.start ?? Infinity) ? index : -1;
   }
 
   isText(offset: number): boolean {

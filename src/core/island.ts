@@ -31,7 +31,7 @@ export interface Island<MainProps extends object = Props> {
    */
   embedsModel?: boolean;
   /**
-   * Build-time work for a component that has `modelProp`. The props it returns replace those given,
+   * Build-time work for a component that has `modelProp`. The props it returns replace the author's,
    * on the server and in the browser.
    */
   prepare?(props: MainProps, page: IslandPage): Promise<Partial<MainProps> | undefined>;

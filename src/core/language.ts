@@ -1,18 +1,11 @@
 /** Norwegian has three tags, and Starlight names only Bokmål. */
 const ALIASES: Record<string, string> = { no: 'nb', nn: 'nb' };
 
-const known = new Map<string, string | undefined>();
-
 /**
  * The key of a language in a table of translations, such as `pt` for `pt-BR`. The keys are Starlight's:
  * a language without its region, and `zh-TW` for Traditional Chinese. An invalid tag has no key.
  */
 export function languageKey(tag: string): string | undefined {
-  if (!known.has(tag)) known.set(tag, findKey(tag));
-  return known.get(tag);
-}
-
-function findKey(tag: string): string | undefined {
   let locale: Intl.Locale;
   try {
     locale = new Intl.Locale(tag.replaceAll('_', '-'));

@@ -6,6 +6,8 @@ export const LIMITS = {
   nodes: 10_000,
   /** Questions on one path; levels of a hierarchy or a checklist. */
   depth: 100,
+  /** The characters of one field of block Markdown. */
+  block: 100_000,
 } as const;
 
 /** A reader reports at most this many errors in one file, since a file of another kind has one on every line. */

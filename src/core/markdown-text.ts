@@ -19,10 +19,10 @@ export function fencedBlock(info: string, text: string, margin = ''): string {
 
 /** Attributes as a fence gives them, with a space before, or nothing. */
 export function fenceAttributes(attributes: Record<string, string | undefined>): string {
-  const given = Object.entries(attributes).flatMap(([name, value]) =>
+  const written = Object.entries(attributes).flatMap(([name, value]) =>
     value === undefined
       ? []
       : `${name}="${value.replace(/\s+/g, ' ').replaceAll('"', '\\"').replace(/\\$/, '\\ ')}"`,
   );
-  return given.length > 0 ? ` {${given.join(' ')}}` : '';
+  return written.length > 0 ? ` {${written.join(' ')}}` : '';
 }

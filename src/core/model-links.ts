@@ -26,7 +26,7 @@ export const hasWikilinks = (value: unknown): value is { markdown: string } => {
 
 /**
  * A copy of a model whose links and wikilinks the page has resolved, or nothing if that changes none.
- * Those of a fence or an imported file are resolved already, and their problems reported.
+ * The links of a fence or an imported file are resolved already, and their problems reported.
  */
 export async function withResolvedLinks<M extends Model>(
   model: M,

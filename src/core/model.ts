@@ -1,3 +1,5 @@
+import type { Position } from './diagnostic.ts';
+
 /** What every kind's normalised model starts with. */
 export interface Model {
   type: string;
@@ -10,6 +12,16 @@ export interface Model {
   /** Rendered HTML by name, on the server only. It is not enumerable either. */
   readonly parts?: Record<string, string>;
 }
+
+/** Block Markdown, as its author wrote it. */
+export interface Block {
+  markdown: string;
+  /** Where it starts in its file. It is not enumerable, so it stays out of JSON. */
+  readonly at?: Position;
+}
+
+export const createBlock = (markdown: string, at: Position): Block =>
+  Object.defineProperty({ markdown }, 'at', { value: at });
 
 /** Marks the `<script>` that holds a model in a page, unless the site names another. */
 export const METADATA_ATTRIBUTE = 'data-wayfinder-metadata';

@@ -12,14 +12,20 @@ export function createLocator(text: string, origin: Position): (offset: number) 
     lineStarts.push(at + 1);
   }
   return (offset) => {
-    let low = 0;
-    let high = lineStarts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const column = origin.column + offset - (lineStarts[low] ?? 0);
-    return { file: origin.file, line: origin.line + low, column };
+    const index = Math.max(0, firstIndex(lineStarts, (start) => start > offset) - 1);
+    const column = origin.column + offset - (lineStarts[index] ?? 0);
+    return { file: origin.file, line: origin.line + index, column };
   };
+}
+
+/** The index of the first item that passes `test`, in a list where all after it pass too. */
+export function firstIndex<Item>(items: Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle] as Item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

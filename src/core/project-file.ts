@@ -16,13 +16,12 @@ export function isInside(folder: string, file: string): boolean {
 export function resolveProjectFile(root: string, from: string, written: string): string {
   const path = written.replaceAll('\\', '/');
   const file = path.startsWith('/') ? join(root, path) : resolve(root, dirname(from), path);
-  // An accent may be typed in one Unicode form and stored in the other.
-  const forms = [file, ...['NFC', 'NFD'].map((form) => inForm(root, file, form))];
-  return forms.find(isFile) ?? file;
+  return [file, ...unicodeForms(root, file)].find(isFile) ?? file;
 }
 
-const inForm = (root: string, file: string, form: string) =>
-  resolve(root, relative(root, file).normalize(form));
+/** An accent may be typed in one Unicode form and stored in the other. */
+export const unicodeForms = (root: string, file: string): string[] =>
+  ['NFC', 'NFD'].map((form) => resolve(root, relative(root, file).normalize(form)));
 
 export function isFile(file: string): boolean {
   try {

@@ -18,7 +18,7 @@ export function decodeText(bytes: Uint8Array, file: string, report: Report): str
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const lossy = cleanText(new TextDecoder(encoding).decode(bytes));
+    const lossy = decodeLeniently(bytes);
     report.error(
       createLocator(lossy, startOf(file))(Math.max(0, lossy.indexOf('\ufffd'))),
       'encoding',
@@ -28,6 +28,10 @@ export function decodeText(bytes: Uint8Array, file: string, report: Report): str
     return undefined;
   }
 }
+
+/** Decodes and cleans a file without reporting anything. An invalid byte becomes U+FFFD. */
+export const decodeLeniently = (bytes: Uint8Array): string =>
+  cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
 
 /** Drops a byte-order mark and makes every line end a line feed. */
 export function cleanText(text: string): string {
@@ -44,6 +48,14 @@ export function checkSize(bytes: number, at: Position, report: Report): boolean 
     `This is ${megabytes(bytes)}, and the limit is ${megabytes(LIMITS.bytes)}.`,
     'Split it into smaller parts.',
   );
+  return false;
+}
+
+/** Whether one text of a model has at most `limit` characters; reports it if not. */
+export function checkLength(text: string, limit: number, at: Position, report: Report): boolean {
+  if (text.length <= limit) return true;
+  const message = `This text has ${text.length} characters, and the limit is ${limit}.`;
+  report.error(at, 'too-large', message, 'Move the detail to a page and link to that.');
   return false;
 }
 
@@ -69,4 +81,13 @@ export function readSource(
     'Save the file as UTF-8.',
   );
   return undefined;
+}
+
+const TAB_SIZE = 4;
+
+/** The columns that a text with tabs takes up, if it starts at column `from`. */
+export function widthOf(text: string, from = 0): number {
+  let column = from;
+  for (const each of text) column += each === '\t' ? TAB_SIZE - (column % TAB_SIZE) : 1;
+  return column - from;
 }

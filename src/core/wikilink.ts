@@ -1,4 +1,5 @@
 import { tidy } from './data-node.ts';
+import { unescapeMarkdown } from './escape.ts';
 
 // The one definition of what stands between the brackets of a wikilink.
 
@@ -20,7 +21,7 @@ export function cutWikilink(inside: string): WikilinkText {
   return { target, label: inside.slice(pipe + 1).trim() };
 }
 
-/** The same with both parts as readers get them. The vault converter keeps them as they are written. */
+/** Gives the target and the label as readers get them. The vault converter keeps them as written. */
 export function splitWikilink(inside: string): WikilinkText {
   const { target, label } = cutWikilink(inside);
   return { target: tidy(target), label: label.replaceAll('\\|', '|') };
@@ -34,7 +35,7 @@ const ESCAPED_OPENING = /!?\\\[\\\[[^[\]|\n]{1,1000}(?=\||\]\])/g;
 /** Undoes what remark does to a wikilink when it writes Markdown, and keeps the text's length. */
 export const unescapeWikilinks = (text: string): string =>
   text.replace(ESCAPED_OPENING, (opening) =>
-    opening.replace(/\\([!-/:-@[-`{-~])/g, '$1').padStart(opening.length, WAS_ESCAPED),
+    unescapeMarkdown(opening).padStart(opening.length, WAS_ESCAPED),
   );
 
 /** Shell tests such as `[[ -f a ]]`, classes such as `[[:alpha:]]`, and matrices such as `[[1, 2]]`. */

@@ -7,7 +7,7 @@ import { findFiles } from '../../site/find-files.ts';
 import { checkContainerNames } from '../../site/misspelt-containers.ts';
 import { checkPageOptions } from '../../site/page-options.ts';
 import type { Site } from '../../site/site.ts';
-import { UsageError } from '../define-command.ts';
+import { UsageError } from '../command.ts';
 import { checkEncoding, isPage, readDataFile } from '../input/models.ts';
 import { importsOurData, SCRIPT_ENDING } from '../input/typed-data.ts';
 import { readSite } from '../input/workspace.ts';

@@ -33,11 +33,13 @@ export async function readCollections(configFile: string, pages: Pages): Promise
   const { root, docsDir } = pages.settings;
   const unused = () => z.object({});
   const standIns = {
-    'astro:content': { defineCollection: (given: object) => given, reference: unused, z },
+    'astro:content': { defineCollection: (config: object) => config, reference: unused, z },
     'astro/loaders': { glob: (glob: Glob) => ({ glob }), file: unused },
     '@astrojs/starlight/schema': { docsSchema: unused, i18nSchema: unused },
     '@astrojs/starlight/loaders': {
-      docsLoader: (given?: object) => ({ glob: { ...given, base: docsDir, pattern: '**/[^_]*' } }),
+      docsLoader: (config?: object) => ({
+        glob: { ...config, base: docsDir, pattern: '**/[^_]*' },
+      }),
       i18nLoader: unused,
     },
   };

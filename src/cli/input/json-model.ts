@@ -83,10 +83,10 @@ export async function readJsonModel(
   );
   const define = Object.entries(entry).find(([name]) => name.startsWith('define'))?.[1] as Define;
   try {
-    return define(definition, { ...at, onWarning: (warning) => report.diagnostics.push(warning) });
+    return define(definition, { ...at, onWarning: (warning) => report.add([warning]) });
   } catch (error) {
     if (!(error instanceof WayfinderError)) throw error;
-    for (const diagnostic of error.diagnostics) report.diagnostics.push(diagnostic);
+    report.add(error.diagnostics);
     return undefined;
   }
 }

@@ -17,7 +17,7 @@ import {
 } from '../../markdown/compile-fence.ts';
 import { MarkdownFile } from '../../site/markdown-file.ts';
 import { treeFence } from '../../features/tree/fence.ts';
-import { UsageError } from '../define-command.ts';
+import { UsageError } from '../command.ts';
 import { prettyProblems } from '../problems.ts';
 import { readJsonModel } from './json-model.ts';
 import { DATA_KINDS } from './kinds.ts';
@@ -50,7 +50,7 @@ export async function readDataFile(
   return [(await compileDataFile(path, kind, project, report))?.model ?? []].flat();
 }
 
-/** A page's fences, and the data files that it imports. Each has a report of its own. */
+/** A page's fences, and the data files that it imports. Each gets a separate report. */
 async function readPage(path: string, project: Project): Promise<Found[]> {
   const encoding = new Report();
   if (!checkEncoding(project.root, path, encoding)) return [{ models: [], report: encoding }];
@@ -58,10 +58,8 @@ async function readPage(path: string, project: Project): Promise<Found[]> {
   const found: Found[] = [];
   for (const fence of page.fences(project.kinds)) {
     const report = new Report();
-    found.push({
-      models: [(await compileFence(fence, project, report))?.model ?? []].flat(),
-      report,
-    });
+    const output = await compileFence(fence, project, report);
+    found.push({ models: output ? [output.model] : [], report });
   }
   const imports = page.isMdx ? page.parse().children.filter(({ type }) => type === 'mdxjsEsm') : [];
   for (const [, name = ''] of imports.flatMap((node) => [

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { CheckOptions } from '../../core/checked.ts';
-import { WayfinderError, type Report } from '../../core/diagnostic.ts';
+import { WayfinderError, type Diagnostic, type Report } from '../../core/diagnostic.ts';
 import type { Model } from '../../core/model.ts';
 import { startOf } from '../../core/position.ts';
 import { projectPath } from '../../core/project-file.ts';
@@ -27,13 +27,13 @@ export async function readTypedData(path: string, root: string, report: Report):
     (read: Reader) =>
     (input: unknown, options: CheckOptions = {}) => {
       try {
-        const onWarning = report.diagnostics.push.bind(report.diagnostics);
+        const onWarning = (warning: Diagnostic) => report.add([warning]);
         models.push(read(input as never, { file, ...options, onWarning }));
         return models.at(-1);
       } catch (error) {
         if (!(error instanceof WayfinderError)) throw error;
         hasFailed = true;
-        for (const diagnostic of error.diagnostics) report.diagnostics.push(diagnostic);
+        report.add(error.diagnostics);
         return undefined;
       }
     };
@@ -55,7 +55,7 @@ export async function readTypedData(path: string, root: string, report: Report):
       for (const node of bareRoots(exported))
         gathering(tree.defineTree)({ id: node.id, root: node });
     }
-    // A file may import another's tree only to build its own.
+    // A file may import another's tree only to build a tree of its own from it.
     const own = models.filter((model) => exported.includes(model));
     return own.length > 0 ? own : models;
   } catch (error) {

@@ -2,7 +2,7 @@ import { quote } from '../../core/diagnostic.ts';
 import { suggest } from '../../core/nearest.ts';
 import type { Question, Tree } from '../../features/tree/model.ts';
 import { findAnswer, walk } from '../../features/tree/walk.ts';
-import { UsageError } from '../define-command.ts';
+import { UsageError } from '../command.ts';
 
 /** The index of the answer that is listed with this number. */
 export function answerByNumber({ options }: Question, typed: string): number | undefined {
@@ -16,20 +16,20 @@ export function readAnswers(tree: Tree, list: string): number[] {
   const answers: number[] = [];
   while (pieces.length > 0) {
     const { node } = walk(tree, answers);
-    const given = pieces[0]?.trim() ?? '';
+    const typed = pieces[0]?.trim() ?? '';
     if (node.kind === 'result') {
       throw new UsageError(
-        `${quote(given)} is one answer too many: those before it reach the outcome ${quote(node.id)}.`,
+        `${quote(typed)} is one answer too many: those before it reach the outcome ${quote(node.id)}.`,
       );
     }
     const named = pieces.map((_, n) => findAnswer(node, pieces.slice(0, n + 1).join(',')));
     const last = named.findLastIndex((index) => index !== undefined);
     // A key or label such as "2" comes before the number, so that reordering answers breaks no script.
-    const answer = named[last] ?? answerByNumber(node, given);
+    const answer = named[last] ?? answerByNumber(node, typed);
     if (answer === undefined) {
       const keys = node.options.map(({ id }) => id);
       throw new UsageError(
-        `${quote(given)} is not an answer to the question ${quote(node.id)}. ${suggest(given, keys)}`,
+        `${quote(typed)} is not an answer to the question ${quote(node.id)}. ${suggest(typed, keys)}`,
       );
     }
     answers.push(answer);

@@ -7,7 +7,7 @@ import { startOf } from '../../core/position.ts';
 import { isInside, projectPath } from '../../core/project-file.ts';
 import type { Result } from '../../features/tree/model.ts';
 import { newPage } from '../../features/tree/new-page.ts';
-import { UsageError } from '../define-command.ts';
+import { UsageError } from '../command.ts';
 import { findRoot, readSite } from '../input/workspace.ts';
 
 const LONGEST_NAME = 60;

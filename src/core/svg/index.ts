@@ -1,8 +1,8 @@
-import type { Drawing } from './figure.ts';
+import { plainText } from '../inline.ts';
+import type { Drawing, Figure, Paragraph } from './figure.ts';
 import { FILE_STYLES } from './file-styles.ts';
 import { layOut } from './layout.ts';
 import { FONT, FONT_SIZE } from './measure.ts';
-import { outlineOf } from './outline.ts';
 import { drawShapes } from './shapes.ts';
 import { drawText, isLink } from './text.ts';
 import { element, escapeXml } from './xml.ts';
@@ -42,7 +42,7 @@ export function drawSvg(drawing: Drawing, { inline, base = '' }: SvgOptions): st
     viewBox: `${-margin} ${-margin} ${width} ${height}`,
     width,
     height,
-    // An image has no parts, so its links would be out of a screen reader's reach.
+    // A screen reader does not look inside an image, so links there would be out of its reach.
     role: layout.lines.some(({ runs }) => runs.some(isLink)) ? 'group' : 'img',
     'aria-label': drawing.title,
     direction: isRtl ? 'rtl' : 'ltr',
@@ -52,8 +52,25 @@ export function drawSvg(drawing: Drawing, { inline, base = '' }: SvgOptions): st
   return `${element('svg', attributes, content.filter(Boolean).join('\n'))}\n`;
 }
 
-/** By its own words and not by its page, so that a file and an untranslated page come out right. */
+/** A drawing takes its direction from its words and not its page, so that a file and an untranslated page come out right. */
 function readsRightToLeft(text: string): boolean {
   const rtl = text.replace(/[^\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}]+/gu, '');
   return rtl.length * 2 > text.replace(/\P{L}+/gu, '').length;
+}
+
+const wordsOf = (paragraphs: Paragraph[]) =>
+  paragraphs
+    .flat()
+    .map(({ text }) => plainText(text))
+    .filter(Boolean)
+    .join(' – ');
+
+/** The drawing in words. It is numbered, since a screen reader does not speak an indent. */
+function outlineOf(figures: Figure[], prefix = ''): string {
+  const entries = figures.map(({ label, paragraphs, children }, index) => {
+    const number = `${prefix}${index + 1}.`;
+    const lead = label ? `${wordsOf([label])}: ` : '';
+    return `${number} ${lead}${wordsOf(paragraphs)}\n${outlineOf(children, number)}`;
+  });
+  return entries.join('');
 }

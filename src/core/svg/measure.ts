@@ -1,3 +1,4 @@
+import { cached } from '../cache.ts';
 import type { TextStyle } from './figure.ts';
 
 // There is no font to measure at build time, and readers' fonts differ. So each width is that of
@@ -37,12 +38,12 @@ const BOLD_FACTOR = 1.13;
 
 const known = new Map<string, number>();
 
-function emsOf(character: string): number {
-  let ems = known.get(character);
-  ems ??= WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? UNKNOWN_WIDTH;
-  known.set(character, ems);
-  return ems;
-}
+const emsOf = (character: string): number =>
+  cached(
+    known,
+    character,
+    () => WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? UNKNOWN_WIDTH,
+  );
 
 /** The width in pixels of what a reader takes for one character. */
 export function widthOf(grapheme: string, { bold, code }: TextStyle): number {

@@ -4,7 +4,7 @@ import { element, round } from './xml.ts';
 
 const CIRCLE = 'M3 12a9 9 0 1 0 18 0 9 9 0 1 0-18 0';
 
-/** On a grid of 24, as those of the stylesheet are. */
+/** The icons are on a grid of 24, like the stylesheet's icons. */
 const ICONS: Record<IconName, [ink: Ink, path: string]> = {
   file: ['muted', 'M14 3H6v18h13V8zv5h5'],
   folder: ['link', 'M3 5h6l2 3h10v11H3z'],

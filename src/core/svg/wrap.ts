@@ -78,10 +78,9 @@ function* glyphsOf(paragraph: Paragraph): Generator<Glyph> {
 }
 
 function* graphemesOf(text: string): Generator<string> {
-  if (/^[ -~]*$/.test(text)) return yield* text;
   // The segmenter slows down as its text grows.
-  for (const [part] of text.matchAll(/.{1,1000}/gsu)) {
-    for (const { segment } of segmenter.segment(part)) yield segment;
+  for (const [piece] of text.matchAll(/.{1,1000}/gsu)) {
+    for (const { segment } of segmenter.segment(piece)) yield segment;
   }
 }
 

@@ -1,4 +1,7 @@
 import type { Position, Report } from '../../core/diagnostic.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { createBlock } from '../../core/model.ts';
+import { checkLength } from '../../core/text.ts';
 import type { Block } from './model.ts';
 
 /** A checklist as either reader gives it, before it is checked. */
@@ -37,14 +40,8 @@ export interface BlockDraft {
   at: Position;
 }
 
-const LONGEST_BLOCK = 100_000;
-
 export function toBlock(draft: BlockDraft | undefined, report: Report): Block | undefined {
   if (!draft?.markdown.trim()) return undefined;
-  const { markdown, at } = draft;
-  if (markdown.length > LONGEST_BLOCK) {
-    const message = `This text has ${markdown.length} characters, and the limit is ${LONGEST_BLOCK}.`;
-    report.error(at, 'too-large', message, 'Move the detail to a page and link to that.');
-  }
-  return Object.defineProperty({ markdown }, 'at', { value: at });
+  checkLength(draft.markdown, LIMITS.block, draft.at, report);
+  return createBlock(draft.markdown, draft.at);
 }

@@ -39,8 +39,8 @@ export function parseChecklist(
 ): Checklist {
   const { id, scope, title, description } = options;
   return parseChecked(markdown, options, (text, origin, context) => {
-    const given = fromValue({ id, scope, title, description }, origin);
-    const header = readFields(given, headerSchema, { owner: 'the options', ...context });
+    const written = fromValue({ id, scope, title, description }, origin);
+    const header = readFields(written, headerSchema, { owner: 'the options', ...context });
     return readMarkdownChecklist(text, origin, context, header);
   });
 }

@@ -1,6 +1,8 @@
 import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
-import type { Model } from '../../core/model.ts';
+import type { Block, Model } from '../../core/model.ts';
+
+export type { Block };
 
 /** A checklist as an author writes it in a data file. Its text takes inline Markdown. */
 export interface ChecklistDefinition {
@@ -51,13 +53,6 @@ export interface Checklist extends Model {
   items: ChecklistItem[];
 }
 
-/** Block Markdown, as its author wrote it. */
-export interface Block {
-  markdown: string;
-  /** Where it starts in its file. It is not enumerable, so it stays out of JSON. */
-  readonly at?: Position;
-}
-
 export interface ChecklistSection {
   title: Inline;
   /** The anchor of its heading. */
@@ -66,7 +61,7 @@ export interface ChecklistSection {
   depth?: number;
   /** How many items come before it. */
   start: number;
-  /** How many items it holds, with nested items and those of its subsections. */
+  /** How many items it holds, with nested items and the items of its subsections. */
   count: number;
   details?: Block;
   /** Where its heading is. It is not enumerable, so it stays out of JSON. */

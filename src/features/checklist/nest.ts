@@ -5,7 +5,7 @@ export interface ItemNode {
   children: ItemNode[];
 }
 
-/** The items from one heading to the next. Those before the first heading have no section. */
+/** The items from one heading to the next. The items before the first heading have no section. */
 export interface Group {
   section?: ChecklistSection;
   nodes: ItemNode[];

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { quote } from '../../core/diagnostic.ts';
+import { quote, type Report } from '../../core/diagnostic.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { createLocator } from '../../core/position.ts';
 import { readCache, writeCache } from './cache.ts';
 import { digest } from '../../core/digest.ts';
 import { runJob } from './engine/client.ts';
@@ -9,9 +11,8 @@ import { missingImport, reportFailure } from './failures.ts';
 import type { D2Settings } from './fence.ts';
 import { readFonts } from './fonts.ts';
 import { imageEmbedder } from './images.ts';
-import type { Inputs } from './inputs.ts';
+import type { Inputs, Source } from './inputs.ts';
 import { D2_LIMITS } from './limits.ts';
-import { checkNesting } from './nesting.ts';
 import type { Look } from './options.ts';
 import type { Drawing } from './svg/drawing.ts';
 
@@ -36,8 +37,8 @@ export async function getDrawing(
   const fixed = Object.keys(overrides) as (keyof Look)[];
   const entry = inputs.entry.origin.file;
   const fontHashes = fonts.map(({ style, hash }) => [style, hash]);
-  const parts = [OWN_VERSION, engine.version, entry, inputs.toFiles(), look, fixed, fontHashes];
-  const key = digest(JSON.stringify(parts));
+  const factors = [OWN_VERSION, engine.version, entry, inputs.toFiles(), look, fixed, fontHashes];
+  const key = digest(JSON.stringify(factors));
 
   function fromCache(): Drawing | undefined {
     const found = readCache(cacheDir, key);
@@ -64,7 +65,7 @@ export async function getDrawing(
 }
 
 /**
- * The engine reads no files, but it names each one that it misses. Asking it again with those is
+ * The engine reads no files, but it names each one that it misses. Asking it again with them is
  * slower than scanning the source for imports, and never disagrees with its parser.
  */
 async function drawWithImports(
@@ -92,4 +93,18 @@ async function drawWithImports(
     }
     if (inputs.sources.size === known) return void reportFailure(reply, inputs, job.timeout);
   }
+}
+
+/** Whether a source is within the limit of nesting, past which the engine would only time out. */
+function checkNesting({ text, origin }: Source, report: Report): boolean {
+  let depth = 0;
+  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
+    depth = Math.max(0, depth + (brace === '{' ? 1 : -1));
+    if (depth <= LIMITS.depth) continue;
+    const message = `Braces nest more than ${LIMITS.depth} deep here, which is the limit.`;
+    const hint = 'Close the braces above, or flatten the diagram.';
+    report.error(createLocator(text, origin)(index), 'too-deep', message, hint);
+    return false;
+  }
+  return true;
 }

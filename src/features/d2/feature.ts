@@ -41,7 +41,7 @@ export const d2Feature = defineFeature({
       },
       async check(file, report) {
         for (const tag of tagsInPage(site.pages.read(file)))
-          report.diagnostics.push(...(await compileTag(tag, site)).report.diagnostics);
+          report.add((await compileTag(tag, site)).report.diagnostics);
       },
     };
   },

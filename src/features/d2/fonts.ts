@@ -13,8 +13,8 @@ export function readFonts(
   inputs: Inputs,
   root: string,
 ): Font[] | undefined {
-  const given = Object.entries(paths).filter(([, path]) => path) as [Font['style'], string][];
-  const fonts = given.flatMap(([style, path]) => {
+  const configured = Object.entries(paths).filter(([, path]) => path) as [Font['style'], string][];
+  const fonts = configured.flatMap(([style, path]) => {
     const read = inputs.read(path, { ...inputs.at, path: `d2.fonts.${style}` });
     if (!read) return [];
     if (Buffer.from(read.bytes.subarray(0, 4)).toString('hex') === TRUE_TYPE) {
@@ -28,5 +28,5 @@ export function readFonts(
     );
     return [];
   });
-  return fonts.length === given.length ? fonts : undefined;
+  return fonts.length === configured.length ? fonts : undefined;
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { cached } from '../../core/cache.ts';
 import { quote, type Position } from '../../core/diagnostic.ts';
 import { createLocator } from '../../core/position.ts';
 import type { Inputs } from './inputs.ts';
@@ -22,13 +23,13 @@ export function imageEmbedder(inputs: Inputs) {
   return {
     embed(href: string): string | undefined {
       if (isTooLarge()) return undefined;
-      if (!urls.has(href)) urls.set(href, readImage(decode(href), inputs));
-      total += urls.get(href)?.length ?? 0;
+      const url = cached(urls, href, () => readImage(decode(href), inputs));
+      total += url?.length ?? 0;
       if (isTooLarge()) {
         const message = `The diagram’s images come to more than ${D2_LIMITS.imageBytes / 2 ** 20} MB, which is the limit.`;
         inputs.report.error(inputs.at, 'too-large', message, 'Use smaller images, or fewer.');
       }
-      return urls.get(href);
+      return url;
     },
     failed: () => isTooLarge() || [...urls.values()].includes(undefined),
   };
@@ -46,13 +47,15 @@ const besideFile = (file: string, path: string) =>
   path.startsWith('/') ? path : posix.join(posix.dirname(file), path);
 
 function readImage(href: string, inputs: Inputs): string | undefined {
-  const given = besideFile(inputs.entry.origin.file, href);
+  const fromEntry = besideFile(inputs.entry.origin.file, href);
   const written = findWritten(posix.basename(href), inputs);
-  const mention = written.find(({ path }) => path === given) ?? written[0];
+  const mention = written.find(({ path }) => path === fromEntry) ?? written[0];
   // D2 gives paths from the entry, but it gets them wrong for Markdown in an imported file, and
   // for icons that come before a spread import from another folder.
   const { path, at } =
-    mention && !inputs.peek(given) ? mention : { path: given, at: mention?.at ?? inputs.at };
+    mention && !inputs.peek(fromEntry)
+      ? mention
+      : { path: fromEntry, at: mention?.at ?? inputs.at };
 
   const type = TYPES[posix.extname(path).toLowerCase()];
   if (!type) {

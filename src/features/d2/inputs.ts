@@ -1,3 +1,4 @@
+import { cached } from '../../core/cache.ts';
 import { Report, type Position } from '../../core/diagnostic.ts';
 import type { FenceContext, FenceInput } from '../../core/fence.ts';
 import { createLocator, startOf } from '../../core/position.ts';
@@ -86,8 +87,7 @@ export class Inputs {
     const source = this.sources.get(name);
     if (!source) return this.at;
     const { origin, text } = source;
-    if (!this.#lines.has(name)) this.#lines.set(name, text.split('\n'));
-    const written = this.#lines.get(name)?.[line] ?? '';
+    const written = cached(this.#lines, name, () => text.split('\n'))[line] ?? '';
     const before = written.normalize().slice(0, column);
     const isDecomposed = !written.startsWith(before) && written.startsWith(before.normalize('NFD'));
     const offset = isDecomposed ? before.normalize('NFD').length : column;

@@ -65,9 +65,9 @@ export function tagsInModule({ file, code, parse }: CompiledModule): Tag[] {
   const names = nodes.flatMap(({ source, specifiers = [] }) =>
     source?.value === COMPONENT ? specifiers.map(({ local }) => local?.name) : [],
   );
-  return nodes.flatMap(({ arguments: given = [] }) => {
-    const at = given.findIndex(({ type, name }) => type === 'Identifier' && names.includes(name));
-    const props = at === -1 ? undefined : literalProps(given[at + 1]);
+  return nodes.flatMap(({ arguments: args = [] }) => {
+    const at = args.findIndex(({ type, name }) => type === 'Identifier' && names.includes(name));
+    const props = at === -1 ? undefined : literalProps(args[at + 1]);
     return props ? { file, props } : [];
   });
 }

@@ -5,7 +5,7 @@ import { byConnections, type Vertex } from './network.ts';
 
 /** Three rows of two fit above the page, and as many below it. */
 const PER_SIDE = 6;
-export const MOST_NEIGHBOURS = 2 * PER_SIDE;
+const MOST_NEIGHBOURS = 2 * PER_SIDE;
 
 const MIDDLE = PAGE_GRAPH_WIDTH / 2;
 const ROW_HEIGHT = 34;
@@ -14,7 +14,7 @@ const CLEARANCE = 18;
 /** How far each row's dots are from the middle. Farther rows are closer, so no line crosses a label. */
 const OFFSETS = [44, 30, 13];
 
-/** Lays a page's neighbours out in two fans: those that link to it above, and those it links to below. */
+/** Lays a page's neighbours out in two fans: its sources above, and the pages that it links to below. */
 export function layOutPage(own: Vertex): PageGraph {
   const directionOf = (other: Vertex): Direction =>
     own.incoming.has(other) ? (own.outgoing.has(other) ? 'both' : 'in') : 'out';

@@ -19,16 +19,17 @@ export interface Item {
 
 const foldersOf = ({ page }: Vertex) => page.path.split('/').slice(0, -1);
 
-/** The dots for a site's pages, the heaviest first. Links to pages that are not given do not count. */
+/** The dots for a site's pages, the heaviest first. Only links among these pages count. */
 export function itemsOf(vertices: Vertex[]): { items: Item[]; isFolders: boolean } {
-  const given = new Set(vertices);
+  const included = new Set(vertices);
   const pages = vertices
     .map((vertex): Item => ({
       title: vertex.page.title,
       href: vertex.href,
       folders: foldersOf(vertex),
       pages: [vertex],
-      weight: [...vertex.incoming, ...vertex.outgoing].filter((other) => given.has(other)).length,
+      weight: [...vertex.incoming, ...vertex.outgoing].filter((other) => included.has(other))
+        .length,
     }))
     .sort(byWeight);
   const folders = pages.length > MOST_NODES ? [...deepestFolders(pages)] : [];
@@ -103,6 +104,6 @@ export function edgesOf(items: Item[]): Edge[] {
 }
 
 export function linksAmong(vertices: Vertex[]): number {
-  const given = new Set(vertices);
-  return vertices.flatMap(({ outgoing }) => [...outgoing].filter((to) => given.has(to))).length;
+  const included = new Set(vertices);
+  return vertices.flatMap(({ outgoing }) => [...outgoing].filter((to) => included.has(to))).length;
 }

@@ -1,4 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import { round } from '../../core/svg/xml.ts';
 import { SITE_GRAPH_WIDTH, type Edge, type SiteGraph } from './model.ts';
 import type { Vertex } from './network.ts';
 import { colorFolders, edgesOf, itemsOf, linksAmong, type Item } from './site-items.ts';
@@ -50,7 +51,7 @@ function radiusScale(items: Item[], height: number): (item: Item) => number {
   const areaOf = ({ weight }: Item) => 50 + (900 * weight) / largestWeight;
   const wanted = items.reduce((sum, item) => sum + areaOf(item), 0);
   const factor = Math.min(1, (DOTS_SHARE * SITE_GRAPH_WIDTH * height) / wanted);
-  return (item) => Math.round(10 * Math.sqrt((factor * areaOf(item)) / Math.PI)) / 10;
+  return (item) => round(Math.sqrt((factor * areaOf(item)) / Math.PI));
 }
 
 interface Body {

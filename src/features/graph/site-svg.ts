@@ -1,6 +1,7 @@
 import { escapeHtml } from '../../core/escape.ts';
+import { round } from '../../core/svg/xml.ts';
 import { SITE_LINE_HEIGHT, type SiteGraph, type SiteNode } from './model.ts';
-import { arrowhead, at, lineText, linkSvg, round, towards, type Point } from './svg-shapes.ts';
+import { arrowhead, at, lineText, linkSvg, towards, type Point } from './svg-shapes.ts';
 
 /** The content of the drawing of a whole site. */
 export function siteSvg({ folders, nodes, edges }: SiteGraph): string {

@@ -1,8 +1,8 @@
 import { escapeHtml } from '../../core/escape.ts';
+import { round } from '../../core/svg/xml.ts';
 
 export type Point = [x: number, y: number];
 
-export const round = (value: number): number => Math.round(value * 10) / 10;
 export const at = ([x, y]: Point): string => `${round(x)} ${round(y)}`;
 
 /** The point that lies a distance from `from`, on the way to `to`. */

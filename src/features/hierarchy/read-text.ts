@@ -29,13 +29,13 @@ export function readTextHierarchy(
   text: string,
   origin: Position,
   context: ParseContext,
-  { format: given, header = {}, isListing = false }: TextOptions = {},
+  { format: chosen, header = {}, isListing = false }: TextOptions = {},
 ): Hierarchy | undefined {
   const { report } = context;
   const lines = linesOf(text, origin);
   // Linters put this marker at the start of any `.yaml` file, whichever format it holds.
   if (lines[0]?.text === '---') lines.shift();
-  const format = given ?? detectFormat(lines);
+  const format = chosen ?? detectFormat(lines);
   if (format === 'yaml') return readYamlHierarchy(text, origin, context, header);
   if (!checkLineCount(lines, report)) return undefined;
 

@@ -9,12 +9,12 @@ import { repairNames } from './repair-names.ts';
 import { META, type Hierarchy } from './model.ts';
 import { headerSchema, metaSchema } from './schema.ts';
 
-/** Reads a hierarchy in the YAML format. `given` is what its fence says, which overrides the text. */
+/** Reads a hierarchy in the YAML format. What its fence says overrides the text. */
 export function readYamlHierarchy(
   text: string,
   origin: Position,
   context: ParseContext,
-  given: Header = {},
+  fenceHeader: Header = {},
 ): Hierarchy | undefined {
   const { report } = context;
   const document = readYaml(repairNames(text, origin, report), origin, report);
@@ -33,7 +33,7 @@ export function readYamlHierarchy(
     return { name: entry.key, at: entry.at, meta: fields, children };
   }
 
-  const hierarchy = buildHierarchy({ ...header, ...given }, top.children, readItem, context);
+  const hierarchy = buildHierarchy({ ...header, ...fenceHeader }, top.children, readItem, context);
   return hierarchy && withSource(hierarchy, () => text);
 }
 

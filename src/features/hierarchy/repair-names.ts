@@ -1,4 +1,5 @@
 import { quote, type Position, type Report } from '../../core/diagnostic.ts';
+import { MAX_ERRORS } from '../../core/limits.ts';
 
 export const META_KEY = /^(["']?)_meta\1\s*(:|$)/;
 const QUOTED = /^("([^"\\]|\\.)*"|'([^']|'')*')(?=\s+#|$)/;
@@ -9,7 +10,6 @@ const RESERVED_START = /^[[{@*!&%`|>]/;
 const PASTED_SPACE = /(^ *(?:description|link|ellipsis|id|scope|type):|:(?=\u00a0 *$))\u00a0/gm;
 // YAML allows no longer key.
 const LONGEST_NAME = 1024;
-const MOST_REPORTS = 100;
 
 /**
  * Reports and repairs two common mistakes before the YAML is parsed. The parser would join lines that
@@ -35,7 +35,7 @@ export function repairNames(text: string, origin: Position, report: Report): str
       if (!needsQuotes && name !== written) return line;
 
       const at = { ...origin, line: origin.line + index, column: origin.column + indent };
-      if (count++ < MOST_REPORTS) (needsQuotes ? reportQuotes : reportColon)(name, at, report);
+      if (count++ < MAX_ERRORS) (needsQuotes ? reportQuotes : reportColon)(name, at, report);
       return `${line.slice(0, indent)}${needsQuotes ? JSON.stringify(name) : name}:`;
     });
   return lines.join('\n');

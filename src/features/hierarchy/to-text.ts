@@ -1,5 +1,5 @@
 import { Report } from '../../core/diagnostic.ts';
-import { printable } from '../../core/escape.ts';
+import { printable, unicodeEscape } from '../../core/escape.ts';
 import { plainText, type Inline } from '../../core/inline.ts';
 import { parseInline } from '../../core/parse-inline.ts';
 import { startOf } from '../../core/position.ts';
@@ -60,11 +60,7 @@ function caption({ name, description }: HierarchyItem, isQuoted = false): string
   return printable(description ? `${written}  # ${comment(description)}` : written);
 }
 
-const quoted = (name: string) =>
-  JSON.stringify(name).replace(
-    /[^\P{Zs} ]/gu,
-    (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+const quoted = (name: string) => JSON.stringify(name).replace(/[^\P{Zs} ]/gu, unicodeEscape);
 
 /** The description's words, escaped only if they would be read as Markdown. */
 function comment(description: Inline): string {

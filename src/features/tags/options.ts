@@ -16,7 +16,7 @@ const settingsSchema = z.strictObject({
 
 export const tagOptionsSchema = z
   .union([z.boolean(), settingsSchema])
-  .transform((given) => (given === true ? settingsSchema.parse({}) : given))
+  .transform((value) => (value === true ? settingsSchema.parse({}) : value))
   .optional();
 
 export type TagOptions = z.output<typeof settingsSchema>;

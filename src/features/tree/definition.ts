@@ -1,5 +1,6 @@
 import type { TreeLabels } from './labels.ts';
-import type { Sentiment } from './model.ts';
+
+export type Sentiment = 'positive' | 'negative' | 'indeterminate';
 
 /** A tree as an author writes it in a data file. */
 export type TreeNode = QuestionNode | ResultNode;

@@ -37,7 +37,7 @@ export type DraftHeader = Partial<
 
 export function readHeader(fields: Fields<typeof headerSchema>, context: TextContext): DraftHeader {
   const { id, scope, title, intro, labels, indentWidth } = fields;
-  const given =
+  const texts =
     labels && readYamlFields(labels, labelsSchema, { owner: '"labels"', report: context.report });
   return {
     id: id?.value,
@@ -45,7 +45,7 @@ export function readHeader(fields: Fields<typeof headerSchema>, context: TextCon
     title: title?.value,
     intro: block(intro, context),
     labels:
-      given && Object.fromEntries(Object.entries(given).map(([key, text]) => [key, text?.value])),
+      texts && Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text?.value])),
     indentWidth: indentWidth && Number(indentWidth.value),
   };
 }

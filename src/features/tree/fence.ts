@@ -36,13 +36,13 @@ export const treeFence = defineFenceKind({
     id,
     scope: /^\s*scope:/m.test(source ?? '') ? undefined : scope,
   }),
-  async compile({ text, origin, attributes: given }, context) {
+  async compile({ text, origin, attributes: written }, context) {
     const { readTree } = await import('./read.ts');
-    const model = readTree(text, origin, context, given);
+    const model = readTree(text, origin, context, written);
     if (!model) return undefined;
     const parts =
       context.renderMarkdown && (await renderBlocks(model, context.renderMarkdown, origin));
-    return { ...toOutput(model, given), ...(parts && { parts }) };
+    return { ...toOutput(model, written), ...(parts && { parts }) };
   },
   container: {
     parts: partsOfTree,

@@ -42,7 +42,7 @@ export interface FenceNames {
   scope?: DataText;
 }
 
-/** The tree's own id, or else that of its fence. */
+/** The tree's own id, or else its fence's id. */
 export function chooseId(own: DataText | undefined, fence: DataText | undefined, report: Report) {
   if (own && fence && own.value !== fence.value) {
     const message = `The fence's id is ${quote(fence.value)}, but the tree's is ${quote(own.value)}, which is the one used.`;

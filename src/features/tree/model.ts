@@ -1,11 +1,10 @@
-import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
-import type { Model } from '../../core/model.ts';
+import type { Block, Model } from '../../core/model.ts';
+import type { Sentiment } from './definition.ts';
 import type { TreeLabels } from './labels.ts';
 
+export type { Block, Sentiment };
 export type { QuestionNode, ResultNode, TreeNode, TreeOption } from './definition.ts';
-
-export type Sentiment = 'positive' | 'negative' | 'indeterminate';
 
 /** The checked, flat form that every way of writing a tree becomes. */
 export interface Tree extends Model {
@@ -22,13 +21,6 @@ export interface Tree extends Model {
   nodes: [Step, ...Step[]];
   /** Whether `source` is the content of a `::::decision-tree` container. It is not enumerable. */
   readonly isMarkdown?: true;
-}
-
-/** Block Markdown, as its author wrote it. */
-export interface Block {
-  markdown: string;
-  /** Where it starts in its file. It is not enumerable, so it stays out of JSON. */
-  readonly at?: Position;
 }
 
 export type Step = Question | Result;

@@ -19,7 +19,7 @@ export function blocksOf({ intro, nodes }: Tree): [name: string, block: Block][]
   return [[INTRO_PART, intro], ...fields].filter(([, block]) => block) as [string, Block][];
 }
 
-/** Renders a tree's blocks, or returns nothing if it has none. `origin` is for those with no position. */
+/** Renders a tree's blocks, or returns nothing if it has none. `origin` is for blocks with no position. */
 export async function renderBlocks(
   tree: Tree,
   render: (markdown: string, at: Position) => Promise<string>,

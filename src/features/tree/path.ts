@@ -8,13 +8,13 @@ export interface Choice {
 export interface Walk {
   /** Where the answers lead: a result, or the next question. */
   node: Step;
-  /** The path to it. An answer that did not fit is left out, as are those that a retry undid. */
+  /** The path to it. An answer that did not fit is left out, as are answers that a retry undid. */
   choices: Choice[];
 }
 
 /**
  * Walks from `start` for as long as `choose` gives the index of an answer. `turn` counts the
- * answers so far. One that leads to a question on the path cuts the path back to that question.
+ * answers so far. An answer that leads to a question on the path cuts the path back to that question.
  */
 export function follow(
   tree: Tree,
@@ -49,14 +49,14 @@ export const findNode = ({ nodes }: Tree, id: string | null | undefined): Step |
 export interface Path {
   /** The id of the node at which the reader arrived by a link or a search. By default, the root. */
   from?: string | undefined;
-  /** The index of every answer given, including those that a retry undid. */
+  /** The index of every answer given, even if a retry undid it. */
   options: number[];
 }
 
 export interface Position extends Walk {
   /** Where the choices start, unless that is the root. */
   start: Step | undefined;
-  /** Every choice made, including those that a retry undid. */
+  /** Every choice made, even if a retry undid it. */
   taken: Choice[];
 }
 

@@ -33,7 +33,7 @@ export function readDataTree(
     owner: 'the tree',
     report,
   });
-  const root = top.root && new NodeReader(context).readRoot(top.root);
+  const root = top.root && readNodes(top.root, context);
   const tree = buildTree({ ...readHeader(top, context), root, questions: [] }, report);
   if (!tree || !checkSize(JSON.stringify(tree).length, origin, report)) return undefined;
   return withSource(tree, () => treeToYaml(tree));
@@ -44,39 +44,30 @@ function fieldOf(node: DataNode, name: string): DataNode | undefined {
   return entries.find(({ key, value }) => key === name && !isBlank(value))?.value;
 }
 
-class NodeReader {
-  readonly #byObject = new Map<object | undefined, Draft>();
-  readonly #byId = new Map<string, Draft>();
+function readNodes(start: DataMap, context: ParseContext): Draft | undefined {
+  const { report } = context;
+  const byObject = new Map<object | undefined, Draft>();
+  const byId = new Map<string, Draft>();
   /** The answers that name a node by its id, which may be read only later. */
-  readonly #references = new Map<DraftAnswer, DataText>();
-  readonly #context: ParseContext;
-  #refused = false;
+  const references = new Map<DraftAnswer, DataText>();
+  let refused = false;
 
-  constructor(context: ParseContext) {
-    this.#context = context;
-  }
+  // An option, such as `domainQuadrant` returns, stands for the node that it leads to.
+  const first = fieldOf(start, 'kind') ? undefined : fieldOf(start, 'next');
+  const root = readNode(first?.kind === 'map' ? first : start, 0);
+  if (refused) return root;
+  const find = createFinder(byId, 'node', report);
+  for (const [answer, id] of references) answer.next = find(id, '"next"');
+  return root;
 
-  readRoot(node: DataMap): Draft | undefined {
-    // An option, such as `domainQuadrant` returns, stands for the node that it leads to.
-    const next = fieldOf(node, 'kind') ? undefined : fieldOf(node, 'next');
-    const root = this.#read(next?.kind === 'map' ? next : node, 0);
-    if (this.#refused) return root;
-    const find = createFinder(this.#byId, 'node', this.#context.report);
-    for (const [answer, id] of this.#references) answer.next = find(id, '"next"');
-    return root;
-  }
-
-  #read(node: DataMap, depth: number): Draft | undefined {
-    const known = this.#byObject.get(node.object);
-    if (known || this.#refused) return known;
+  function readNode(node: DataMap, depth: number): Draft | undefined {
+    const known = byObject.get(node.object);
+    if (known || refused) return known;
     // Copies of a node count only once in the end, but reading them must stop somewhere too.
-    const isTooMany = this.#byId.size > LIMITS.nodes || this.#byObject.size > LIMITS.nodes * 10;
+    const isTooMany = byId.size > LIMITS.nodes || byObject.size > LIMITS.nodes * 10;
     if (isTooMany || depth > LIMITS.depth) {
-      this.#refused = true;
-      (isTooMany ? reportTooMany : reportTooDeep)(
-        { ...node.at, path: 'root' },
-        this.#context.report,
-      );
+      refused = true;
+      (isTooMany ? reportTooMany : reportTooDeep)({ ...node.at, path: 'root' }, report);
       return undefined;
     }
 
@@ -85,39 +76,36 @@ class NodeReader {
     if (kindName !== 'question' && kindName !== 'result') {
       const message = `Expected a node's "kind", but found ${kindName ? quote(kindName) : 'none'}.`;
       const hint = suggest(kindName, ['question', 'result']);
-      this.#context.report.error(node.at, 'invalid-value', message, hint);
+      report.error(node.at, 'invalid-value', message, hint);
       return undefined;
     }
-    const draft =
-      kindName === 'question' ? this.#readQuestion(node, depth) : this.#readResult(node);
-    const shared = this.#share(draft);
-    this.#byObject.set(node.object, shared);
+    const draft = kindName === 'question' ? readQuestion(node, depth) : readResultNode(node);
+    const shared = share(draft);
+    byObject.set(node.object, shared);
     return shared;
   }
 
-  #readResult(node: DataMap): Draft {
-    const { report } = this.#context;
+  function readResultNode(node: DataMap): Draft {
     const fields = readFields(withoutIndent(node), resultNodeSchema, {
       owner: 'the result',
       report,
     });
-    const step = readResult(fields.id?.value ?? '', fields.heading, fields, this.#context);
+    const step = readResult(fields.id?.value ?? '', fields.heading, fields, context);
     return { at: node.at, step };
   }
 
-  #readQuestion(node: DataMap, depth: number): Draft {
-    const { report } = this.#context;
+  function readQuestion(node: DataMap, depth: number): Draft {
     const fields = readFields(withoutIndent(node), questionNodeSchema, {
       owner: 'the question',
       report,
     });
     const draft: DraftQuestion = {
       at: node.at,
-      step: readQuestionText(fields.id?.value ?? '', fields, this.#context),
+      step: readQuestionText(fields.id?.value ?? '', fields, context),
       answers: [],
     };
     // Known before its options are read, so that a retry finds it.
-    this.#byObject.set(node.object, draft);
+    byObject.set(node.object, draft);
 
     const options = fields.options?.items;
     if (options?.length === 0) {
@@ -125,7 +113,7 @@ class NodeReader {
     }
     const ids = new Set<string>();
     for (const option of options ?? []) {
-      const read = this.#readOption(option, depth);
+      const read = readOption(option, depth);
       const { id } = read.answer;
       if (id && ids.has(id)) {
         const message = `Duplicate option id ${quote(id)} in question ${quote(draft.step.id)}.`;
@@ -137,8 +125,7 @@ class NodeReader {
     return draft;
   }
 
-  #readOption(node: DataNode, depth: number): DraftAnswer {
-    const { report } = this.#context;
+  function readOption(node: DataNode, depth: number): DraftAnswer {
     const isLink = !fieldOf(node, 'next') && fieldOf(node, 'link');
     const fields: Fields<typeof linkOptionSchema> & { next?: DataNode } = readFields(
       node,
@@ -146,35 +133,35 @@ class NodeReader {
       { owner: 'the option', report },
     );
     const { next } = fields;
-    const label = inline(fields.label, this.#context) ?? '';
+    const label = inline(fields.label, context) ?? '';
     const id = fields.id?.value ?? answerIdFor(plainText(label));
-    const href = readHref(fields.link, this.#context);
+    const href = readHref(fields.link, context);
     const answer: DraftAnswer = {
       at: node.at,
-      answer: { id, label, hint: inline(fields.hint, this.#context), href },
+      answer: { id, label, hint: inline(fields.hint, context), href },
       next: undefined,
     };
-    if (next?.kind === 'text') this.#references.set(answer, next);
+    if (next?.kind === 'text') references.set(answer, next);
     else if (next && expectKind(next, 'map', '"next"', report)) {
-      answer.next = this.#read(next, depth + 1);
+      answer.next = readNode(next, depth + 1);
     }
     return answer;
   }
 
   /** Two equal nodes with one id, as from a function called twice, are one node. */
-  #share(draft: Draft): Draft {
+  function share(draft: Draft): Draft {
     const { id } = draft.step;
-    const earlier = this.#byId.get(id);
+    const earlier = byId.get(id);
     if (!id || !earlier) {
-      this.#byId.set(id, draft);
+      byId.set(id, draft);
       return draft;
     }
-    const target = (each: DraftAnswer) => each.next?.step.id ?? this.#references.get(each)?.value;
+    const target = (each: DraftAnswer) => each.next?.step.id ?? references.get(each)?.value;
     const content = ({ step, answers }: Draft) =>
       JSON.stringify([step, answers?.map((each) => [each.answer, target(each)])]);
     if (content(earlier) === content(draft)) return earlier;
     const message = `Duplicate id ${quote(id)}: the node at ${earlier.at.path} has it too.`;
-    this.#context.report.error(draft.at, 'duplicate-id', message, 'Change one of the ids.');
+    report.error(draft.at, 'duplicate-id', message, 'Change one of the ids.');
     return draft;
   }
 }

@@ -1,4 +1,4 @@
-import type { DataEntry, DataText } from '../../core/data-node.ts';
+import type { DataEntry } from '../../core/data-node.ts';
 import { quote, type Position, type Report } from '../../core/diagnostic.ts';
 import { isBlank, uniqueEntries } from '../../core/fields.ts';
 import { LIMITS } from '../../core/limits.ts';
@@ -45,12 +45,12 @@ export function readYamlTree(
     reportTooMany(document.at, report);
     return undefined;
   }
-  const reader = new QuestionReader(entries, context);
+  const { questions, find } = readQuestions(entries, context);
   const tree = buildTree(
     {
       ...readHeader({ ...top, id, scope }, context),
-      root: top.questions && top.rootQuestion && reader.find(top.rootQuestion, '"rootQuestion"'),
-      questions: [...reader.questions.values()],
+      root: top.questions && top.rootQuestion && find(top.rootQuestion, '"rootQuestion"'),
+      questions: [...questions.values()],
     },
     report,
   );
@@ -65,46 +65,39 @@ function reportMissingWhy([first, ...others]: DraftQuestion[], report: Report): 
   report.warn(first.at, 'missing-why', message, hint);
 }
 
-class QuestionReader {
-  readonly questions = new Map<string, DraftQuestion>();
-  readonly find: (id: DataText, field: string) => DraftQuestion | undefined;
-  readonly #outcomes: Outcomes;
-  readonly #context: TextContext;
+function readQuestions(entries: DataEntry[], context: TextContext) {
+  const { report } = context;
+  const questions = new Map<string, DraftQuestion>();
+  const outcomes = new Outcomes(context);
+  const find = createFinder(questions, 'question', report);
+  // Every question exists before any is read, since an answer may lead to a later one.
+  const drafts = entries.map((entry) => {
+    const step = { kind: 'question', id: entry.key, question: '' } as const;
+    const draft: DraftQuestion = { at: entry.at, step, answers: [] };
+    questions.set(entry.key, draft);
+    return { entry, draft };
+  });
+  for (const { entry, draft } of drafts) readQuestion(entry, draft);
+  outcomes.resolveLabels(questions.keys());
+  const withoutWhy = drafts
+    .filter(({ entry, draft }) => entry.value.kind === 'map' && draft.step.why === undefined)
+    .map(({ draft }) => draft);
+  reportMissingWhy(withoutWhy, report);
+  return { questions, find };
 
-  constructor(entries: DataEntry[], context: TextContext) {
-    this.#context = context;
-    this.#outcomes = new Outcomes(context);
-    this.find = createFinder(this.questions, 'question', context.report);
-    // Every question exists before any is read, since an answer may lead to a later one.
-    const drafts = entries.map((entry) => {
-      const step = { kind: 'question', id: entry.key, question: '' } as const;
-      const draft: DraftQuestion = { at: entry.at, step, answers: [] };
-      this.questions.set(entry.key, draft);
-      return { entry, draft };
-    });
-    for (const { entry, draft } of drafts) this.#readQuestion(entry, draft);
-    this.#outcomes.resolveLabels(this.questions.keys());
-    const withoutWhy = drafts
-      .filter(({ entry, draft }) => entry.value.kind === 'map' && draft.step.why === undefined)
-      .map(({ draft }) => draft);
-    reportMissingWhy(withoutWhy, context.report);
-  }
-
-  #readQuestion({ key, at, value }: DataEntry, draft: DraftQuestion): void {
-    const { report } = this.#context;
+  function readQuestion({ key, at, value }: DataEntry, draft: DraftQuestion): void {
     const owner = `question ${quote(key)}`;
     const fields = readYamlFields(value, questionSchema, { owner, at, report });
     if (fields.answers?.entries.length === 0) {
       report.error(at, 'missing-field', `There are no answers in ${owner}.`, 'Add one or more.');
     }
     const { text: question, whyAsk: why, body } = fields;
-    draft.step = readQuestionText(key, { question, why, body }, this.#context);
+    draft.step = readQuestionText(key, { question, why, body }, context);
     const answers = fields.answers ? uniqueEntries(fields.answers, report) : [];
-    draft.answers = answers.map((answer) => this.#readAnswer(answer, owner));
+    draft.answers = answers.map((answer) => readAnswer(answer, owner));
   }
 
-  #readAnswer({ key, at, value }: DataEntry, question: string): DraftAnswer {
-    const { report } = this.#context;
+  function readAnswer({ key, at, value }: DataEntry, question: string): DraftAnswer {
     const owner = `answer ${quote(key)} of ${question}`;
     const fields = readYamlFields(value, answerSchema, { owner, at, report });
     const { nextQuestion, outcome, link } = fields;
@@ -126,13 +119,13 @@ class QuestionReader {
       at: nextQuestion?.at ?? at,
       answer: {
         id: key,
-        label: inline(fields.value ?? { kind: 'text', at, value: key }, this.#context) ?? '',
-        hint: inline(fields.hint, this.#context),
-        href: leadsOn ? undefined : readHref(link, this.#context),
+        label: inline(fields.value ?? { kind: 'text', at, value: key }, context) ?? '',
+        hint: inline(fields.hint, context),
+        href: leadsOn ? undefined : readHref(link, context),
       },
-      next: nextQuestion && this.find(nextQuestion, '"nextQuestion"'),
+      next: nextQuestion && find(nextQuestion, '"nextQuestion"'),
     };
-    if (outcome) this.#outcomes.read(outcome, draft, owner);
+    if (outcome) outcomes.read(outcome, draft, owner);
     return draft;
   }
 }

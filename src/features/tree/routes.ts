@@ -1,3 +1,4 @@
+import { cached } from '../../core/cache.ts';
 import { stepAfter, type Result, type Step, type Tree } from './model.ts';
 import type { Choice } from './walk.ts';
 
@@ -23,11 +24,8 @@ export function routesOf(tree: Tree, limit: number): Routes[] {
   const choices = choicesOf(tree);
   const reachedAround = new Map<number, Set<Step>>();
   // A retry is a step forward for a reader who came to its question without passing its target.
-  const canLeadOn = ({ question, answer: { next, retry } }: Choice) => {
-    if (!retry) return true;
-    if (!reachedAround.has(next)) reachedAround.set(next, reachedWithout(tree, next));
-    return reachedAround.get(next)?.has(question);
-  };
+  const canLeadOn = ({ question, answer: { next, retry } }: Choice) =>
+    !retry || cached(reachedAround, next, () => reachedWithout(tree, next)).has(question);
   const withoutRetries = choices.filter(({ answer }) => !answer.retry);
   return (
     listRoutes(tree, choices.filter(canLeadOn), limit, MOST_COUNTING_STEPS) ??

@@ -1,8 +1,10 @@
 import { tidy, type DataNode, type DataText } from '../../core/data-node.ts';
 import type { Position } from '../../core/diagnostic.ts';
 import type { Inline } from '../../core/inline.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { createBlock } from '../../core/model.ts';
 import { parseInline, type ParseContext } from '../../core/parse-inline.ts';
-import { cleanText } from '../../core/text.ts';
+import { checkLength, cleanText } from '../../core/text.ts';
 import { blockText } from './block-text.ts';
 import type { Block } from './model.ts';
 
@@ -10,8 +12,6 @@ export interface TextContext extends ParseContext {
   /** Where a value's text starts, if that is not where the value does, as after YAML's `|`. */
   startOfText?: (value: Position) => Position;
 }
-
-const LONGEST_BLOCK = 100_000;
 
 const BLOCK_SYNTAX = Object.entries({
   'a code block': /^ *(```[^`\n]*$|~~~)/m,
@@ -48,9 +48,6 @@ export function inline(node: DataText | undefined, context: ParseContext): Inlin
   return parseInline(node.value, node.at, context);
 }
 
-export const createBlock = (markdown: string, at: Position): Block =>
-  Object.defineProperty({ markdown }, 'at', { value: at });
-
 function toBlock({ value, at }: DataText, context: TextContext): Block {
   // Spaces at the end of a line are invisible, so they must not change the result.
   const markdown = cleanText(value).replace(/(?<![ \t])[ \t]+(?=\n)/g, '');
@@ -59,12 +56,7 @@ function toBlock({ value, at }: DataText, context: TextContext): Block {
 
 /** Reads block Markdown, and gives it with its plain text. */
 function readBlock(node: DataText, context: TextContext): [string, Block] | [] {
-  const { value, at } = node;
-  if (value.length > LONGEST_BLOCK) {
-    const message = `This text has ${value.length} characters, and the limit is ${LONGEST_BLOCK}.`;
-    context.report.error(at, 'too-large', message, 'Move the detail to a page and link to that.');
-    return [];
-  }
+  if (!checkLength(node.value, LIMITS.block, node.at, context.report)) return [];
   const read = toBlock(node, context);
   return [blockText(read.markdown, read.at, context), read];
 }

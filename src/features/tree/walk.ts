@@ -7,8 +7,8 @@ export type { Choice, Walk } from './path.ts';
 /** Replays answers, each an index, an id or a label, and stops at the first that does not fit. */
 export function walk(tree: Tree, answers: readonly (string | number)[] = []): Walk {
   return follow(tree, (question, turn) => {
-    const given = answers[turn];
-    return typeof given === 'string' ? findAnswer(question, given) : given;
+    const answer = answers[turn];
+    return typeof answer === 'string' ? findAnswer(question, answer) : answer;
   });
 }
 
@@ -19,12 +19,12 @@ const ANSWER_NAMES: ((answer: Answer) => string[])[] = [
 ];
 
 /** The index of the one answer that has this id or label. */
-export function findAnswer({ options }: Question, given: string): number | undefined {
+export function findAnswer({ options }: Question, name: string): number | undefined {
   const exact = (text: string) => text.trim().normalize('NFC');
   for (const fold of [exact, (text: string) => exact(text).toLowerCase()]) {
     for (const namesOf of ANSWER_NAMES) {
       const [match, ...others] = options.filter((each) =>
-        namesOf(each).map(fold).includes(fold(given)),
+        namesOf(each).map(fold).includes(fold(name)),
       );
       if (match && others.length === 0) return options.indexOf(match);
     }

@@ -37,7 +37,6 @@ export function createCommentRemover(text: string) {
 
   return (line: string, offset: number): string => {
     let from = Math.max(0, end - offset);
-    if (!/<!--|\{\/\*/.test(line)) return line.slice(from);
     let kept = '';
     const start = from;
     const firstWord = line.search(/\S/);

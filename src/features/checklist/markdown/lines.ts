@@ -1,5 +1,6 @@
 import { tidy } from '../../../core/data-node.ts';
 import type { Position, Report } from '../../../core/diagnostic.ts';
+import { widthOf } from '../../../core/text.ts';
 import { createCommentRemover } from './comments.ts';
 import {
   BLOCK_START,
@@ -11,7 +12,6 @@ import {
   HEADING,
   OUTLINE_NUMBER,
   RULE,
-  widthOf,
 } from './syntax.ts';
 
 /** A line that is not blank. */

@@ -1,3 +1,5 @@
+import { widthOf } from '../../../core/text.ts';
+
 /** A bullet, or a number as Markdown knows it. */
 export const BULLET = /^(?:[-*+•–]|(\d{1,9}[.)]))(?:\s+|(?=\[)|$)/;
 /** `a.`, `(b)`, `iv.` and `2.1` are ordinary words unless a checkbox follows. */
@@ -18,17 +20,12 @@ export const BLOCK_START = /^(?:>|\||:::|!\[|#{1,6}(?:\s|$))/;
 /** As in Markdown, one stray space does not nest an item. */
 export const NESTING = 2;
 
-const widthAfter = (width: number, space: string) =>
-  space === '\t' ? width + 4 - (width % 4) : width + 1;
-
-export const widthOf = (margin: string): number => [...margin].reduce(widthAfter, 0);
-
 /** Removes up to `columns` of indent. Any more is kept as written, because tabs matter in code. */
 export function dedent(line: string, columns: number): string {
   let index = 0;
   let width = 0;
   while (width < columns && /\s/.test(line[index] ?? '')) {
-    width = widthAfter(width, line[index++] as string);
+    width += widthOf(line[index++] as string, width);
   }
   return ' '.repeat(Math.max(0, width - columns)) + line.slice(index);
 }

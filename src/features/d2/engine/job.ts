@@ -12,7 +12,7 @@ export interface Job {
   entry: string;
   files: Record<string, string>;
   look: Look;
-  /** The parts of `look` that the fence sets, which a `d2-config` cannot change. */
+  /** The fields of `look` that the fence sets, which a `d2-config` cannot change. */
   fixed: (keyof Look)[];
   fonts: Font[];
   timeout: number;

@@ -15,7 +15,7 @@ export const HTML_ELEMENTS = words(`
 export const VOID_ELEMENTS = words('img br hr');
 
 /** Outside a table of their own, these would close a cell of the page's. */
-export const TABLE_PARTS = words('caption thead tbody tfoot tr th td');
+export const TABLE_ELEMENTS = words('caption thead tbody tfoot tr th td');
 
 /** These elements are removed with their text. Other unknown elements keep their text. */
 export const CODE_ELEMENTS = words('script style template iframe object noscript svg');

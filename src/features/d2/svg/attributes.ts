@@ -1,3 +1,4 @@
+import { cached } from '../../../core/cache.ts';
 import { escapeHtml } from '../../../core/escape.ts';
 import { isSafeUrl } from '../../../core/url.ts';
 import { ATTRIBUTES, NEEDLESS_ATTRIBUTE, TEXT_ATTRIBUTES } from './allowed.ts';
@@ -8,7 +9,7 @@ import type { Styles } from './styles.ts';
 /** Gives the `data:` URL for an image of the project. */
 export type Embed = (href: string) => string | undefined;
 
-interface Parts {
+interface Helpers {
   names: Names;
   styles: Styles;
   embed: Embed;
@@ -24,10 +25,10 @@ export class Attributes {
   readonly links = new Map<string, number>();
   readonly remoteImages = new Set<string>();
   readonly #ids = new Set<string>();
-  readonly #parts: Parts;
+  readonly #helpers: Helpers;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
+  constructor(helpers: Helpers) {
+    this.#helpers = helpers;
   }
 
   write(element: string, attributes: Record<string, string>): string {
@@ -42,7 +43,7 @@ export class Attributes {
   }
 
   #clean(element: string, name: string, value: string): string | undefined {
-    const { names, styles, remove } = this.#parts;
+    const { names, styles, remove } = this.#helpers;
     const place = `${element} ${name}`;
     if (place === 'a href') return this.#link(value);
     if (place === 'image href' || place === 'img src') return this.#image(value);
@@ -61,21 +62,20 @@ export class Attributes {
   #id(id: string): string | undefined {
     if (this.#ids.has(id)) return undefined;
     this.#ids.add(id);
-    return this.#parts.names.for(id);
+    return this.#helpers.names.for(id);
   }
 
   #link(href: string): string | undefined {
     if (!href || BOARD_LINK.test(href)) return undefined;
-    if (!isSafeUrl(href)) return void this.#parts.remove(href);
-    const index = this.links.get(href) ?? this.links.size;
-    this.links.set(href, index);
-    return linkMark(this.#parts.names.scope, index);
+    if (!isSafeUrl(href)) return void this.#helpers.remove(href);
+    const index = cached(this.links, href, () => this.links.size);
+    return linkMark(this.#helpers.names.scope, index);
   }
 
   #image(href: string): string | undefined {
     if (/^data:image\//i.test(href)) return href;
     if (/^(https?:)?\/\//i.test(href)) return (this.remoteImages.add(href), href);
     const hasScheme = /^[a-z][a-z\d+.-]*:/i.test(href);
-    return hasScheme ? void this.#parts.remove(href) : this.#parts.embed(href);
+    return hasScheme ? void this.#helpers.remove(href) : this.#helpers.embed(href);
   }
 }

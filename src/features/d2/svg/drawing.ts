@@ -2,7 +2,7 @@ import { escapeHtml } from '../../../core/escape.ts';
 import type { Note } from '../engine/job.ts';
 import type { InlinePicture } from '../model.ts';
 
-/** A diagram that is safe to show, in the parts that both of its forms are put together from. */
+/** A diagram that is safe to show, in the pieces that both of its forms are put together from. */
 export interface Drawing {
   width: number;
   height: number;

@@ -1,3 +1,4 @@
+import { cached } from '../../../core/cache.ts';
 import { CSS_FUNCTIONS } from './allowed.ts';
 
 const LOCAL_URL = /url\(\s*["']?#([^"')]{1,500})["']?\s*\)/gi;
@@ -13,9 +14,7 @@ export class Names {
   }
 
   for(name: string): string {
-    const own = this.#names.get(name) ?? `${this.scope}-${this.#names.size}`;
-    this.#names.set(name, own);
-    return own;
+    return cached(this.#names, name, () => `${this.scope}-${this.#names.size}`);
   }
 
   /** A CSS value with its `url(#id)`s renamed, or nothing if it could load anything from outside. */

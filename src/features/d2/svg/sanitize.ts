@@ -6,7 +6,7 @@ import {
   CODE_ELEMENTS,
   HTML_ELEMENTS,
   SVG_ELEMENTS,
-  TABLE_PARTS,
+  TABLE_ELEMENTS,
   VOID_ELEMENTS,
 } from './allowed.ts';
 import { Attributes, type Embed } from './attributes.ts';
@@ -79,7 +79,7 @@ function textOf(node: ChildNode): string {
 function isAllowed(name: string, place: Place): boolean {
   if (place === 'svg') return SVG_ELEMENTS.has(name);
   return (
-    place !== 'text' && HTML_ELEMENTS.has(name) && (place === 'table' || !TABLE_PARTS.has(name))
+    place !== 'text' && HTML_ELEMENTS.has(name) && (place === 'table' || !TABLE_ELEMENTS.has(name))
   );
 }
 

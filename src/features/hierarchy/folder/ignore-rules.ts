@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { projectPath } from '../../../core/project-file.ts';
-import { cleanText, detectEncoding } from '../../../core/text.ts';
+import { decodeLeniently } from '../../../core/text.ts';
 
 /** Patterns in the syntax of `.gitignore`, and the folder that they are relative to. */
 export interface Rules {
@@ -20,8 +20,7 @@ export const gitignoreOf = (folder: string): string => join(folder, '.gitignore'
 /** The rules of a folder's own `.gitignore`, if it has one. Like Git, this follows no symlink. */
 export function readGitignore(folder: string): Rules[] {
   if (!lstatSync(gitignoreOf(folder), { throwIfNoEntry: false })?.isFile()) return [];
-  const bytes = readFileSync(gitignoreOf(folder));
-  return [createRules(folder, cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes)))];
+  return [createRules(folder, decodeLeniently(readFileSync(gitignoreOf(folder))))];
 }
 
 /** `rules` run from the outermost folder inwards, and the innermost that names the path decides. */

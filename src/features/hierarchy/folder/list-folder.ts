@@ -4,7 +4,12 @@ import type { DataText } from '../../../core/data-node.ts';
 import { quote } from '../../../core/diagnostic.ts';
 import type { FenceContext } from '../../../core/fence.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { isInside, projectPath, resolveProjectFile } from '../../../core/project-file.ts';
+import {
+  isInside,
+  projectPath,
+  resolveProjectFile,
+  unicodeForms,
+} from '../../../core/project-file.ts';
 import { hierarchyToText } from '../to-text.ts';
 import { createRules, gitignoreOf, readGitignore, repositoryRules } from './ignore-rules.ts';
 import { walk, type Listing } from './walk.ts';
@@ -73,11 +78,7 @@ export function listFolder(
 /** The folder's real path. Reports it if the folder is missing or outside the project. */
 function findFolder(dir: DataText, { root, report, watch }: FenceContext): string | undefined {
   const written = resolveProjectFile(root, dir.at.file, dir.value);
-  // An accent may be typed in one Unicode form and stored in the other.
-  const forms = ['NFC', 'NFD'].map((form) =>
-    resolve(root, relative(root, written).normalize(form)),
-  );
-  const path = forms.find(existsSync) ?? resolve(written);
+  const path = unicodeForms(root, written).find(existsSync) ?? resolve(written);
   const real = existsSync(path) && realpathSync(path);
   const name = quote(projectPath(root, path));
   if (!isInside(root, path) || (real && !isInside(realpathSync(root), real))) {

@@ -25,7 +25,7 @@ export function detectFormat(all: Line[]): HierarchyFormat {
   if (lines.every((line) => isKey(splitCaption(line.trim())))) return 'yaml';
 
   const rows = readRows(kept);
-  // Quotes keep a name whole, except those that Git puts around a non-ASCII path.
+  // Quotes keep a name whole, except the quotes that Git puts around a non-ASCII path.
   const names = rows.flatMap(({ line, name, isQuoted }) =>
     isQuoted && line.text.search(OCTAL_BYTES) === -1 ? [] : name,
   );

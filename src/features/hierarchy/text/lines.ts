@@ -1,5 +1,6 @@
 import type { Position, Report } from '../../../core/diagnostic.ts';
 import { LIMITS } from '../../../core/limits.ts';
+import { widthOf } from '../../../core/text.ts';
 
 export interface Line {
   /** Never blank. Tabs and no-break spaces have become spaces, and trailing ones are gone. */
@@ -10,7 +11,6 @@ export interface Line {
   followsTab(offset: number): boolean;
 }
 
-const TAB_SIZE = 4;
 /** `tree -C` prints these even into a file. */
 const COLOUR_CODE = /[^\P{Cc}\t]\[[\d;]*m/gu;
 /** Leaves room for comments and wrapped descriptions beside the most items allowed. */
@@ -53,7 +53,7 @@ export function checkLineCount(lines: Line[], report: Report): boolean {
 function expandTabs(line: string): string {
   let added = 0;
   return line.replace(/\t/g, (_, offset: number) => {
-    const width = TAB_SIZE - ((offset + added) % TAB_SIZE);
+    const width = widthOf('\t', offset + added);
     added += width - 1;
     return ' '.repeat(width);
   });
@@ -62,7 +62,7 @@ function expandTabs(line: string): string {
 function writtenOffset(written: string, expandedOffset: number): number {
   let offset = 0;
   for (let column = 0; column < expandedOffset; offset++) {
-    column += written[offset] === '\t' ? TAB_SIZE - (column % TAB_SIZE) : 1;
+    column += widthOf(written[offset] ?? ' ', column);
   }
   return offset;
 }

@@ -1,4 +1,5 @@
 import { quote, type Position, type Report } from '../../../core/diagnostic.ts';
+import { unescapeMarkdown } from '../../../core/escape.ts';
 import { plainText, type Inline, type Span } from '../../../core/inline.ts';
 import { MAX_ERRORS } from '../../../core/limits.ts';
 import { parseInline } from '../../../core/parse-inline.ts';
@@ -46,17 +47,15 @@ function readItem(line: Line, offset: number, report: Report): OutlineItem {
   const at = line.at(offset);
   const [word = ''] = text.split(' ', 1);
   const [head = word, marked] = MARKED_NAME.exec(text.slice(0, LONGEST_MARKED_NAME)) ?? [];
-  const item = marked ? readMarkedName(marked, at, report) : createItem(withoutEscapes(word), at);
+  const item = marked ? readMarkedName(marked, at, report) : createItem(unescapeMarkdown(word), at);
   item.impliedKind = item.name.endsWith('/') ? 'folder' : 'file';
   const rest = text.slice(head.length);
   describe(item, rest, line.at(offset + head.length + indentOf(rest)));
   return item;
 }
 
-const withoutEscapes = (word: string) => word.replace(/\\([!-/:-@[-`{-~])/g, '$1');
-
 function readMarkedName(markdown: string, at: Position, report: Report): OutlineItem {
-  // A link is resolved later, with those of the other formats.
+  // A link is resolved later, as in the other formats.
   const inline = parseInline(markdown, at, { report });
   const item = createItem(plainText(inline), at);
   for (const span of spansIn(inline)) {

@@ -1,7 +1,7 @@
 import { quote } from '../../../core/diagnostic.ts';
+import { widthOf } from '../../../core/text.ts';
 import { VAULT_LIMITS } from '../limits.ts';
 import { escapeMarkdown } from '../syntax/escape.ts';
-import { widthOf } from '../syntax/line.ts';
 import { marginOf, type Range } from '../syntax/tokens.ts';
 import type { Address } from '../vault/address.ts';
 import { pageUrl } from './link-urls.ts';

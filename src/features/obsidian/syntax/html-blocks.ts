@@ -1,6 +1,7 @@
+import { firstIndex } from '../../../core/position.ts';
 import type { Line } from './line.ts';
 import type { Source } from './source.ts';
-import { firstIndex, type Range } from './tokens.ts';
+import type { Range } from './tokens.ts';
 
 // The last two kinds of https://spec.commonmark.org/0.31.2/#html-blocks, which end at a blank line.
 const BLOCK_TAG =

@@ -1,17 +1,10 @@
+import { widthOf } from '../../../core/text.ts';
 import type { Source } from './source.ts';
 import type { Container } from './tokens.ts';
 
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?=\s|$)/y;
 const FOOTNOTE_MARKER = /\[\^[^\s[\]]+\]:/y;
-const TAB = 4;
 export const CODE_INDENT = 4;
-
-/** The columns that spaces and tabs take up, if they start at column `from`. */
-export function widthOf(space: string, from = 0): number {
-  let column = from;
-  for (const each of space) column += each === '\t' ? TAB - (column % TAB) : 1;
-  return column - from;
-}
 
 /** Reads past the margin of one line: its indentation and the markers of its containers. */
 export class Line {
@@ -107,7 +100,7 @@ export class Line {
     this.at += characters;
     this.#column += characters;
     for (; text[this.at] === ' ' || text[this.at] === '\t'; this.at++) {
-      this.#column += text[this.at] === ' ' ? 1 : TAB - (this.#column % TAB);
+      this.#column += text[this.at] === ' ' ? 1 : widthOf('\t', this.#column);
     }
   }
 }

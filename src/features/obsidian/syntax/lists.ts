@@ -1,8 +1,9 @@
 // Obsidian nests a list item that is indented further than the one above it, by any amount, and
 // starts a list at any number. CommonMark is stricter, so such lists are indented again for it.
+import { firstIndex } from '../../../core/position.ts';
+import { widthOf } from '../../../core/text.ts';
 import { VAULT_LIMITS } from '../limits.ts';
-import { CODE_INDENT, widthOf } from './line.ts';
-import { firstIndex } from './tokens.ts';
+import { CODE_INDENT } from './line.ts';
 
 const MAY_NEED_CHANGES = /^(?:> ?)*(?:[ \t]+(?:[-+*]|\d{1,9}[.)])|\d{1,3}[.)])[ \t]/m;
 const LINE = /^((?:> ?)*)([ \t]*)(?:([-+*]|\d{1,9}[.)])([ \t]+|$))?(.*)$/s;

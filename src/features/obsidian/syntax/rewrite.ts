@@ -1,4 +1,5 @@
-import { firstIndex, type Range, type Token } from './tokens.ts';
+import { firstIndex } from '../../../core/position.ts';
+import type { Range, Token } from './tokens.ts';
 
 export interface Scanned {
   text: string;

@@ -125,15 +125,3 @@ export function marginOf(container: Container | undefined): string {
   const own = container.kind === 'quote' ? '> ' : ' '.repeat(container.width);
   return marginOf(container.parent) + own;
 }
-
-/** The index of the first item that passes `test`, in a list where all after it pass too. */
-export function firstIndex<Item>(items: Item[], test: (item: Item) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle] as Item)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}

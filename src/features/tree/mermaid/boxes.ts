@@ -1,3 +1,4 @@
+import { cached } from '../../../core/cache.ts';
 import type { Position, Report } from '../../../core/diagnostic.ts';
 import {
   MOST_EDGES,
@@ -39,7 +40,7 @@ export function toBoxes(chart: Flowchart, report: Report): Box[] {
     boxes.set(node.id, { ...node, lines, exits: [], entries: 0 });
   }
 
-  /** An arrow to a subgraph leads to its first boxes, and one from it leaves from its last boxes. */
+  /** An arrow to a subgraph leads to its first boxes, and an arrow from it leaves from its last boxes. */
   const boxesAt = (id: string, end: 'from' | 'to'): Box[] => {
     const members = frames.get(id);
     if (!members) return [boxes.get(id) ?? []].flat();
@@ -53,10 +54,8 @@ export function toBoxes(chart: Flowchart, report: Report): Box[] {
   let count = 0;
   const seen = new Set<string>();
   const known = { from: new Map<string, Box[]>(), to: new Map<string, Box[]>() };
-  const ends = (edge: FlowEdge, end: 'from' | 'to') => {
-    if (!known[end].has(edge[end])) known[end].set(edge[end], boxesAt(edge[end], end));
-    return known[end].get(edge[end]) ?? [];
-  };
+  const ends = (edge: FlowEdge, end: 'from' | 'to') =>
+    cached(known[end], edge[end], () => boxesAt(edge[end], end));
   for (const edge of chart.edges) {
     const label = edge.label ? oneLine(readLines(edge.label, report)) : '';
     for (const from of ends(edge, 'from')) {

@@ -2,6 +2,7 @@ import { Report } from '../../../core/diagnostic.ts';
 import { plainText } from '../../../core/inline.ts';
 import { parseInline } from '../../../core/parse-inline.ts';
 import { startOf } from '../../../core/position.ts';
+import { checkLength } from '../../../core/text.ts';
 import type { Label } from './flowchart.ts';
 
 export interface Line {
@@ -69,11 +70,7 @@ function toMarkdown(html: string, isMarkdown: boolean, keepsFormatting: boolean)
 
 /** A label's lines as Markdown that shows the same text. */
 export function readLines({ text, at, isMarkdown }: Label, report: Report): Line[] {
-  if (text.length > LONGEST_LABEL) {
-    const message = `This text has ${text.length} characters, and the limit is ${LONGEST_LABEL}.`;
-    report.error(at, 'too-large', message, 'Move the detail to a page and link to that.');
-    return [];
-  }
+  if (!checkLength(text, LONGEST_LABEL, at, report)) return [];
   return text.split(LINE_BREAK).flatMap((line) => {
     const html = line.replace(DROPPED, '').replace(/[ \t]+/g, ' ');
     const [plain = '', formatted = ''] = [false, true].map((keepsFormatting) =>

@@ -34,7 +34,7 @@ export function findParallels(boxes: Iterable<Box>): Map<Box, Parallel | undefin
     return found.get(box);
   }
 
-  /** A box, and those that follow it with no choice on the way. */
+  /** A box, and the boxes that follow it with no choice on the way. */
   function rowFrom(first: Box, depth: number): Box[] {
     const row = new Set([first]);
     for (const box of row) {

@@ -62,7 +62,7 @@ export function readMermaidTree(
 function readFrontMatter(yaml: string, at: Position, { report }: ParseContext) {
   const node = readYaml(yaml, at, report);
   if (!node) return {};
-  // These two are Mermaid's own settings.
+  // The keys `config` and `displayMode` are Mermaid's own settings.
   const isOurs = ({ key }: { key: string }) => key !== 'config' && key !== 'displayMode';
   const ours = node.kind === 'map' ? { ...node, entries: node.entries.filter(isOurs) } : node;
   return readYamlFields(ours, headerSchema, { owner: 'the front matter', report });
