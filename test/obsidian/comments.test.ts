@@ -20,6 +20,10 @@ describe('a note whose markers do not pair up', () => {
     ['Use `a %% SECRET %% or `b`.', 'Use `a', '1:5'],
     ['Don`t <!-- SECRET --> use `b`.', 'Don`t', '1:4'],
     ['5%% a\n\n%% SECRET %%\n\n6%% b', '5', '1:2'],
+    ['5%% a %% SECRET %% and 6%% b', '5', '1:2'],
+    ['a %% b % c\n\nd %% SECRET %% e\n\nf %% g % h', 'a', '1:3'],
+    ['Run %%time\n\n%%\nSECRET\n%%\n\nor %%bash', 'Run', '1:5'],
+    ["Say `hi' %% SECRET %% or `bye'.", "Say `hi'", '1:5'],
     ['a %%\n\n```mermaid\n%% b\n```\n\n%% SECRET %%\n\n```js\n```', 'a', '1:3'],
     ['a %%\n\n%% SECRET %% `%%` %% SECRET %%', 'a', '1:3'],
     ['a <!-- SECRET %% b %% --> c %%', 'a', '1:29'],
@@ -47,6 +51,7 @@ test.each([
     'Write `%%` or `%% a %%`, and ` alone.  End',
   ],
   ['Write `` `%%` `` or 用`%%`来 %% b %% End', 'Write `` `%%` `` or 用`%%`来  End'],
+  ['a %%\nb\n%%\nc\n\nd %%\ne\n%% End', 'a   \nc\n\nd  End'],
   ['a %% don`t %% `b` End', 'a  `b` End'],
   ['Don`t %% it is `` fine %% End', 'Don`t  End'],
   ['5\\%% and 2%% b %% End', '5\\%% and 2 End'],
@@ -67,6 +72,12 @@ test.each([
     [],
   ],
   ['title: 5\\%% more', { title: '5%% more' }, []],
+  ['title: 5%% or %% x %% 6%%', { title: '5' }, ['2:1 warning unclosed-comment']],
+  [
+    'title: T %% x\nnote: x %% b',
+    { title: 'T' },
+    ['2:1 warning unclosed-comment', '3:1 warning unclosed-comment'],
+  ],
   ['title: 5%% more %% x %%', { title: '5' }, ['2:1 warning unclosed-comment']],
 ])('the properties %j lose their comments', async (yaml, expected, warnings) => {
   const { page, problems } = await publish(`---\n${yaml}\n---\n`);

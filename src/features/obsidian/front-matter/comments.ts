@@ -1,4 +1,5 @@
 import { quote, type Report } from '../../../core/diagnostic.ts';
+import { isPercentSign } from '../syntax/stray-markers.ts';
 import type { Field } from './field.ts';
 import { setField } from './write.ts';
 
@@ -10,15 +11,20 @@ const HTML_COMMENT = /<!--.*?(?:-->|$)/gs;
 
 /** Removes the comments from every property, before a title, a tag or a URL is made of one. */
 export function withoutPropertyComments(fields: Field[], file: string, report: Report): Field[] {
+  let hasStrayMarker = false;
   return fields.flatMap((field) => {
     if (!/%%|<!--/.test(field.key + field.yaml)) return field;
     const written = { [field.key]: field.spelled };
-    const pairsUp = countMarkers(written) % 2 === 0;
+    const pairsUp = countMarkers(written) % 2 === 0 && countPercentSigns(field.yaml) < 2;
+    const mayEndEarlierComment = !pairsUp && hasStrayMarker && typeof field.value === 'string';
     if (!pairsUp) {
-      const message = `A "%%" in the property ${quote(field.key)} has no partner, so the value is left out from its first "%%".`;
+      hasStrayMarker = true;
+      const extent = mayEndEarlierComment ? '' : ' from its first "%%"';
+      const message = `A "%%" in the property ${quote(field.key)} has no partner, so the value is left out${extent}.`;
       const at = { file, line: field.line, column: 1 };
       report.warn(at, 'unclosed-comment', message, CLOSE_COMMENT_HINT);
     }
+    if (mayEndEarlierComment) return [];
     const visible = (value: unknown) =>
       Object.entries(createRemover(pairsUp)({ [field.key]: value }) ?? {})[0] ?? [];
     const [key, value] = visible(field.value);
@@ -30,6 +36,9 @@ export function withoutPropertyComments(fields: Field[], file: string, report: R
 
 const isCollection = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !(value instanceof Date);
+
+const countPercentSigns = (text: string) =>
+  [...text.matchAll(/%%/g)].filter(({ index }) => isPercentSign(text, index)).length;
 
 function countMarkers(value: unknown): number {
   if (typeof value === 'string') return (value.split(MARKER).length - 1) / 2;

@@ -15,7 +15,14 @@ const MARKER = '%%'.length;
 /** Returns nothing if the note's comment markers pair up. */
 export function findStray(text: string, { tokens, skippedMarkers }: Scan): Stray | undefined {
   const comments = tokens.filter((token) => token.kind === 'comment');
-  const broken = comments.findIndex((each) => each.unclosed || isAccidental(text, each));
+  const endsInPercent = comments.findLastIndex(({ end }) => isPercentSign(text, end - MARKER));
+  const broken = comments.findIndex(
+    (each, index) =>
+      each.unclosed ||
+      isAccidental(text, each) ||
+      (index <= endsInPercent && isPercentSign(text, each.start)) ||
+      surroundComment(text, each, comments[index + 1]),
+  );
   const at =
     skippedMarkers.find(({ strayBacktick }) => strayBacktick !== undefined)?.strayBacktick ??
     likeliestStray(text, comments.slice(0, broken + 1));
@@ -30,7 +37,7 @@ export function findStray(text: string, { tokens, skippedMarkers }: Scan): Stray
 }
 
 /** Whether a marker reads as a mistyped percent sign, as in `5%%`. */
-const isPercentSign = (text: string, at: number) =>
+export const isPercentSign = (text: string, at: number): boolean =>
   at > 0 && /^\d%%(?![\p{L}\p{N}])/u.test(text.slice(at - 1, at + MARKER + 1));
 
 const hasOddCount = (text: string, pattern: RegExp) => (text.match(pattern)?.length ?? 0) % 2 === 1;
@@ -45,16 +52,27 @@ function isAccidental(text: string, { start, end }: Range): boolean {
   return hasOddCount(lastLine, /`+/g) && /^[^`\n]*(?<!\s)`(?!\w)/.test(text.slice(end, end + 200));
 }
 
+const startsLine = (text: string, marker: number) =>
+  /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, marker - 40), marker));
+
+const endsLine = (text: string, marker: number) =>
+  /^[ \t]*(?:\n|$)/.test(text.slice(marker + MARKER, marker + 40));
+
+/** People write a comment within one line, or else on lines of its own. */
+const isOdd = (text: string, open: number, close: number) =>
+  text.slice(open, close).includes('\n') && !(startsLine(text, open) && endsLine(text, close));
+
+/** Two stray markers leave the count even, but the text between two comments then looks like the real comment. */
+function surroundComment(text: string, first: Range, second: Range | undefined): boolean {
+  if (!second) return false;
+  const [open, close] = [first.end - MARKER, second.start];
+  if (!isOdd(text, first.start, open) || !isOdd(text, close, second.end - MARKER)) return false;
+  const standsAlone = (marker: number) => startsLine(text, marker) && endsLine(text, marker);
+  return !text.slice(open, close).includes('\n') || [open, close].every(standsAlone);
+}
+
 /** Finds the marker without which the other markers look most like the ends of comments. */
 function likeliestStray(text: string, comments: Range[]): number | undefined {
-  // People write a comment within one line, or else on lines of its own.
-  const isOdd = (open: number, close: number) =>
-    text.slice(open, close).includes('\n') &&
-    !(
-      /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, open - 40), open)) &&
-      /^[ \t]*(?:\n|$)/.test(text.slice(close + MARKER, close + 40))
-    );
-
   let best = { at: comments[0]?.start, score: Infinity };
   // Each step pairs one more comment as it is written, instead of shifted by one marker.
   let oddPairs = 0;
@@ -63,7 +81,8 @@ function likeliestStray(text: string, comments: Range[]): number | undefined {
     if (score <= best.score) best = { at: start, score };
     const next = comments[index + 1];
     if (!next) break;
-    oddPairs += Number(isOdd(start, end - MARKER)) - Number(isOdd(end - MARKER, next.start));
+    oddPairs +=
+      Number(isOdd(text, start, end - MARKER)) - Number(isOdd(text, end - MARKER, next.start));
   }
   return best.at;
 }

@@ -24,8 +24,9 @@ export function createCodeReader(source: Source, block: Block): (at: number) => 
     const [before, after] = [source.text[start - 1] ?? '', source.text[end] ?? ''];
     if (!/\w/.test(before + after) && /^`+[^\s`](?:.*[^\s`])?`+$/s.test(span)) return;
     const isApostrophe = /^[a-z]`[a-z]/i.test(before + span);
+    const endsAtOpener = /^`+[^\s`].*\s`+\w$/s.test(span + after);
     const from = start + span.search(/%%|[<[]/);
-    const marker = { from, strayBacktick: isApostrophe ? start : undefined };
+    const marker = { from, strayBacktick: isApostrophe || endsAtOpener ? start : undefined };
     source.skippedMarkers.push(marker);
     doubtful.push([marker, start]);
   }
