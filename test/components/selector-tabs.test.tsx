@@ -5,7 +5,7 @@ import userEvent from '@testing-library/user-event';
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Selector } from '../../src/components/Selector/Selector.tsx';
+import { Selector } from '../../src/components/entries/Selector.tsx';
 import { parseSelector } from '../../src/features/selector/index.ts';
 
 const TABS = readFileSync(

@@ -3,7 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { createSignal } from 'solid-js';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { detectSystem } from '../../src/components/Selector/preferences.ts';
-import { Selector } from '../../src/components/Selector/Selector.tsx';
+import { Selector } from '../../src/components/entries/Selector.tsx';
 import { parseSelector } from '../../src/features/selector/index.ts';
 import { INSTALL_YAML, PICKER_YAML } from '../support/selectors.ts';
 

@@ -4,6 +4,7 @@ import { CHECKLIST_LABELS, label, type WithLabels } from '../../features/checkli
 import type { Checklist, ChecklistItem, State } from '../../features/checklist/model.ts';
 import { toMarkdown } from '../../features/checklist/to-markdown.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
+import { withPageValues } from '../shared/InlineText.tsx';
 import type { Progress } from './create-progress.ts';
 import { countStates, STATE_NAMES, type ListState } from './list-state.ts';
 
@@ -41,7 +42,7 @@ export function Summary(props: SummaryProps): JSX.Element {
           <span aria-live="polite">{label(props.list, action())}</span>
         </button>
         <CopyButton
-          text={toMarkdown(props.checklist, describe)}
+          text={withPageValues(toMarkdown(props.checklist, describe))}
           labels={{ ...CHECKLIST_LABELS, ...props.list.labels }}
         />
       </div>

@@ -1,6 +1,7 @@
 import { createSignal, For, Show, type JSX } from 'solid-js';
 import { plainText, type Inline } from '../../core/inline.ts';
 import { answerLabel, label, type WithLabels } from '../../features/tree/labels.ts';
+import { withPageValues } from '../shared/InlineText.tsx';
 
 export interface BreadcrumbProps extends WithLabels {
   /** The choices so far, as `walk` returns them. */
@@ -11,6 +12,8 @@ export interface BreadcrumbProps extends WithLabels {
 
 /** How many of the latest answers a folded trail shows. */
 const ALWAYS_SHOWN = 3;
+
+const words = (text: Inline) => withPageValues(plainText(text));
 
 /** The trail of past choices, each of which leads back to its question. A long trail is folded. */
 export function Breadcrumb(props: BreadcrumbProps): JSX.Element {
@@ -32,8 +35,8 @@ export function Breadcrumb(props: BreadcrumbProps): JSX.Element {
           {(choice, depth) => (
             <li hidden={canFold() && !isOpen() && depth() < earlier()}>
               <button type="button" onClick={() => props.onSelect?.(depth())}>
-                <span dir="auto">{plainText(choice.question.question)}</span>{' '}
-                <b>{plainText(answerLabel(choice.answer, props.labels))}</b>
+                <span dir="auto">{words(choice.question.question)}</span>{' '}
+                <b>{words(answerLabel(choice.answer, props.labels))}</b>
               </button>
             </li>
           )}

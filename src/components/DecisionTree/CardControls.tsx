@@ -2,6 +2,7 @@ import { For, type JSX } from 'solid-js';
 import { plainText, type Inline } from '../../core/inline.ts';
 import { answerLabel, type WithLabels } from '../../features/tree/labels.ts';
 import { CopyButton } from '../CopyButton/CopyButton.tsx';
+import { withPageValues } from '../shared/InlineText.tsx';
 import { OptionButton } from './OptionButton.tsx';
 
 export interface QuestionFields {
@@ -21,7 +22,7 @@ export function Options(props: OptionsProps): JSX.Element {
       class="wf-options"
       role="group"
       data-pagefind-ignore=""
-      aria-label={plainText(props.node.question)}
+      aria-label={withPageValues(plainText(props.node.question))}
     >
       <For each={props.node.options}>
         {(option, index) => (
@@ -42,7 +43,7 @@ export function ResultPath(props: WithLabels & { path: string }): JSX.Element {
   return (
     <div class="wf-path">
       <code dir="ltr">{props.path}</code>
-      <CopyButton text={props.path} labels={props.labels} />
+      <CopyButton text={withPageValues(props.path)} labels={props.labels} />
     </div>
   );
 }

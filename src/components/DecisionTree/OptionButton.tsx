@@ -21,12 +21,12 @@ export function OptionButton(props: OptionButtonProps): JSX.Element {
   const Text = () => (
     <>
       <span class="wf-option-label">
-        <InlineText text={props.label} noLinks />
+        <InlineText text={props.label} noLinks followsPage />
       </span>{' '}
       <Show when={props.hint}>
         {(hint) => (
           <span class="wf-muted">
-            <InlineText text={hint()} noLinks />
+            <InlineText text={hint()} noLinks followsPage />
           </span>
         )}
       </Show>

@@ -2,6 +2,7 @@ import { plainText, type Inline } from '../../core/inline.ts';
 import { escapeMarkdown } from '../../core/markdown-text.ts';
 import { answerLabel, label } from '../../features/tree/labels.ts';
 import type { Position } from '../../features/tree/path.ts';
+import { withPageValues } from '../shared/InlineText.tsx';
 import type { TreeContent } from './static-content.tsx';
 
 /** Some mail programs and servers refuse a longer URL. */
@@ -10,7 +11,7 @@ const LONGEST_URL = 2000;
 /** `{{answers}}` as an author writes it, or as a Markdown processor encodes it. */
 const PLACEHOLDER = /(\{\{|%7B%7B)answers(\}\}|%7D%7D)/gi;
 
-const words = (text: Inline) => escapeMarkdown(plainText(text));
+const words = (text: Inline) => escapeMarkdown(withPageValues(plainText(text), true));
 
 /** All that the reader has answered, with the steps that were retried, the result and the link. */
 export function answersAsMarkdown(

@@ -1,5 +1,4 @@
 import { onCleanup, onMount, type JSX } from 'solid-js';
-import { formatLabel } from '../../core/format-label.ts';
 import { label, type WithLabels } from '../../features/hierarchy/labels.ts';
 
 interface ToolbarProps extends WithLabels {
@@ -19,7 +18,7 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
   const status = () =>
     props.matches === undefined
       ? ''
-      : formatLabel(label(props, props.matches ? 'matches' : 'noMatches'), { n: props.matches });
+      : label(props, props.matches ? 'matches' : 'noMatches').replace('{n}', `${props.matches}`);
 
   return (
     <div class="wf-toolbar" data-part="toolbar" data-pagefind-ignore="">

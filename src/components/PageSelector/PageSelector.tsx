@@ -1,17 +1,17 @@
 import type { JSX } from 'solid-js';
+import { Results } from '../Selector/Results.tsx';
+import { Questions, Root } from '../Selector/Root.tsx';
+import { createSelectorState, type SelectorProps } from '../Selector/state.ts';
 import { followPage } from './follow-page.ts';
-import { SelectorForm } from '../Selector/SelectorForm.tsx';
-import type { SelectorProps } from '../Selector/state.ts';
 
 /** A selector whose answers apply to its page. It has its own island, so other selectors load less. */
 export function PageSelector(props: SelectorProps): JSX.Element {
+  const state = createSelectorState(props, true);
+  followPage(state.selection);
   return (
-    <SelectorForm
-      selector={props.selector}
-      url={props.url}
-      labels={props.labels}
-      page={props.page}
-      onMount={followPage}
-    />
+    <Root state={state}>
+      <Questions />
+      <Results />
+    </Root>
   );
 }

@@ -1,22 +1,21 @@
-import { createEffect, createSignal, on, onCleanup } from 'solid-js';
+import { createEffect, createSignal, onMount, untrack } from 'solid-js';
+import type { Question } from '../../features/selector/model.ts';
 import type { Selection } from '../Selector/create-selection.ts';
+import { listen } from '../Selector/listen.ts';
 import { followSections } from './sections.ts';
-import { followValues } from './values.ts';
+import { followTypedValues, followValues } from './values.ts';
 
-/** Keeps the whole page in step with the answers, until the selector is removed. */
-export function followPage(selection: Selection): void {
-  const listening = new AbortController();
-  const { signal } = listening;
-  onCleanup(() => listening.abort());
-
-  // An island may start while the browser is still reading the page below it.
-  const [isParsed, setParsed] = createSignal(document.readyState !== 'loading');
-  document.addEventListener('readystatechange', () => setParsed(true), { signal });
-  createEffect(
-    on(isParsed, (canStart) => {
-      if (!canStart) return;
-      followValues(selection, signal);
-      followSections(selection, signal);
-    }),
-  );
+/** Keeps the whole page in step with the answers. `returnTo` brings a question's field into the view. */
+export function followPage(selection: Selection, returnTo?: (question: Question) => void): void {
+  const start = () => {
+    followValues(selection);
+    followTypedValues(selection, returnTo);
+    followSections(selection);
+  };
+  onMount(() => {
+    // An island may start while the browser is still reading the page below it.
+    const [isParsed, setParsed] = createSignal(document.readyState !== 'loading');
+    listen('DOMContentLoaded', () => setParsed(true));
+    createEffect(() => isParsed() && untrack(start));
+  });
 }

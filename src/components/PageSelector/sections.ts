@@ -3,12 +3,13 @@ import { decodePath } from '../../core/url.ts';
 import { isShown, valuesThatShow, type Section } from '../../features/selector/page/sections.ts';
 import { resolveValues } from '../../features/selector/select.ts';
 import type { Selection } from '../Selector/create-selection.ts';
+import { listen } from '../Selector/listen.ts';
 import { createTableOfContents } from './table-of-contents.ts';
 
 const targetOf = ({ hash }: { hash: string }) => document.getElementById(decodePath(hash.slice(1)));
 
 /** Shows the sections that suit the answers, and changes the answers when the reader asks for another. */
-export function followSections({ selector, values, set }: Selection, signal: AbortSignal): void {
+export function followSections({ selector, values, set }: Selection): void {
   const sections = new Map<HTMLElement, Section>();
   for (const element of document.querySelectorAll<HTMLElement>('.wf-when'))
     sections.set(element, JSON.parse(element.dataset.when ?? '') as Section);
@@ -37,8 +38,8 @@ export function followSections({ selector, values, set }: Selection, signal: Abo
   for (const [element, section] of sections)
     if (!element.hidden && !isShown(section, selector(), defaults)) reveal(element);
   followHash();
-  addEventListener('hashchange', followHash, { signal });
-  addEventListener('beforematch', ({ target }) => reveal(target as Element), { signal });
+  listen('hashchange', followHash);
+  listen('beforematch', ({ target }) => reveal(target as Element));
 
   const updateLinks = createTableOfContents(
     (link) => !!targetOf(link)?.closest('.wf-when[hidden]'),

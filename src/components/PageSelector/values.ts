@@ -1,7 +1,10 @@
 import { createEffect, onCleanup } from 'solid-js';
-import { fillIn, type Insertions } from '../../features/selector/placeholders.ts';
+import type { Question } from '../../features/selector/model.ts';
+import { fillIn, insertionsFor } from '../../features/selector/placeholders.ts';
 import type { Selection } from '../Selector/create-selection.ts';
+import { listen } from '../Selector/listen.ts';
 import { fillSlots } from '../Selector/slots.ts';
+import { setPageFiller } from '../shared/InlineText.tsx';
 
 /** How long to wait for the next keystroke, or for the second half of a double click. */
 const PAUSE_MS = 350;
@@ -12,8 +15,8 @@ function isInSight(element: Element): boolean {
   return bottom > 0 && top < innerHeight;
 }
 
-/** Puts the reader's values into the page, and leads from a typed value back to its field. */
-export function followValues(selection: Selection, signal: AbortSignal): void {
+/** Puts the reader's values into the page. */
+export function followValues(selection: Selection): void {
   const slots = [...document.querySelectorAll<HTMLElement>('[data-page-slot]')];
   createEffect(() => {
     const insertions = selection.insertions();
@@ -23,8 +26,20 @@ export function followValues(selection: Selection, signal: AbortSignal): void {
     const pause = setTimeout(() => fillSlots(slots, selection.insertions()), PAUSE_MS);
     onCleanup(() => clearTimeout(pause));
   });
-  followDrawnText(selection.insertions);
 
+  // A wizard draws some text in the browser, and a copy button has its text in no element.
+  const insertionsToShare = () => insertionsFor(selection.selector(), selection.values(), '…');
+  setPageFiller(
+    () => (text, isShared) => fillIn(text, isShared ? insertionsToShare() : selection.insertions()),
+  );
+  onCleanup(() => setPageFiller());
+}
+
+/** Leads from a typed value in the page back to its field. */
+export function followTypedValues(
+  selection: Selection,
+  returnTo?: (question: Question) => void,
+): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   onCleanup(() => clearTimeout(timer));
   function onClick({ target }: MouseEvent): void {
@@ -34,44 +49,13 @@ export function followValues(selection: Selection, signal: AbortSignal): void {
     );
     const question = selection.selector().questions.find(({ id }) => id === slot?.dataset.typed);
     if (!question) return;
-    // The click may start or end a selection of text.
-    timer = setTimeout(
-      () => getSelection()?.type === 'Range' || selection.edit(question),
-      PAUSE_MS,
-    );
+    timer = setTimeout(() => {
+      // The click may have started or ended a selection of text.
+      if (getSelection()?.type === 'Range') return;
+      returnTo?.(question);
+      selection.requestFocus({ question: selection.current() ?? question, onControl: true });
+    }, PAUSE_MS);
   }
-  document.body.addEventListener('click', onClick, { signal });
-  addEventListener('pointerdown', () => clearTimeout(timer), { signal });
-}
-
-/**
- * A tree or a checklist draws some text in the browser, such as the trail of a wizard. That text
- * belongs to Solid, so it is changed in place and gets no slot.
- */
-function followDrawnText(insertions: () => Insertions): void {
-  const templates = new Map<Node, string>();
-
-  function note(node: Node): void {
-    if (templates.has(node) || node.parentElement?.closest('[data-slot],.wf-selector')) return;
-    if (node.nodeValue?.includes('{{')) templates.set(node, node.nodeValue);
-    node.childNodes.forEach(note);
-  }
-
-  function fill(records: MutationRecord[]): void {
-    const values = insertions();
-    for (const { target, addedNodes } of records)
-      if (target instanceof Text) {
-        templates.delete(target);
-        note(target);
-      } else addedNodes.forEach(note);
-    for (const [node, template] of templates) node.nodeValue = fillIn(template, values);
-    // A reader's value may hold braces too, and must not be taken for a template.
-    observer.takeRecords();
-  }
-
-  const observer = new MutationObserver(fill);
-  for (const block of document.querySelectorAll('[data-page-block]'))
-    observer.observe(block, { subtree: true, childList: true, characterData: true });
-  onCleanup(() => observer.disconnect());
-  createEffect(() => fill(observer.takeRecords()));
+  listen('click', onClick);
+  listen('pointerdown', () => clearTimeout(timer));
 }

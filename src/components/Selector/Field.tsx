@@ -1,3 +1,4 @@
+/* eslint-disable solid/no-destructure -- a field lasts as long as its question, so its props never change. */
 import { createEffect, createUniqueId, onMount, untrack, type JSX } from 'solid-js';
 import type { InputQuestion, Question } from '../../features/selector/model.ts';
 import { InlineText } from '../shared/InlineText.tsx';
@@ -6,55 +7,49 @@ import { errorText, noticeText } from './create-feedback.ts';
 import { useSelector } from './state.ts';
 
 /** One question, with its answers or its text field. */
-export function Field(props: { question: Question }): JSX.Element {
+export function Field({ question }: { question: Question }): JSX.Element {
   const { selection, labels } = useSelector();
-  let fieldset!: HTMLFieldSetElement;
-  let legend!: HTMLLegendElement;
+  const { id: questionId, input, text, whyAsk = '' } = question;
+  const hasOneControl = question.input ?? question.control;
   const id = createUniqueId();
-  const error = () => errorText(props.question, selection, labels());
+  const notes = `${id}-why ${id}-notice`;
+  let fieldset!: HTMLFieldSetElement;
+  const error = () => errorText(question, selection, labels());
   const isShown = () =>
-    selection.isWizard()
-      ? selection.current() === props.question
-      : selection.values().has(props.question.id);
+    selection.isWizard() ? selection.current() === question : selection.values().has(questionId);
 
   createEffect(() => {
     const request = selection.focusRequest();
-    if (request?.question !== props.question) return;
+    if (request?.question !== question) return;
     const control = request.onControl && fieldset.querySelector<HTMLElement>(':enabled');
-    (control || legend).focus();
+    (control || fieldset.querySelector('legend'))?.focus();
   });
 
   return (
     <fieldset
-      ref={fieldset}
+      ref={(element) => (fieldset = element)}
       class="wf-field"
       data-part="question"
-      data-question={props.question.id}
+      data-question={questionId}
       hidden={!isShown()}
-      aria-describedby={
-        props.question.input || props.question.control ? undefined : `${id}-why ${id}-notice`
-      }
+      aria-describedby={hasOneControl ? undefined : notes}
     >
-      <legend ref={legend} id={id} tabindex="-1">
-        <InlineText text={props.question.text} />
+      <legend id={id} tabindex="-1">
+        <InlineText text={text} />
       </legend>
       <div class="wf-field-body">
         <p id={`${id}-why`} class="wf-muted">
-          <InlineText text={props.question.whyAsk ?? ''} />
+          <InlineText text={whyAsk} />
         </p>
-        {props.question.input ? (
-          <TextField id={id} question={props.question} />
-        ) : props.question.control ? (
-          <Dropdown id={id} question={props.question} />
+        {input ? (
+          <TextField id={id} notes={notes} question={question} />
+        ) : hasOneControl ? (
+          <Dropdown id={id} notes={notes} question={question} />
         ) : (
-          <Choices id={id} question={props.question} />
+          <Choices id={id} question={question} />
         )}
-        <p
-          id={`${id}-notice`}
-          class="wf-notice"
-          data-part={props.question.input || error() ? 'error' : 'notice'}
-        >
-          {error() || noticeText(props.question, selection, labels())}
+        <p id={`${id}-notice`} class="wf-notice" data-part={input || error() ? 'error' : 'notice'}>
+          {error() || noticeText(question, selection, labels())}
         </p>
       </div>
     </fieldset>
@@ -62,32 +57,32 @@ export function Field(props: { question: Question }): JSX.Element {
 }
 
 /** With no name, form, history or spelling service, a secret stays in this field. */
-function TextField(props: ControlProps<InputQuestion>): JSX.Element {
+function TextField({ id, notes, question }: ControlProps<InputQuestion>): JSX.Element {
   const { selection, answer } = useSelector();
+  const { default: preset, min = -1, required } = question;
   let input!: HTMLInputElement;
-  const text = () => selection.wanted().get(props.question.id)?.[0] ?? props.question.default ?? '';
-  // A phone's number pad has no minus sign.
-  const isPositive = () => (props.question.min ?? -1) >= 0;
-  const onInput = () => answer(props.question, [input.value]);
+  const text = () => selection.wanted().get(question.id)?.[0] ?? preset ?? '';
+  const onInput = () => answer(question, [input.value]);
   // The reader may have typed before the script had loaded.
   const firstText = untrack(text);
   onMount(() => input.value !== firstText && onInput());
   return (
     <input
-      ref={input}
+      ref={(element) => (input = element)}
       class="wf-input"
       type="text"
       dir="auto"
-      inputmode={isPositive() ? 'decimal' : undefined}
+      // A phone's number pad has no minus sign.
+      inputmode={min >= 0 ? 'decimal' : undefined}
       autocomplete="off"
       autocapitalize="none"
       spellcheck="false"
-      placeholder={props.question.default}
+      placeholder={preset}
       value={text()}
-      aria-invalid={!!selection.problem(props.question)}
-      aria-labelledby={props.id}
-      aria-describedby={`${props.id}-why ${props.id}-notice`}
-      aria-required={props.question.required}
+      aria-invalid={!!selection.problem(question)}
+      aria-labelledby={id}
+      aria-describedby={notes}
+      aria-required={required}
       onInput={onInput}
     />
   );

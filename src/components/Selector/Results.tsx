@@ -1,20 +1,20 @@
-import { createEffect, For, onCleanup, onMount, type JSX } from 'solid-js';
+import { createEffect, For, type JSX } from 'solid-js';
 import { formatLabel } from '../../core/format-label.ts';
 import { plainText } from '../../core/inline.ts';
 import type { Result } from '../../features/selector/model.ts';
-import { Body } from '../shared/Body.tsx';
-import { isHydrating } from '../shared/is-hydrating.ts';
 import { fillSlots, SLOTS } from './slots.ts';
 import { useSelector } from './state.ts';
 import { ResultCondition } from './StaticText.tsx';
 
-interface ResultsProps {
-  /** Draws a result whose Markdown the server has not rendered. */
-  unrendered?(result: Result): JSX.Element;
+export interface ResultsProps {
+  /** Draws a result's body. A hydrating browser is not sent its `html`, which is in the page already. */
+  body?: ((html: string | undefined, result: Result) => JSX.Element) | undefined;
 }
 
-/** Only the server can render Markdown, so a removed result's HTML is kept in case its selector returns. */
-const removedHtml = new WeakMap<Result, string | undefined>();
+export const renderedBody = (html: string | undefined): JSX.Element => (
+  // eslint-disable-next-line solid/no-innerhtml -- the site's own Markdown processor made it.
+  <div class="wf-body" innerHTML={html} />
+);
 
 /** Every result is in the page once. The answers decide which results are visible. */
 export function Results(props: ResultsProps): JSX.Element {
@@ -38,28 +38,19 @@ export function Results(props: ResultsProps): JSX.Element {
   }
 
   function drawResult(result: Result, index: () => number): JSX.Element {
-    let element!: HTMLDivElement;
-    const html = (page()?.parts ?? selector().parts)?.[index()] ?? removedHtml.get(result);
-    // A hydrating browser is not sent the HTML, since it is in the page already.
-    const isRendered = html !== undefined || (isHydrating() && !!page());
-    onMount(() =>
-      onCleanup(() => isRendered && removedHtml.set(result, element.lastElementChild?.innerHTML)),
-    );
+    const html = (page()?.parts ?? selector().parts)?.[index()];
+    const body = (props.body ?? renderedBody)(html, result);
     return (
-      <div
-        ref={element}
-        data-part="result"
-        data-state={results().includes(result) ? 'shown' : 'hidden'}
-      >
+      <div data-part="result" data-state={results().includes(result) ? 'shown' : 'hidden'}>
         <ResultCondition result={result} />
-        {isRendered ? <Body html={html} /> : props.unrendered?.(result)}
+        {body}
       </div>
     );
   }
 
   return (
     <div
-      ref={elements.results}
+      ref={(element) => (elements.results = element)}
       class={selection.current() ? 'wf-results wf-if-static' : 'wf-results'}
       data-part="results"
       role="group"

@@ -1,4 +1,5 @@
 import { For, Show, untrack, type JSX } from 'solid-js';
+import { isServer } from 'solid-js/web';
 import { EmbeddedMetadata } from '../shared/EmbeddedMetadata.tsx';
 import { InlineText } from '../shared/InlineText.tsx';
 import { Field } from './Field.tsx';
@@ -12,7 +13,7 @@ export function Root(props: { state: SelectorState; children: JSX.Element }): JS
   return (
     <SelectorContext.Provider value={state}>
       <div
-        ref={state.elements.root}
+        ref={(element) => (state.elements.root = element)}
         class="wf-selector"
         data-wayfinder="selector"
         data-view={isWizard() ? 'wizard' : 'form'}
@@ -28,22 +29,19 @@ export function Root(props: { state: SelectorState; children: JSX.Element }): JS
         <p class="wf-status wf-sr-only" aria-live="polite">
           {state.feedback.announcement()}
         </p>
-        <EmbeddedMetadata model={selector()} />
+        {isServer && <EmbeddedMetadata model={selector()} />}
       </div>
     </SelectorContext.Provider>
   );
 }
 
 /** The questions as controls, and as a list for where no script runs. */
-export function Questions(props: { onEnter?(): void }): JSX.Element {
+export function Questions(): JSX.Element {
   const { selection } = useSelector();
-  function onKeyDown({ key, target, isComposing }: KeyboardEvent): void {
-    if (key === 'Enter' && !isComposing && target instanceof HTMLInputElement) props.onEnter?.();
-  }
   return (
     <>
       <div class="wf-if-live not-content" data-pagefind-ignore="">
-        <div class="wf-fields" onKeyDown={onKeyDown}>
+        <div class="wf-fields">
           <For each={selection.selector().questions}>
             {(question) => <Field question={question} />}
           </For>

@@ -3,10 +3,7 @@ import { Results } from './Results.tsx';
 import { Questions, Root } from './Root.tsx';
 import { createSelectorState, type SelectorProps } from './state.ts';
 
-/**
- * The island of a fence in the form view. Its view never changes and the server has rendered its
- * results, so its page need not load the wizard or the code that draws Markdown in the browser.
- */
+/** The island of a selector in the form view. Its props never change, so it need not load the wizard. */
 export function SelectorForm(props: Omit<SelectorProps, 'view'>): JSX.Element {
   const state = createSelectorState(props);
   return (

@@ -5,15 +5,18 @@ import type { Inline } from '../../core/inline.ts';
 import { describeRange, describeWhen } from '../../features/selector/describe.ts';
 import type { Answer, Question, Result, Selector, When } from '../../features/selector/model.ts';
 import { answersOf } from '../../features/selector/model.ts';
+import { SELECTOR_LABELS } from '../../features/selector/labels.ts';
 import { insertOf, namesIn, namesOf } from '../../features/selector/placeholders.ts';
 import { InlineText } from '../shared/InlineText.tsx';
 import { useSelector, type SelectorState } from './state.ts';
 
 // This text is for search and for readers without JavaScript, so the browser's bundle leaves it out.
 
+const labelsOf = (state: SelectorState) => ({ ...SELECTOR_LABELS, ...state.labels() });
+
 /** A UI string with a condition in its gap, or nothing if there is no condition. */
 function sentence(label: 'when' | 'requires', when: When | undefined, state: SelectorState) {
-  const labels = state.labels();
+  const labels = labelsOf(state);
   const { questions } = state.selection.selector();
   return when && formatLabel(labels[label], { condition: describeWhen(when, questions, labels) });
 }
@@ -26,7 +29,7 @@ export function ResultCondition(props: { result: Result }): JSX.Element {
         <NoHydration>
           <Show when={props.result.when ?? props.result.otherwise}>
             <p class="wf-condition wf-if-static" data-part="condition" data-pagefind-ignore="">
-              {props.result.otherwise && state.labels().otherwise}{' '}
+              {props.result.otherwise && labelsOf(state).otherwise}{' '}
               {sentence('when', props.result.when, state)}
             </p>
           </Show>
@@ -49,9 +52,9 @@ export function QuestionList(): JSX.Element {
   );
 }
 
-/** The placeholders that a reader meets. Those of a selector without results are in the page's own text. */
-function namesInUse({ questions, results }: Selector): Set<string> {
-  if (results.length === 0) return new Set(questions.flatMap(namesOf));
+/** The placeholders that a reader meets. The page's own text may use any of them. */
+function namesInUse({ questions, results }: Selector, appliesToPage?: boolean): Set<string> {
+  if (appliesToPage) return new Set(questions.flatMap(namesOf));
   const inserts = questions.flatMap((question) =>
     namesOf(question).flatMap((name) => answersOf(question).map((each) => insertOf(each, name))),
   );
@@ -59,8 +62,9 @@ function namesInUse({ questions, results }: Selector): Set<string> {
 }
 
 function QuestionEntries(): JSX.Element {
-  const { selector } = useSelector().selection;
-  const used = createMemo(() => namesInUse(selector()));
+  const { selection, appliesToPage } = useSelector();
+  const { selector } = selection;
+  const used = createMemo(() => namesInUse(selector(), appliesToPage));
   return (
     <dl class="wf-question-list wf-if-static not-content">
       <For each={selector().questions}>
@@ -72,7 +76,7 @@ function QuestionEntries(): JSX.Element {
 
 function QuestionEntry(props: { question: Question; used: Set<string> }): JSX.Element {
   const state = useSelector();
-  const { labels } = state;
+  const labels = () => labelsOf(state);
   const names = () => namesOf(props.question).filter((name) => props.used.has(name));
   const range = () =>
     props.question.input && (props.question.min ?? props.question.max) !== undefined

@@ -2,7 +2,7 @@ import { createEffect, createSignal, on, onCleanup } from 'solid-js';
 import { formatLabel } from '../../core/format-label.ts';
 import { plainText } from '../../core/inline.ts';
 import { answerNames, describeRange } from '../../features/selector/describe.ts';
-import type { SelectorLabels } from '../../features/selector/labels.ts';
+import type { FormLabels } from '../../features/selector/labels.ts';
 import type { Question } from '../../features/selector/model.ts';
 import type { Selection } from './create-selection.ts';
 import { dispatchAnswer } from './events.ts';
@@ -13,7 +13,7 @@ const TYPING_PAUSE_MS = 600;
 const LONGEST_ANNOUNCEMENT = 300;
 
 /** Why the reader's answer to a question cannot be used, or else an empty string. */
-export function errorText(question: Question, selection: Selection, labels: SelectorLabels) {
+export function errorText(question: Question, selection: Selection, labels: FormLabels) {
   const problem = selection.problem(question);
   if (!problem) return '';
   return formatLabel(labels[problem], {
@@ -22,7 +22,7 @@ export function errorText(question: Question, selection: Selection, labels: Sele
 }
 
 /** Names each answer to a question that the reader wanted and cannot have. */
-export function noticeText(question: Question, selection: Selection, labels: SelectorLabels) {
+export function noticeText(question: Question, selection: Selection, labels: FormLabels) {
   const chosen = selection.values().get(question.id);
   const wanted = selection.wanted().get(question.id) ?? [];
   if (!chosen || question.input) return '';
@@ -38,7 +38,7 @@ export function noticeText(question: Question, selection: Selection, labels: Sel
 /** Tells screen readers, and the site's own scripts, what came of the reader's actions. */
 export function createFeedback(
   selection: Selection,
-  labels: () => SelectorLabels,
+  labels: () => FormLabels,
   elements: { root: HTMLElement; results: HTMLElement },
 ) {
   const [announcement, announce] = createSignal('');
@@ -73,12 +73,10 @@ export function createFeedback(
       // An answer that was given before hydration arrives in an effect, ahead of its result.
       else queueMicrotask(() => report(question));
     },
-    /** Follows each step of the wizard. A step forward has the question that it answered. */
-    onStep(answered?: Question): void {
+    /** Follows each step of the wizard. Its next question is read out as that takes focus. */
+    onStep(): void {
       clearTimeout(typingTimer);
-      // The next question is read out as it takes focus.
       announce(selection.current() ? '' : resultText());
-      if (answered) dispatchAnswer(elements.root, selection, answered);
     },
   };
 }

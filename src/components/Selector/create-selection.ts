@@ -119,16 +119,6 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
     return isAskedFor && waiting().includes(question) ? 'required' : undefined;
   }
 
-  /** Takes the wizard to a step, by the ids of the questions before it. */
-  function step(ids: string[]): void {
-    setConfirmed(ids);
-    updateUrl();
-    requestFocus({ question: current() });
-  }
-
-  /** Takes the wizard back to a question. Its answer and the later ones stay selected. */
-  const backTo = (index: number) => step([...values().keys()].slice(0, index));
-
   /** Takes an answer from elsewhere on the page, unless the wizard has got past its question. */
   function follow(question: Question, value: string[]): void {
     if (!isWizard() || !confirmed().includes(question.id)) set(question, value);
@@ -151,18 +141,13 @@ export function createSelection(props: SelectionProps, root: () => HTMLElement) 
     problem,
     /** Changes an answer and the URL. It stores nothing and sends no event. */
     set,
-    backTo,
-    /** Moves the wizard past a question. */
-    confirm: ({ id }: Question) => step([...confirmed(), id]),
-    /** Gives focus to a question's control. The wizard goes back to the question, but never ahead. */
-    edit(question: Question): void {
-      if (isWizard() && answered().includes(question)) backTo(answered().indexOf(question));
-      requestFocus({ question: current() ?? question, onControl: true });
-    },
+    setWanted,
+    confirmed,
+    setConfirmed,
+    updateUrl,
+    requestFocus,
     /** Keeps an answer for other pages and selectors, if its question asks for that. */
     share,
-    /** Forgets the answers that were given on this page. */
-    clear: () => setWanted(preferredAnswers(selector())),
   };
 }
 

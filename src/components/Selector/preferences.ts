@@ -1,4 +1,4 @@
-import { createEffect, createSignal, on, onCleanup, onMount } from 'solid-js';
+import { createEffect, createSignal, on, onMount } from 'solid-js';
 import { plainText } from '../../core/inline.ts';
 import { answerNames } from '../../features/selector/describe.ts';
 import {
@@ -81,7 +81,7 @@ export function createSharing(sharer: Sharer): (question: Question) => void {
     }
   }
   createEffect(on(lastShared, receive, { defer: true }));
-  onMount(() => onCleanup(onTabChosen((syncKey, label) => receive({ syncKey, label }))));
+  onMount(() => onTabChosen((syncKey, label) => receive({ syncKey, label })));
 
   createEffect(
     on(values, (now, before) => {

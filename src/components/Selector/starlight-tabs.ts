@@ -1,6 +1,8 @@
 // All that we know of Starlight's `<Tabs syncKey>`, which has no public interface in the browser.
 // test/components/selector-tabs.test.tsx fails when Starlight changes any of it.
 
+import { listen } from './listen.ts';
+
 const TAG = 'starlight-tabs';
 
 interface StarlightTabs extends HTMLElement {
@@ -37,9 +39,8 @@ export async function showTab(syncKey: string, label: string): Promise<void> {
   }
 }
 
-/** Calls `listener` when the reader chooses a tab, until the returned function is called. */
-export function onTabChosen(listener: (syncKey: string, label: string) => void): () => void {
-  const controller = new AbortController();
+/** Calls `listener` when the reader chooses a tab. */
+export function onTabChosen(listener: (syncKey: string, label: string) => void): void {
   function check({ target, defaultPrevented }: Event): void {
     // Starlight sends no event, but it prevents the default of each click or key that chooses a tab.
     const tab = defaultPrevented && (target as Element).closest?.('[role=tab]');
@@ -47,7 +48,6 @@ export function onTabChosen(listener: (syncKey: string, label: string) => void):
     const label = labelOf(element?.tabs.find((each) => each.matches('[aria-selected=true]')));
     if (label && element?.dataset.syncKey) listener(element.dataset.syncKey, label);
   }
-  for (const type of ['click', 'keydown'])
-    addEventListener(type, check, { signal: controller.signal });
-  return () => controller.abort();
+  listen('click', check);
+  listen('keydown', check);
 }

@@ -1,8 +1,8 @@
-import { createContext, createMemo, onMount, useContext } from 'solid-js';
-import { SELECTOR_LABELS, type SelectorLabels } from '../../features/selector/labels.ts';
+import { createContext, createMemo, useContext } from 'solid-js';
+import { FORM_LABELS, type SelectorLabels } from '../../features/selector/labels.ts';
 import type { Question, Selector } from '../../features/selector/model.ts';
 import { createFeedback } from './create-feedback.ts';
-import { createSelection, type Selection } from './create-selection.ts';
+import { createSelection } from './create-selection.ts';
 
 export interface SelectorProps {
   /** From `defineSelector`, `parseSelector` or a `.selector.yaml` import. */
@@ -15,24 +15,22 @@ export interface SelectorProps {
   labels?: Partial<SelectorLabels>;
   /** @internal What the integration adds as it renders the page. */
   page?: Pick<Selector, 'parts'> & { isStatic?: boolean };
-  /** @internal Lets a page-wide selector apply the answers to the rest of the page. */
-  onMount?: (selection: Selection, root: HTMLElement) => void;
 }
 
 /** What the components of one selector share. */
-export function createSelectorState(props: SelectorProps) {
+export function createSelectorState(props: SelectorProps, appliesToPage?: boolean) {
   /** The components fill these in as they render. */
   const elements = {} as { root: HTMLDivElement; results: HTMLDivElement };
-  const labels = createMemo(() => ({ ...SELECTOR_LABELS, ...props.labels }));
+  const labels = createMemo(() => ({ ...FORM_LABELS, ...props.labels }));
   const selection = createSelection(props, () => elements.root);
   const feedback = createFeedback(selection, labels, elements);
-  onMount(() => props.onMount?.(selection, elements.root));
 
   return {
     elements,
     labels,
     selection,
     feedback,
+    appliesToPage,
     page: () => props.page,
     /** Takes an answer that the reader gave in one of the selector's own controls. */
     answer(question: Question, value: string[]): void {

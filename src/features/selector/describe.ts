@@ -1,6 +1,6 @@
 import { formatLabel } from '../../core/format-label.ts';
 import { plainText } from '../../core/inline.ts';
-import type { SelectorLabels as Labels } from './labels.ts';
+import type { FormLabels as Labels } from './labels.ts';
 import { answersOf, type Condition, type Question, type Range, type When } from './model.ts';
 import { alternativesOf } from './when.ts';
 

@@ -1,3 +1,4 @@
+import { isSafeUrl } from '../../core/url.ts';
 import { answersOf, type Answer, type Question, type Selector, type Values } from './model.ts';
 
 /** Its group is the name between the braces, such as `os` or `gpu.wheel`. It may name no question. */
@@ -37,15 +38,19 @@ export function typedPlaceholders(questions: Question[]): Set<string> {
   return typed;
 }
 
-/** A question that still needs a value is left out, so that its placeholder stays in sight. */
-export function insertionsFor({ questions }: Selector, values: Values): Insertions {
+/**
+ * A question that still needs a value is left out, so that its placeholder stays in sight. With a
+ * `mask`, that text stands for each missing or typed value.
+ */
+export function insertionsFor({ questions }: Selector, values: Values, mask?: string): Insertions {
   const insertions: Insertions = new Map();
   for (const question of questions) {
     const chosen = values.get(question.id);
-    if (chosen?.length === 0 && (question.input || question.required)) continue;
+    const isMissing = chosen?.length === 0 && (question.input || question.required);
+    if (isMissing && !mask) continue;
     const textOf = (name: string) =>
-      question.input
-        ? (chosen?.[0] ?? '')
+      question.input || isMissing
+        ? (mask ?? chosen?.[0] ?? '')
         : question.answers
             .filter(({ id }) => chosen?.includes(id))
             .flatMap((answer) => fillIn(insertOf(answer, name), insertions) || [])
@@ -68,5 +73,5 @@ export const isAddress = (attribute: string): boolean => /^(href|src|srcset)$/.t
 /** An attribute's value. An address with an unusual scheme is dropped, since it could run code. */
 export function fillAttribute(name: string, template: string, insertions: Insertions) {
   const value = fillIn(template, insertions);
-  return isAddress(name) && /^(?!https?:|mailto:|tel:)[^/?#]*:/i.test(value) ? undefined : value;
+  return isAddress(name) && !isSafeUrl(value) ? undefined : value;
 }

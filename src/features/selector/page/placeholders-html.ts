@@ -94,10 +94,7 @@ export function withSlots(html: string, selector: Selector, sections: Section[])
           : scope.insertions,
       };
       if (kind) isMarkdownBlockNext = false;
-      if (!scope.isFilled) return;
-      const changes = kind
-        ? { 'data-page-block': '' }
-        : filledAttributes(attributes, names, scope.insertions);
+      const changes = scope.isFilled && filledAttributes(attributes, names, scope.insertions);
       if (changes) replace(startTag(name, { ...attributes, ...changes }));
     },
     ontext() {
