@@ -3,7 +3,9 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { jsonSchemas } from '../../scripts/schemas.ts';
+import { problemInTime } from '../../src/features/selector/check/pattern.ts';
 import { defineSelector, parseSelector } from '../../src/features/selector/index.ts';
+import { problemWith } from '../../src/features/selector/select.ts';
 import { selectorTranslations } from '../../src/features/selector/translations.ts';
 import { hostileText } from '../support/arbitraries.ts';
 import { brief, problemsOf, SAVED_AS } from '../support/problems.ts';
@@ -106,7 +108,7 @@ test.each([
 });
 
 test('a default on which a pattern never ends is given up, even if the pattern has no warning', () => {
-  const yaml = INSTALL_YAML.replace('[a-z0-9-]+', '(\\w|\\d)+').replace(
+  const yaml = INSTALL_YAML.replace('[a-z0-9-]+', '(?!-)(\\w|\\d)+').replace(
     'my-app',
     `${'1'.repeat(60)}-`,
   );
@@ -114,6 +116,23 @@ test('a default on which a pattern never ends is given up, even if the pattern h
     { code: 'invalid-value', line: 21, message: expect.stringContaining('takes too long') },
   ]);
 });
+
+test.each(['([a-z0-9]+-?)+', '(\\w|\\d)+', '^(\\w|\\d){1,63}$', '(1|11)+a?', '[a-z]+(-[a-z]+)*'])(
+  'the pattern %s allows the values that it names, and cannot freeze a tab',
+  (pattern) => {
+    const questions = { name: { text: 'Name', input: 'text', pattern } };
+    const definition = { id: 'a', questions, results: [{ body: 'A' }] };
+    const [question] = defineSelector(definition, { onWarning() {} }).questions;
+    expect(question.pattern).toBe(pattern);
+    expect(problemInTime(question, `${'1'.repeat(60)}!`)).toBe('mismatch');
+    const written = new RegExp(`^(?:${pattern})$`, 'u');
+    const longer = (values) => values.flatMap((value) => [...'a1-_A'].map((next) => value + next));
+    const values = ['', ...longer(['', ...longer(['', ...longer(['', ...'a1-_A'])])])];
+    expect(values.filter((value) => !problemWith(question, value))).toEqual(
+      values.filter((value) => written.test(value)),
+    );
+  },
+);
 
 test('inserts that double with each question are refused', () => {
   const questions = Array.from({ length: 40 }, (_, n) => ({
@@ -212,7 +231,9 @@ test.each([
 
 test('each translation keeps the gaps of the English', () => {
   const gaps = (labels) =>
-    Object.entries(labels).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
+    Object.entries(labels)
+      .sort()
+      .map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
   for (const labels of Object.values(selectorTranslations))
     expect(gaps(labels)).toEqual(gaps(selectorTranslations.en));
 });

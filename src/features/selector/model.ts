@@ -43,6 +43,8 @@ export interface InputQuestion extends QuestionBase, Range {
   default?: string;
   /** A regular expression that the whole value must match. */
   pattern?: string;
+  /** Allows the same values as a `pattern` that repeats a group, and is quick on all of them. */
+  safePattern?: string;
   detect?: undefined;
   syncKey?: undefined;
 }

@@ -46,8 +46,8 @@ export function shownResults(selector: Selector, values: Values): Result[] {
 
 /** Why a typed value cannot be used, as the name of a UI string. */
 export function problemWith(question: InputQuestion, value: string) {
-  const { input, pattern } = question;
-  if (input === 'number') {
+  const pattern = question.safePattern ?? question.pattern;
+  if (question.input === 'number') {
     if (!/^-?\d*\.?\d+$/.test(value)) return 'notNumber';
     if (!isInRange(Number(value), question)) return 'outOfRange';
   }

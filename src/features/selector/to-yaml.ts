@@ -9,7 +9,8 @@ const answerEntry = ({ id, value, hint, ...rest }: Answer) =>
 
 function questionEntry({ id, text, whyAsk, ...rest }: Question) {
   const answers = rest.input ? undefined : new Map(rest.answers.map(answerEntry));
-  return [id, { text: written(text), whyAsk: written(whyAsk), ...rest, answers }] as const;
+  const fields = { ...rest, answers, safePattern: undefined };
+  return [id, { text: written(text), whyAsk: written(whyAsk), ...fields }] as const;
 }
 
 /** The selector in the YAML format. */

@@ -1,3 +1,4 @@
+import { DFA, JS, NFA } from 'refa';
 import { analyse } from 'scslre';
 import type { DataText } from '../../../core/data-node.ts';
 import { quote, type Report } from '../../../core/diagnostic.ts';
@@ -6,6 +7,9 @@ import { problemWith } from '../select.ts';
 
 /** A sound pattern needs microseconds. The rest is room for a busy machine. */
 const TIME_LIMIT_MS = 2000;
+
+/** A rewritten pattern goes into the page. It is long where it has to spell out a class such as `\p{L}`. */
+const LONGEST_REWRITE = 2000;
 
 /** What is wrong with a typed value, to follow its name in a message. */
 export const PROBLEMS = {
@@ -35,8 +39,11 @@ export function problemInTime(
   }
 }
 
-/** Reports a pattern that is invalid or slow, and returns whether it is valid. */
-export function checkPattern({ value, at }: DataText, report: Report): boolean {
+/** Reports a pattern that is invalid or slow. Returns the question's fields for a valid one. */
+export function readPattern(
+  { value, at }: DataText,
+  report: Report,
+): Pick<InputQuestion, 'pattern' | 'safePattern'> {
   try {
     new RegExp(value, 'u');
   } catch (error) {
@@ -44,14 +51,37 @@ export function checkPattern({ value, at }: DataText, report: Report): boolean {
     const message = `${quote(value)} is not a valid regular expression: ${reason}.`;
     const hint = 'Write it as JavaScript reads it with the "u" flag, without slashes around it.';
     report.error(at, 'invalid-value', message, hint);
-    return false;
+    return {};
   }
-  if (isExponential(value)) {
-    const message = `The pattern ${quote(value)} can match the same text in many ways, so a long value that does not match would freeze the reader’s tab.`;
+  const isSlow = isExponential(value);
+  if (isSlow) {
+    const message = `The pattern ${quote(value)} can match the same text in many ways, so a long value that does not match can take minutes to check.`;
     const hint = `Make the separator inside a repeated group mandatory: write '[a-z]+(-[a-z]+)*', not '([a-z]+-?)+'.`;
     report.warn(at, 'slow-pattern', message, hint);
   }
-  return true;
+  // The checker does not find every slow pattern, but all of them repeat a group.
+  const safePattern = /\)[*+{]/.test(value) ? withoutAmbiguity(value) : undefined;
+  const isUsed = safePattern && (isSlow || safePattern.length <= LONGEST_REWRITE);
+  return { pattern: value, ...(isUsed && { safePattern }) };
+}
+
+/** A pattern for the same values that matches each in only one way, and so cannot freeze a tab. */
+function withoutAmbiguity(pattern: string): string | undefined {
+  try {
+    // The whole value has to match anyway.
+    const source = pattern.replace(/^\^|(?<!\\)\$$/g, '');
+    const parsed = JS.Parser.fromLiteral({ source, flags: 'u' }).parse({ backreferences: 'throw' });
+    const automaton = DFA.fromFA(
+      NFA.fromRegex(parsed.expression, parsed),
+      new DFA.LimitedNodeFactory(500),
+    );
+    automaton.minimize();
+    const flags = { unicode: true, ignoreCase: false, dotAll: false };
+    return JS.toLiteral(automaton.toRegex(), { flags }).source;
+  } catch {
+    // The pattern has a lookaround or a back reference, or is too large.
+    return undefined;
+  }
 }
 
 /** Typed values are too short for polynomial time to matter. */

@@ -2,7 +2,7 @@ import type { DataEntry, DataNode } from '../../../core/data-node.ts';
 import { quote, type Report } from '../../../core/diagnostic.ts';
 import { expectKind, readFields, type Fields } from '../../../core/fields.ts';
 import { compact } from '../../../core/model.ts';
-import { checkPattern, PROBLEMS, problemInTime } from '../check/pattern.ts';
+import { PROBLEMS, problemInTime, readPattern } from '../check/pattern.ts';
 import type { InputQuestion, Question } from '../model.ts';
 import { questionSchema } from '../schema.ts';
 import { readChoice, readDefault } from './choice.ts';
@@ -61,8 +61,7 @@ function checkFieldsApply(fields: QuestionFields, report: Report): void {
 /** Reads the fields that only a question with an `input` has. */
 const readInput = (fields: QuestionFields, report: Report): Omit<InputQuestion, 'id' | 'text'> => ({
   input: fields.input?.value ?? 'text',
-  pattern:
-    fields.pattern && checkPattern(fields.pattern, report) ? fields.pattern.value : undefined,
+  ...(fields.pattern && readPattern(fields.pattern, report)),
   ...readRange(fields, report),
 });
 
