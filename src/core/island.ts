@@ -30,6 +30,8 @@ export interface Island<MainProps extends object = Props> {
    * A view can then pass `() => model`, which keeps the model out of the island's props.
    */
   embedsModel?: boolean;
+  /** Names a lighter one of the `components` that does as well for these props, in a direct mount. */
+  lighterFor?(props: MainProps): string | undefined;
   /**
    * Build-time work for a component that has `modelProp`. The props it returns replace the author's,
    * on the server and in the browser.

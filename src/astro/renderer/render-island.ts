@@ -39,12 +39,14 @@ async function renderIsland(
   // render from scratch. After the server has rendered it, the browser needs neither.
   const publicUrls = [`${PACKAGE}/components`, `${PACKAGE}/components/${name}`];
   const hasModel = island.modelProp in props;
+  let mounted = name;
   if (metadata?.componentUrl && publicUrls.includes(metadata.componentUrl) && hasModel) {
-    metadata.componentUrl = `${PACKAGE}/internal/components/${name}/${name}`;
-    metadata.componentExport = { value: name };
+    mounted = island.lighterFor?.(props) ?? name;
+    metadata.componentUrl = `${PACKAGE}/internal/components/${name}/${mounted}`;
+    metadata.componentExport = { value: mounted };
   }
 
-  const component = island.components[name] as Component<Props>;
+  const component = island.components[mounted] as Component<Props>;
   const draw = () => createComponent(component, { ...props, ...added });
   const drawStatic = () =>
     createComponent(NoHydration, {

@@ -9,6 +9,7 @@ const island: Island<SelectorProps> = {
   components: { Selector, SelectorForm },
   modelProp: 'selector',
   translations: selectorTranslations,
+  lighterFor: ({ view }) => (view === 'wizard' ? undefined : 'SelectorForm'),
   async prepare({ selector }, page) {
     expectModel(selector, 'selector', 'defineSelector', page);
     const linked = await withResolvedLinks(selector, page);
