@@ -3,11 +3,11 @@ import { escapeHtml } from '../../../core/escape.ts';
 import { plainText } from '../../../core/inline.ts';
 import { decodePath } from '../../../core/url.ts';
 import type { Question, Selector } from '../model.ts';
-import { fillAttribute, fillIn, insertionsFor, isAddress, namesIn } from '../placeholders.ts';
+import { fillIn, insertionsFor, isAddress, namesIn } from '../placeholders.ts';
 import { PLACEHOLDER, placeholderNames, typedPlaceholders } from '../placeholders.ts';
 import type { Insertions, Templates } from '../placeholders.ts';
 import { resolveValues } from '../select.ts';
-import { applyEdits, startTag, type Edit } from './html-edits.ts';
+import { applyEdits, slotAttributes, startTag, type Edit } from '../render/html-edits.ts';
 import {
   ESCAPES_HINT,
   MARKDOWN_BLOCK_HINT,
@@ -139,20 +139,14 @@ function filledAttributes(
   { questions, typed }: Names,
   insertions: Insertions,
 ) {
-  const filled: Record<string, string | undefined> = {};
   const templates: Templates = {};
   const decode = (written: string, name: string) =>
     questions.has(decodePath(name)) ? `{{${decodePath(name)}}}` : written;
   for (const [attribute, value] of Object.entries(attributes)) {
     if (!FILLED_ATTRIBUTE.test(attribute)) continue;
     const template = isAddress(attribute) ? value.replace(ENCODED_PLACEHOLDER, decode) : value;
-    const used = namesIn(template);
-    if (!used.some((name) => questions.has(name))) continue;
-    // A typed value may be a secret, so it must never be sent anywhere.
-    const isLeak = isAddress(attribute) && used.some((name) => typed.has(name));
-    filled[attribute] = isLeak ? undefined : fillAttribute(attribute, template, insertions);
-    if (!isLeak) templates[attribute] = template;
+    if (namesIn(template).some((name) => questions.has(name))) templates[attribute] = template;
   }
-  if (Object.keys(filled).length === 0) return undefined;
-  return { ...filled, 'data-page-slot': '', 'data-slots': JSON.stringify(templates) };
+  if (Object.keys(templates).length === 0) return undefined;
+  return { ...slotAttributes(templates, typed, insertions), 'data-page-slot': '' };
 }

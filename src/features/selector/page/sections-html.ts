@@ -3,7 +3,7 @@ import { escapeHtml } from '../../../core/escape.ts';
 import type { SelectorLabels } from '../labels.ts';
 import type { Selector } from '../model.ts';
 import { resolveValues } from '../select.ts';
-import { applyEdits, startTag, type Edit } from './html-edits.ts';
+import { applyEdits, startTag, type Edit } from '../render/html-edits.ts';
 import { describeSection, isShown, SECTION_ATTRIBUTE, type Section } from './sections.ts';
 
 interface OpenElement {

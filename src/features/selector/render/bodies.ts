@@ -3,16 +3,11 @@ import type { Position } from '../../../core/diagnostic.ts';
 import { escapeHtml } from '../../../core/escape.ts';
 import { withoutRepeatedAssets } from '../../../core/repeated-assets.ts';
 import type { Selector } from '../model.ts';
-import {
-  fillAttribute,
-  fillIn,
-  insertionsFor,
-  isAddress,
-  typedPlaceholders,
-} from '../placeholders.ts';
+import { fillIn, insertionsFor, typedPlaceholders } from '../placeholders.ts';
 import type { Insertions, Templates } from '../placeholders.ts';
 import { resolveValues } from '../select.ts';
 import { withWrappedCode } from './code-fences.ts';
+import { applyEdits, slotAttributes, startTag, type Edit } from './html-edits.ts';
 import { StandIns } from './stand-ins.ts';
 
 type RenderMarkdown = (markdown: string, at: Position | undefined) => Promise<string>;
@@ -45,13 +40,11 @@ export async function renderBodies(
 
 function markPlaceholders(html: string, filling: Filling): string {
   if (html.search(filling.standIns.pattern) < 0) return html;
-  let output = '';
-  let copied = 0;
+  const edits: Edit[] = [];
   let svgDepth = 0;
   const replace = (change: (written: string) => string) => {
-    const { startIndex, endIndex } = parser;
-    output += html.slice(copied, startIndex) + change(html.slice(startIndex, endIndex + 1));
-    copied = endIndex + 1;
+    const [start, end] = [parser.startIndex, parser.endIndex + 1];
+    edits.push([start, end, change(html.slice(start, end))]);
   };
   const parser = new Parser(
     {
@@ -69,7 +62,7 @@ function markPlaceholders(html: string, filling: Filling): string {
     { decodeEntities: true, lowerCaseAttributeNames: false },
   );
   parser.end(html);
-  return output + html.slice(copied);
+  return applyEdits(html, edits);
 }
 
 /** Without JavaScript no answer is chosen, so the styles show the placeholder instead of the value. */
@@ -83,21 +76,13 @@ function markTag(tag: string, attributes: Record<string, string>, filling: Filli
   const { standIns, initial, typedNames } = filling;
   if (tag.search(standIns.pattern) < 0) return tag;
   const templates: Templates = {};
-  const entries = Object.entries(attributes).flatMap(([name, written]) => {
-    let isTyped = false;
-    const template = standIns.restore(written, (id) => {
-      isTyped ||= typedNames.has(id);
-      return `{{${id}}}`;
-    });
-    if (template === written) return [[name, written]];
-    // A typed value may be a secret, so it must never be sent anywhere.
-    if (isTyped && isAddress(name)) return [];
-    if (name === 'id') return [[name, standIns.restore(written, (id) => id)]];
-    templates[name] = template;
-    const value = fillAttribute(name, template, initial);
-    return value === undefined ? [] : [[name, value]];
+  for (const [name, written] of Object.entries(attributes))
+    if (name !== 'id' && written.search(standIns.pattern) >= 0)
+      templates[name] = standIns.restore(written);
+  const changed = startTag(/[^<\s/>]+/.exec(tag)?.[0] ?? '', {
+    ...attributes,
+    id: attributes.id && standIns.restore(attributes.id, (name) => name),
+    ...slotAttributes(templates, typedNames, initial),
   });
-  if (Object.keys(templates).length > 0) entries.push(['data-slots', JSON.stringify(templates)]);
-  const list = entries.map(([name, value = '']) => ` ${name}="${escapeHtml(value)}"`).join('');
-  return `${/^<[^\s/>]+/.exec(tag)?.[0]}${list}${tag.endsWith('/>') ? '/>' : '>'}`;
+  return tag.endsWith('/>') ? changed.replace(/>$/, '/>') : changed;
 }
