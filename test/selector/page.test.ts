@@ -195,6 +195,12 @@ test.each([
   [PAGE_SELECTOR, '4:1 error misplaced-selector', 'Move'],
   ['## On {{os}}', '4:7 warning unfilled-placeholder', 'Reword'],
   ['```hierarchy\n- a\n  - b {{os}}\n```', '6:7 warning unfilled-placeholder', 'Reword'],
+  [
+    '::::decision-tree{id="t" view="svg"}\n## On {{os}}?\n- [Yes](#end)\n## End\n::::',
+    '5:7 warning unfilled-placeholder',
+    'Reword',
+  ],
+  ['<svg><text>{{os}}</text></svg>', '4:12 warning unfilled-placeholder', 'Reword'],
   ['```sh\ncd {{myapp}}\n```', '5:4 warning unknown-placeholder', '{{my-app}}'],
 ])('%j gives %s', async (body, problem, hint) => {
   const { problems, diagnostics } = await render(body);
@@ -207,6 +213,19 @@ test('sections beside a selector without applyTo are a warning', async () => {
   const { html, problems } = await render('{{os}} :when[A]{os="macos"}', { top });
   expect(problems).toEqual(['14:8 warning no-page-selector']);
   expect(html).toContain('{{os}}');
+});
+
+test.each([
+  [
+    '::::decision-tree{id="t"}\n## Listed?\nRun `ls {{my-app}}`.\n- [Yes](#end)\n## End\n::::',
+    '16:9',
+  ],
+  ['```checklist id="c"\n- [ ] {{other}} on {{os}}\n```', '15:20'],
+  ['Write `{{os}}` in a result.\n\n```checklist id="c"\n- [ ] {{other}}\n```', undefined],
+])('%j beside a selector without applyTo is warned of at %s', async (body, position) => {
+  const top = `\`\`\`selector\n${QUESTIONS}results: [{ body: A }]\n\`\`\``;
+  const { problems } = await render(body, { top });
+  expect(problems).toEqual(position ? [`${position} warning no-page-selector`] : []);
 });
 
 describe('the answers that show a section', () => {
@@ -300,11 +319,16 @@ Done.
   );
 
   test('is checked without a build, at the positions that its author sees', async () => {
-    workIn(files(`---\ntitle: On {{os}}\n---\n${PAGE_SELECTOR}\n\n{{my-app}} :when[a]{os="mac"}`));
+    workIn(
+      files(
+        `---\ntitle: On {{os}}\n---\n${PAGE_SELECTOR}\n\n{{my-app}} :when[a]{os="mac"} {{os}} [[lost]]`,
+      ),
+    );
     const { problems } = JSON.parse((await run(check, '--format', 'json')).out);
     expect(problems.map(brief)).toEqual([
       '2:1 warning unfilled-placeholder',
       '7:24 error dangling-reference',
+      '7:38 warning missing-page',
     ]);
   });
 

@@ -22,6 +22,36 @@ Install {{my-app}} with \`{{gpu.wheel}}\`. {{range .items}}
 
 [Post](/posts/first/) [Page](/page/) [To the driver](/page/#driver)`;
 
+const BLOCKS = `~~~~selector applyTo="page" view="wizard"
+${QUESTIONS}results:
+  - body: |
+      ~~~sh
+      ${'kettle '.repeat(40)}{{my-app}}
+      ~~~
+~~~~
+
+<p id="name">{{my-app}}</p>
+
+::::decision-tree{id="help"}
+
+## Does {{my-app}} start on {{os}}?
+
+- [No, \`{{my-app}}\` fails](#is-there-a-log)
+
+## Is there a log?
+
+- [Not on *{{os}}*](#report)
+
+## Report
+
+[Tell us](https://example.com/?body={{answers}})
+
+::::
+
+~~~checklist id="tasks"
+- [ ] Run \`{{my-app}}\` on {{os}}
+~~~`;
+
 const LAYOUT = 'layout: ../Layout.astro\n';
 const REMEMBERED = QUESTIONS.replace('default: demo', 'default: demo, remember: true');
 const fromPosts = (text) => text.replace('./setup', '../../pages/_setup');
@@ -66,6 +96,7 @@ const { Content } = await render(Astro.props.post);
       fromPages(`${PAGE_SELECTOR}\n\n${'Run {{my-app}}.\n\n'.repeat(500)}`),
       LAYOUT,
     ),
+    'src/pages/blocks.md': page('Blocks', BLOCKS, LAYOUT),
     'src/pages/plain.md': page('Plain', 'Text.', LAYOUT),
   },
 });
@@ -115,6 +146,36 @@ test('on a long page, a keystroke changes what is in sight at once, and the rest
   expect(await ends()).toEqual(['mine', 'demo']);
   await tab.clock.runFor(1000);
   expect(await ends()).toEqual(['mine', 'mine']);
+});
+
+test('a wizard and a checklist show and copy the values, but shared answers hold nothing typed', async () => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const tab = await openPage(`${url}/blocks/?setup.os=macos&setup.gpu=none`, { permissions });
+  const click = (name) => tab.getByRole('button', { name }).click();
+  async function copied(name) {
+    await click(name);
+    await tab.getByRole('button', { name: 'Copied' }).last().waitFor();
+    return tab.evaluate(() => navigator.clipboard.readText());
+  }
+  await tab.getByRole('textbox').fill('secret');
+  await tab.keyboard.press('Enter');
+  const isWrapped = (block) => block.clientWidth > 0 && block.scrollWidth <= block.clientWidth;
+  expect(await tab.locator('.wf-results .astro-code').evaluate(isWrapped)).toBe(true);
+
+  await click('No, secret fails');
+  await click('Not on macos');
+  await tab.getByRole('button', { name: 'Does secret start on macos? No, secret fails' }).waitFor();
+  const answers = await copied('Copy my answers');
+  expect(answers).toContain('1. Does … start on macos? **No, … fails**');
+  expect(answers).not.toMatch(/secret|\{\{/);
+  const link = new URL(await tab.getByRole('link', { name: 'Tell us' }).getAttribute('href'));
+  expect(link.searchParams.get('body')).toBe(answers);
+  expect(await copied('Copy as Markdown')).toBe('- [ ] Run `secret` on macos\n');
+
+  await tab.locator('#name [data-typed]').click();
+  await tab.locator('[data-question="my-app"] input:focus').waitFor();
+  // Without JavaScript, the list of questions also has the inserts that only the page uses.
+  expect(site.read('blocks/index.html')).toMatch(/<code dir="ltr">cu118</);
 });
 
 test('the page adds at most 17 kB of script', async () => {

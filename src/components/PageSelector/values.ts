@@ -29,10 +29,11 @@ export function followValues(selection: Selection): void {
 
   // A wizard draws some text in the browser, and a copy button has its text in no element.
   const insertionsToShare = () => insertionsFor(selection.selector(), selection.values(), '…');
-  setPageFiller(
-    () => (text, isShared) => fillIn(text, isShared ? insertionsToShare() : selection.insertions()),
-  );
-  onCleanup(() => setPageFiller());
+  const fill = (text: string, isShared?: boolean) =>
+    fillIn(text, isShared ? insertionsToShare() : selection.insertions());
+  setPageFiller(() => fill);
+  // With the ClientRouter, the next page's selector may have started already.
+  onCleanup(() => setPageFiller((latest) => (latest === fill ? undefined : latest)));
 }
 
 /** Leads from a typed value in the page back to its field. */

@@ -1,4 +1,4 @@
-import { createEffect, For, type JSX } from 'solid-js';
+import { createEffect, For, untrack, type JSX } from 'solid-js';
 import { formatLabel } from '../../core/format-label.ts';
 import { plainText } from '../../core/inline.ts';
 import type { Result } from '../../features/selector/model.ts';
@@ -20,6 +20,7 @@ export const renderedBody = (html: string | undefined): JSX.Element => (
 export function Results(props: ResultsProps): JSX.Element {
   const { selection, labels, elements, page } = useSelector();
   const { selector, results } = selection;
+  const drawBody = untrack(() => props.body) ?? renderedBody;
 
   createEffect(() => {
     const request = selection.focusRequest();
@@ -39,7 +40,7 @@ export function Results(props: ResultsProps): JSX.Element {
 
   function drawResult(result: Result, index: () => number): JSX.Element {
     const html = (page()?.parts ?? selector().parts)?.[index()];
-    const body = (props.body ?? renderedBody)(html, result);
+    const body = drawBody(html, result);
     return (
       <div data-part="result" data-state={results().includes(result) ? 'shown' : 'hidden'}>
         <ResultCondition result={result} />

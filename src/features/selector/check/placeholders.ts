@@ -43,6 +43,12 @@ export function placeholderChecker(questions: Question[], report: Report) {
   };
 }
 
+export function warnOfTypedAddress(written: string, at: Position, report: Report): void {
+  const message = `A typed value is never put into an address, so ${written} disables this link or image.`;
+  const hint = 'Show the address as code, so that the reader can copy it.';
+  report.warn(at, 'typed-value-in-link', message, hint);
+}
+
 /** Warns of the placeholders in bodies and inserts that will not be filled in as the author expects. */
 export function checkPlaceholders(
   { questions, results }: Selector,
@@ -58,14 +64,9 @@ export function checkPlaceholders(
       // In typed data, only the place of the field is known.
       const place = at.path ? at : locate(index);
       checkName(name, written, place);
-      if (
-        typed.has(name) &&
-        /\]\([^\s()]*$/.test(markdown.slice(Math.max(0, index - 500), index))
-      ) {
-        const message = `A typed value is never put into an address, so ${written} disables this link or image.`;
-        const hint = 'Show the address as code, so that the reader can copy it.';
-        report.warn(place, 'typed-value-in-link', message, hint);
-      }
+      const before = markdown.slice(Math.max(0, index - 500), index);
+      if (typed.has(name) && /\]\([^\s()]*$/.test(before))
+        warnOfTypedAddress(written, place, report);
     }
   }
 }

@@ -4,7 +4,7 @@ import { compileFence, readFenceText, type Project } from '../../../markdown/com
 import { parseAttributes } from '../../../markdown/fence-attributes.ts';
 import type { Fence } from '../../../markdown/fence.ts';
 import type { MarkdownFile } from '../../../site/markdown-file.ts';
-import { placeholderChecker } from '../check/placeholders.ts';
+import { placeholderChecker, warnOfTypedAddress } from '../check/placeholders.ts';
 import { Search } from '../check/search.ts';
 import type { Selector } from '../model.ts';
 import { placeholderNames, typedPlaceholders } from '../placeholders.ts';
@@ -45,14 +45,7 @@ export async function checkPage(
   fenceReport = new Report(),
 ): Promise<CheckedPage | undefined> {
   const [fence, ...others] = outline.fences.filter(isPageSelector);
-  if (!fence) {
-    const [first] = outline.sections;
-    const other = outline.fences.find(isSelector);
-    const message = 'No selector applies to this page, so every reader sees its sections.';
-    const hint = `Add applyTo="page" to the selector on line ${other?.at.line}.`;
-    if (first && other) report.warn(first.at, 'no-page-selector', message, hint);
-    return undefined;
-  }
+  if (!fence) return void (await checkWithoutSelector(outline, project, report));
   for (const problem of outline.problems) report.diagnostics.push(problem);
   for (const { at } of others) {
     const message = `This page already follows the selector on line ${fence.at.line}.`;
@@ -64,6 +57,23 @@ export async function checkPage(
   const sections = checkSections(outline.sections, selector, report);
   await checkPlaceholders(outline, page, selector, project, report);
   return report.failed ? undefined : { fence, selector, outline, sections };
+}
+
+/** Warns of the sections, trees and checklists that seem to count on a selector without `applyTo`. */
+async function checkWithoutSelector(outline: Outline, project: Project, report: Report) {
+  const [section] = outline.sections;
+  const inBlocks = outline.placeholders.filter(({ isInBlock }) => isInBlock);
+  for (const [index, fence] of outline.fences.filter(isSelector).entries()) {
+    const warn = (at: Position, outcome: string) => {
+      const hint = `Add applyTo="page" to the selector on line ${fence.at.line}.`;
+      report.warn(at, 'no-page-selector', `No selector applies to this page, so ${outcome}.`, hint);
+    };
+    if (section && index === 0) warn(section.at, 'every reader sees its sections');
+    const selector = inBlocks[0] && (await readSelector(fence, project, new Report()));
+    const names = placeholderNames(selector?.questions ?? []);
+    const used = inBlocks.find(({ name }) => names.has(name));
+    if (used) return warn(used.at, `"{{${used.name}}}" stays as written`);
+  }
 }
 
 /** Only the model is needed here, so the results are not rendered a second time. */
@@ -156,12 +166,9 @@ async function checkPlaceholders(
   const toText = 'Reword it, or move the placeholder into the text.';
 
   for (const { name, at, place } of placeholders) {
-    if (place === 'heading' || place === 'formula') warnUnfilled(name, at, `a ${place}`, toText);
-    else if (place === 'address' && typed.has(name)) {
-      const message = `A typed value is never put into an address, so {{${name}}} disables this link or image.`;
-      const hint = 'Show the address as code, so that the reader can copy it.';
-      report.warn(at, 'typed-value-in-link', message, hint);
-    } else checkName(name, `{{${name}}}`, at);
+    if (place !== 'text' && place !== 'address') warnUnfilled(name, at, `a ${place}`, toText);
+    else if (place === 'address' && typed.has(name)) warnOfTypedAddress(`{{${name}}}`, at, report);
+    else checkName(name, `{{${name}}}`, at);
   }
   for (const field of ['title', 'description']) {
     for (const { name } of findPlaceholders(String(page?.field(field))))

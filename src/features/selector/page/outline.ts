@@ -6,10 +6,10 @@ import { contentOf, toContainer } from '../../../markdown/container.ts';
 import { toFence, type Fence } from '../../../markdown/fence.ts';
 import type { PageSource } from '../../../markdown/page-source.ts';
 import {
+  attributeOf,
   findPlaceholders,
   isMarkdownBlock,
   isPageSelector,
-  locateWritten,
   rangeOf,
   type Range,
 } from './syntax.ts';
@@ -36,23 +36,30 @@ export interface WrittenSection {
   contentRange: Range;
 }
 
+type Place = 'text' | 'address' | 'heading' | 'formula' | 'drawing';
+
 export interface WrittenPlaceholder {
   name: string;
   at: Position;
   range: Range;
-  place: 'text' | 'address' | 'heading' | 'formula';
+  place: Place;
+  /** Whether it is in a tree or a checklist. */
+  isInBlock: boolean;
 }
 
 /** What stands around a node. */
 interface Surroundings {
   section?: number;
   isInHeading?: boolean;
+  isInDrawing?: boolean;
+  isInBlock?: boolean;
   /** The nearest of our containers, with the ranges that its view shows as the page rendered them. */
   container?: { kind: string; shown: Range[] };
 }
 
 const SECTION_NAME = /^(when|unless)$/;
 const NO_FILL_ELEMENT = /<(\w+)\s[^<>]*?\bdata-no-fill\b[^]*?(?:<\/\1>|$)/g;
+const SVG_ELEMENT = /<svg[\s>][^`]*?<\/svg>/g;
 const UNPARSED_SECTION = /(?<![\\:])(?::{3,} *(?:when|unless)\b|:(?:when|unless)\[)/g;
 
 /** Reads a page's tree, which must still have its positions. */
@@ -65,17 +72,25 @@ export function readOutline(root: Nodes, page: PageSource, kinds: readonly Fence
     problems: report.diagnostics,
   };
 
-  const unfilled = [...page.text.matchAll(NO_FILL_ELEMENT)];
-  const isFilled = (offset: number) =>
-    !unfilled.some(({ 0: html, index }) => index <= offset && offset < index + html.length);
+  const isInside = (pattern: RegExp) => {
+    const elements = [...page.text.matchAll(pattern)];
+    return (offset: number) =>
+      elements.some(({ 0: html, index }) => index <= offset && offset < index + html.length);
+  };
+  const [isUnfilled, isInSvg] = [isInside(NO_FILL_ELEMENT), isInside(SVG_ELEMENT)];
 
-  function addPlaceholders([start, end]: Range, place: WrittenPlaceholder['place']): void {
+  function addPlaceholders(node: Nodes, around: Surroundings, ownPlace?: Place, skip = 0): void {
+    const start = rangeOf(node)[0] + skip;
+    const isCode = node.type === 'code' || node.type === 'inlineCode';
+    const isInBlock = around.isInBlock ?? false;
     for (const { name, offset, length, isEscaped } of findPlaceholders(
-      page.text.slice(start, end),
+      page.sourceOf(node).slice(skip),
     )) {
       const range: Range = [start + offset, start + offset + length];
-      if (!isEscaped && isFilled(range[0]))
-        outline.placeholders.push({ name, at: locateWritten(page, range[0]), range, place });
+      if (isEscaped || isUnfilled(range[0])) continue;
+      const isDrawn = around.isInDrawing || (!isCode && isInSvg(range[0]));
+      const place = ownPlace ?? (isDrawn ? 'drawing' : around.isInHeading ? 'heading' : 'text');
+      outline.placeholders.push({ name, at: page.locateOffset(range[0]), range, place, isInBlock });
     }
   }
 
@@ -90,7 +105,6 @@ export function readOutline(root: Nodes, page: PageSource, kinds: readonly Fence
   /** Notes what one node holds, and returns the surroundings of its children. */
   function read(node: Nodes, around: Surroundings): Surroundings {
     const range = rangeOf(node);
-    const place = around.isInHeading ? 'heading' : 'text';
     if ('name' in node && node.type.endsWith('Directive') && SECTION_NAME.test(node.name ?? '')) {
       if (!checkPlace(node, around, page, report)) return around;
       const section = outline.sections.push(readSection(node, around.section, page)) - 1;
@@ -105,7 +119,8 @@ export function readOutline(root: Nodes, page: PageSource, kinds: readonly Fence
         const content = toContent(node, page, fence.container);
         const parts = kinds.find(({ name }) => name === fence.kind)?.container?.parts(content);
         const shown = parts?.flatMap(({ nodes }) => nodes.map(rangeOf)) ?? [];
-        return { ...around, container: { kind: fence.kind, shown } };
+        const isInDrawing = attributeOf(fence, 'view') === 'svg';
+        return { ...around, isInDrawing, isInBlock: true, container: { kind: fence.kind, shown } };
       }
       case 'heading':
         // The headings of a tree are its questions and results, and no table of contents lists them.
@@ -113,26 +128,27 @@ export function readOutline(root: Nodes, page: PageSource, kinds: readonly Fence
       case 'code': {
         const fence = toFence(node, page, kinds);
         if (fence) addFence(fence, around);
-        if (!fence || isMarkdownBlock(fence)) addPlaceholders(range, place);
+        if (!fence || isMarkdownBlock(fence))
+          addPlaceholders(node, fence ? { ...around, isInBlock: true } : around);
         break;
       }
       case 'text':
         for (const { index } of page.sourceOf(node).matchAll(UNPARSED_SECTION))
-          reportUnparsed(locateWritten(page, range[0] + index), report);
-        addPlaceholders(range, place);
+          reportUnparsed(page.locateOffset(range[0] + index), report);
+        addPlaceholders(node, around);
         break;
       case 'inlineCode':
       case 'html':
-        addPlaceholders(range, place);
+        addPlaceholders(node, around);
         break;
       case 'math':
       case 'inlineMath':
-        addPlaceholders(range, 'formula');
+        addPlaceholders(node, around, 'formula');
         break;
       case 'link':
       case 'image':
       case 'definition':
-        addPlaceholders([range[0] + page.sourceOf(node).search(/\][(:]/) + 1, range[1]], 'address');
+        addPlaceholders(node, around, 'address', page.sourceOf(node).search(/\][(:]/) + 1);
     }
     return around;
   }
@@ -157,9 +173,9 @@ function readSection(node: Nodes, parent: number | undefined, page: PageSource):
   const braces = /^[^{\r\n]*\{(.*)\}/d.exec(written.slice(from));
   return {
     name: (node as Pick<WrittenSection, 'name'>).name,
-    at: locateWritten(page, range[0] + written.indexOf(':')),
+    at: page.locateOffset(range[0] + written.indexOf(':')),
     attributes: braces?.[1] ?? '',
-    attributesAt: locateWritten(page, range[0] + from + (braces?.indices?.[1]?.[0] ?? 0)),
+    attributesAt: page.locateOffset(range[0] + from + (braces?.indices?.[1]?.[0] ?? 0)),
     parent,
     range,
     contentRange,
@@ -171,7 +187,7 @@ function checkPlace(node: Nodes, around: Surroundings, page: PageSource, report:
   const [start, end] = rangeOf(node);
   const { container } = around;
   const refuse = (message: string, hint: string) => {
-    report.error(locateWritten(page, start), 'invalid-section', message, hint);
+    report.error(page.locateOffset(start), 'invalid-section', message, hint);
     return false;
   };
   // Prose such as "ask:when" is parsed as a directive too.

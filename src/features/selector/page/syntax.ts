@@ -1,11 +1,11 @@
 import type { Nodes } from 'mdast';
 import { markdownToMdast, mdxToMdast, type Features } from 'satteri';
-import { Report, type Position } from '../../../core/diagnostic.ts';
+import { Report } from '../../../core/diagnostic.ts';
 import { startOf } from '../../../core/position.ts';
 import { parseAttributes } from '../../../markdown/fence-attributes.ts';
 import { toFence, type Fence } from '../../../markdown/fence.ts';
 import { nodesOf } from '../../../markdown/nodes.ts';
-import { PageSource } from '../../../markdown/page-source.ts';
+import { ESCAPED_BRACES, PageSource } from '../../../markdown/page-source.ts';
 import { selectorFence } from '../fence.ts';
 import { PLACEHOLDER } from '../placeholders.ts';
 
@@ -19,24 +19,26 @@ export const rangeOf = ({ position }: Nodes): Range => [
 
 /** A quick test that spares most pages all further work. */
 export const mayFollowSelector = (text: string): boolean =>
-  /[`~]{3}[ \t]*selector/i.test(text) && /applyTo|:(when|unless)[[{]/i.test(text);
+  /[`~]{3}[ \t]*selector/i.test(text) &&
+  /applyTo|:(when|unless)[[{]|:::decision-tree|[`~:]{3}checklist/i.test(text);
 
 export const isSelector = ({ kind }: Fence): boolean => kind === selectorFence.name;
 
-export function isPageSelector(fence: Fence): boolean {
-  const { entries } = parseAttributes(fence.attributes, fence.at, ['applyTo'], new Report());
-  return isSelector(fence) && entries.some(({ key }) => key === 'applyTo');
+/** The text of an attribute, if the fence has that attribute. */
+export function attributeOf({ attributes, at }: Fence, name: string): string | undefined {
+  const { entries } = parseAttributes(attributes, at, [name], new Report());
+  const value = entries.find(({ key }) => key === name)?.value;
+  return value && (value.kind === 'text' ? value.value : '');
 }
+
+export const isPageSelector = (fence: Fence): boolean =>
+  isSelector(fence) && attributeOf(fence, 'applyTo') !== undefined;
 
 /** Whether one of our fences or containers holds Markdown, rather than data. */
 export const isMarkdownBlock = ({ kind, container }: Fence): boolean =>
   container !== undefined || kind === 'checklist';
 
 const DOUBLE_BRACES = /\{\{([^{}`\r\n]*)\}\}/g;
-
-/** What `escapeBraces` writes. Its one escaped closing brace tells it from an author's own escapes. */
-const ESCAPED_BRACES = /\\\{\\\{([^{}`\r\n]*)\\\}\}/g;
-const BACKSLASHES_ADDED = 3;
 
 /**
  * Turns the double braces in the prose of an MDX page into text, if the page has a selector that fills
@@ -76,14 +78,6 @@ function parseLeniently(text: string, features: Features): Nodes {
 
 /** Undoes `escapeBraces`. */
 export const unescapeBraces = (text: string): string => text.replace(ESCAPED_BRACES, '{{$1}}');
-
-/** The position of an offset in the file as its author wrote it, without the work of `escapeBraces`. */
-export function locateWritten(page: PageSource, offset: number): Position {
-  const at = page.locateOffset(offset);
-  const before = page.text.slice(page.text.lastIndexOf('\n', offset) + 1, offset);
-  const escapes = before.match(ESCAPED_BRACES)?.length ?? 0;
-  return { ...at, column: at.column - escapes * BACKSLASHES_ADDED };
-}
 
 /** The placeholders in Markdown source. An author may escape one, to show its braces. */
 export function findPlaceholders(source: string) {

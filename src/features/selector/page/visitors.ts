@@ -71,7 +71,7 @@ export function pageVisitors(page: PageSource, kinds: readonly FenceKind[]): Vis
     code(node, editor) {
       const fence = toFence(node, page, kinds);
       const found = outlineAt(node, editor);
-      // Without `applyTo`, the mark only serves to warn of sections that everyone will see.
+      // Without `applyTo`, the mark only serves to warn of what needs a page-wide selector.
       if (fence && fence.at.line === found.fences.find(isSelector)?.at.line)
         editor.insertAfter(node, markNode(markOf(found)));
       if (!follows(node, editor)) return;
