@@ -1,8 +1,7 @@
 import { formatDiagnostics, WayfinderError } from '../core/diagnostic.ts';
 import { printable } from '../core/escape.ts';
-import { convertVault } from '../features/obsidian/convert.ts';
+import { convertVault, summarize } from '../features/obsidian/convert.ts';
 import { OptionError, type ConvertResult, type Progress } from '../features/obsidian/options.ts';
-import { summarize } from '../features/obsidian/summary.ts';
 import { EXIT, versionLine, type Command } from './command.ts';
 import { FlagError, HELP, parseFlags, type Flags } from './obsidian-flags.ts';
 

@@ -1,15 +1,19 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import nodePath, { dirname, join, relative, resolve } from 'node:path';
 import { quote, type Position, type Report } from './diagnostic.ts';
 import { checkSize } from './text.ts';
 
-/** How a file is named in messages and models: from the root, with forward slashes. */
-export const projectPath = (root: string, file: string): string =>
-  relative(root, file).replaceAll(sep, '/');
+/** Tests pass `path.win32` here, to check on any system how Windows compares paths. */
+type Platform = Pick<typeof nodePath, 'relative' | 'sep' | 'isAbsolute'>;
 
-export function isInside(folder: string, file: string): boolean {
-  const path = relative(folder, file);
-  return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+/** How a file is named in messages and models: from the root, with forward slashes. */
+export const projectPath = (root: string, file: string, platform: Platform = nodePath): string =>
+  platform.relative(root, file).replaceAll(platform.sep, '/');
+
+/** Whether `file` is `folder` or lies below it. */
+export function isInside(folder: string, file: string, platform: Platform = nodePath): boolean {
+  const path = projectPath(folder, file, platform);
+  return !/^\.\.(\/|$)/.test(path) && !platform.isAbsolute(path);
 }
 
 /** Where a path that an author wrote in `from` points. One that starts with `/` is from the root. */

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { join, win32 } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { isInside, projectPath } from '../../src/core/project-file.ts';
 import { convertVault } from '../../src/features/obsidian/index.ts';
-import { MANIFEST } from '../../src/features/obsidian/output/names.ts';
-import { isWithin, relativePath } from '../../src/features/obsidian/paths.ts';
+import { MANIFEST } from '../../src/features/obsidian/output/disk.ts';
 import { tempFolder, writeFiles } from '../support/files.ts';
 import { bodyOf, createVault, readTree } from './support.ts';
 
@@ -171,7 +171,7 @@ test('a manifest that is damaged, or points outside, removes nothing', async () 
 });
 
 test('paths compare as they should on Windows', () => {
-  expect(relativePath('C:\\v', 'c:\\v\\a\\b.md', win32)).toBe('a/b.md');
+  expect(projectPath('C:\\v', 'c:\\v\\a\\b.md', win32)).toBe('a/b.md');
   const places = ['c:\\V\\out', 'C:\\v\\..a', 'C:\\v2', 'D:\\v\\out'];
-  expect(places.map((each) => isWithin('C:\\v', each, win32))).toEqual([true, true, false, false]);
+  expect(places.map((each) => isInside('C:\\v', each, win32))).toEqual([true, true, false, false]);
 });

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { markdownToHtml } from 'satteri';
+import { projectPath } from '../../src/core/project-file.ts';
 import { convertVault } from '../../src/features/obsidian/index.ts';
-import { MANIFEST } from '../../src/features/obsidian/output/names.ts';
-import { relativePath } from '../../src/features/obsidian/paths.ts';
+import { MANIFEST } from '../../src/features/obsidian/output/disk.ts';
 import { tempFolder } from '../support/files.ts';
 import { brief } from '../support/problems.ts';
 
@@ -14,7 +14,7 @@ export function readTree(folder, encoding = 'utf8') {
     .filter((entry) => !entry.isDirectory() && entry.name !== MANIFEST)
     .map((entry) => join(entry.parentPath, entry.name));
   return Object.fromEntries(
-    files.map((file) => [relativePath(folder, file), readFileSync(file, encoding)]),
+    files.map((file) => [projectPath(folder, file), readFileSync(file, encoding)]),
   );
 }
 

@@ -4,9 +4,8 @@ import { join, resolve } from 'node:path';
 import type { Report } from '../../core/diagnostic.ts';
 import { projectPath } from '../../core/project-file.ts';
 import { decodePath } from '../../core/url.ts';
-import { convertWithCache } from './convert.ts';
+import { convertWithCache, summarize } from './convert.ts';
 import { OptionError, type ConvertResult, type RunOptions } from './options.ts';
-import { summarize } from './summary.ts';
 import { watchVault, type VaultWatcher } from './watch.ts';
 import { FLAG_NAMES, type ObsidianOptions } from './plugin-options.ts';
 import { matchPages } from '../../site/privacy.ts';
@@ -17,7 +16,7 @@ import type { Site } from '../../site/site.ts';
 type Redirects = ConvertResult['redirects'];
 
 /** Converts the vault before Astro reads the docs folder, and in dev after every save. */
-export function obsidianIntegration(site: Site, given: ObsidianOptions): AstroIntegration {
+export function obsidianIntegration(site: Site, pluginOptions: ObsidianOptions): AstroIntegration {
   let options: RunOptions;
   let redirects: Redirects = {};
   let watcher: VaultWatcher | undefined;
@@ -32,7 +31,7 @@ export function obsidianIntegration(site: Site, given: ObsidianOptions): AstroIn
     hooks: {
       async 'astro:config:setup'({ command, config, logger, updateConfig }) {
         if (command === 'preview') return;
-        options = toRunOptions(site, given, config);
+        options = toRunOptions(site, pluginOptions, config);
         const result = await convertWithCache(options).catch((error: Error) => {
           throw withoutStack(error instanceof OptionError ? inPluginTerms(error) : error);
         });
@@ -61,15 +60,19 @@ export function obsidianIntegration(site: Site, given: ObsidianOptions): AstroIn
 /** Writes the vault's pages as a build would, since a fresh clone does not have them. */
 export async function convertForCheck(
   site: Site,
-  given: ObsidianOptions,
+  pluginOptions: ObsidianOptions,
   report: Report,
 ): Promise<void> {
-  const { diagnostics } = await convertWithCache(toRunOptions(site, given));
-  for (const diagnostic of diagnostics) report.diagnostics.push(diagnostic);
+  const { diagnostics } = await convertWithCache(toRunOptions(site, pluginOptions));
+  report.add(diagnostics);
 }
 
-function toRunOptions(site: Site, given: ObsidianOptions, config?: AstroConfig): RunOptions {
-  const { vault, output, tgt, ...conversion } = given;
+function toRunOptions(
+  site: Site,
+  pluginOptions: ObsidianOptions,
+  config?: AstroConfig,
+): RunOptions {
+  const { vault, output, tgt, ...conversion } = pluginOptions;
   const { routing, publicDir, features, integrations } = site.settings;
   const privateGlobs = (site.options.private ?? []).map(matchPages);
   const tagsRoute = (site.options.tags as { route?: string } | undefined)?.route;
@@ -77,7 +80,7 @@ function toRunOptions(site: Site, given: ObsidianOptions, config?: AstroConfig):
   return {
     ...conversion,
     starlight: true,
-    math: given.math ?? (features.math ? 'source' : 'typeset'),
+    math: pluginOptions.math ?? (features.math ? 'source' : 'typeset'),
     src: resolve(site.settings.root, vault),
     tgt: tgt && resolve(site.settings.root, tgt),
     dst: join(site.settings.docsDir, output),

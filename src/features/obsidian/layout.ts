@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { quote } from '../../core/diagnostic.ts';
+import { isInside } from '../../core/project-file.ts';
 import { OptionError, type ConvertOptions } from './options.ts';
-import { isNote, isWithin, realPath } from './paths.ts';
+import { isNote, realPath } from './paths.ts';
 
 /** Where a run reads and writes. All folders are absolute, with symbolic links resolved. */
 export interface Layout {
@@ -23,12 +24,12 @@ export interface Layout {
   srcDir?: string;
 }
 
-function locate(flag: string, given: string): { path: string; isFile: boolean } {
-  const path = realPath(given);
+function locate(flag: string, written: string): { path: string; isFile: boolean } {
+  const path = realPath(written);
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new OptionError(`-${flag} does not exist: there is nothing at ${path}.`);
   if (stats.isFile() && flag === 'src' && !isNote(path)) {
-    throw new OptionError(`-src ${quote(given)} is neither a folder nor a .md file.`);
+    throw new OptionError(`-src ${quote(written)} is neither a folder nor a .md file.`);
   }
   return { path, isFile: stats.isFile() };
 }
@@ -55,14 +56,14 @@ export function toLayout(options: ConvertOptions): Layout {
 
   const site = options.starlight ? findSite(output, options.publicDir) : {};
   const excluded = [output, site.publicDir ?? output].filter(
-    (folder) => !isWithin(folder, target) && !isWithin(folder, vault),
+    (folder) => !isInside(folder, target) && !isInside(folder, vault),
   );
   return { vault, target, single, output, inPlace, excluded, ...site };
 }
 
-function findSite(output: string, given: string | undefined): Partial<Layout> {
+function findSite(output: string, written: string | undefined): Partial<Layout> {
   const [, root, docsPath] =
     /^(.*)\/content\/docs(?:$|\/)(.*)$/.exec(output.replaceAll('\\', '/')) ?? [];
-  const publicDir = given ?? (root?.endsWith('/src') ? `${dirname(root)}/public` : undefined);
+  const publicDir = written ?? (root?.endsWith('/src') ? `${dirname(root)}/public` : undefined);
   return { docsPath, srcDir: root, publicDir: publicDir && realPath(publicDir) };
 }

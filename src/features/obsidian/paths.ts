@@ -1,18 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import nodePath, { basename, dirname, join, resolve } from 'node:path';
-
-type Platform = Pick<typeof nodePath, 'relative' | 'sep' | 'isAbsolute'>;
-
-/** Inside the converter every relative path has forward slashes, on Windows too. */
-export function relativePath(from: string, to: string, path: Platform = nodePath): string {
-  return path.relative(from, to).replaceAll(path.sep, '/');
-}
-
-/** Whether `file` is `folder` or lies below it. */
-export function isWithin(folder: string, file: string, path: Platform = nodePath): boolean {
-  const relative = relativePath(folder, file, path);
-  return !/^\.\.(\/|$)/.test(relative) && !path.isAbsolute(relative);
-}
+import { basename, dirname, join, resolve } from 'node:path';
+import { projectPath } from '../../core/project-file.ts';
 
 /** Resolves symbolic links in as much of a path as exists. */
 export function realPath(path: string): string {
@@ -22,7 +10,7 @@ export function realPath(path: string): string {
 }
 
 /** How a message names a file. */
-export const displayPath = (file: string): string => relativePath(process.cwd(), file) || '.';
+export const displayPath = (file: string): string => projectPath(process.cwd(), file) || '.';
 
 export const isNote = (path: string): boolean => /\.md$/i.test(path);
 export const withoutMd = (path: string): string => (isNote(path) ? path.slice(0, -3) : path);
@@ -30,3 +18,18 @@ export const lastSegment = (path: string): string => path.slice(path.lastIndexOf
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 export const extensionOf = (path: string): string =>
   /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+
+const KINDS = {
+  image: 'png jpg jpeg webp avif gif svg bmp ico apng',
+  audio: 'mp3 wav m4a ogg oga opus flac aac 3gp',
+  video: 'mp4 webm ogv mov mkv m4v',
+  pdf: 'pdf',
+};
+
+export type FileKind = keyof typeof KINDS | 'other';
+
+export function kindOf(path: string): FileKind {
+  const extension = extensionOf(path);
+  const found = Object.entries(KINDS).find(([, list]) => list.split(' ').includes(extension));
+  return (found?.[0] as FileKind | undefined) ?? 'other';
+}

@@ -158,7 +158,10 @@ export const obsidianOptions = schema
     }
   })
   .transform((options) => {
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    const renamed = given.map(([name, value]) => [FLAG_NAMES[name as ReadableName] ?? name, value]);
+    const entries = Object.entries(options).filter(([, value]) => value !== undefined);
+    const renamed = entries.map(([name, value]) => [
+      FLAG_NAMES[name as ReadableName] ?? name,
+      value,
+    ]);
     return Object.fromEntries(renamed) as ObsidianOptions;
   });

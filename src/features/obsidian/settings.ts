@@ -57,8 +57,8 @@ function checkChoice(flag: string, value: string, choices: string[]): void {
 
 function checkCombination(options: ConvertOptions, link: boolean): void {
   const refuse = (names: (keyof ConvertOptions)[], reason: string) => {
-    const given = names.find((name) => options[name]);
-    if (given) throw new OptionError(`-${given} ${reason}`);
+    const flag = names.find((name) => options[name]);
+    if (flag) throw new OptionError(`-${flag} ${reason}`);
   };
   if (!options.src) throw new OptionError('-src is missing. Give the folder of the vault.');
   if (!options.dst) throw new OptionError('-dst is missing. Give the folder for the result.');

@@ -1,7 +1,8 @@
+import { watch } from 'chokidar';
+import { isInside, projectPath } from '../../core/project-file.ts';
 import { convertWithCache } from './convert.ts';
 import { toLayout } from './layout.ts';
 import type { ConvertResult, RunOptions } from './options.ts';
-import { isWithin, relativePath } from './paths.ts';
 import { toSettings } from './settings.ts';
 import { FileCache } from './vault/cache.ts';
 import { IGNORE_FILE } from './vault/ignore.ts';
@@ -29,11 +30,11 @@ export async function watchVault(
 ): Promise<VaultWatcher> {
   const { starlight } = toSettings(options);
   const { vault, target, excluded } = toLayout(options);
-  const roots = isWithin(vault, target) ? [vault] : [vault, target];
+  const roots = isInside(vault, target) ? [vault] : [vault, target];
   const settingsFiles = starlight ? Object.values(SETTINGS_FILES) : [];
   function ignored(location: string): boolean {
-    if (excluded.some((folder) => isWithin(folder, location))) return true;
-    const path = relativePath(isWithin(vault, location) ? vault : target, location);
+    if (excluded.some((folder) => isInside(folder, location))) return true;
+    const path = projectPath(isInside(vault, location) ? vault : target, location);
     if (settingsFiles.some((file) => `${file}/`.startsWith(`${path}/`))) return false;
     return path
       .split('/')
@@ -51,7 +52,6 @@ export async function watchVault(
     });
   };
 
-  const { watch } = await import('chokidar');
   const watcher = watch(roots, { ignored, ignoreInitial: true, followSymlinks: false });
   watcher.on('error', (error) => onError(error as Error));
   watcher.on('all', () => {

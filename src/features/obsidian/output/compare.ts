@@ -1,9 +1,10 @@
-import { existsSync, lstatSync } from 'node:fs';
-import { sep } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { quote } from '../../../core/diagnostic.ts';
 import { digest } from '../../../core/digest.ts';
 import { startOf } from '../../../core/position.ts';
-import { displayPath, relativePath } from '../paths.ts';
+import { projectPath } from '../../../core/project-file.ts';
+import { displayPath } from '../paths.ts';
 import { reportFileError } from '../problems.ts';
 import type { Output, Run } from '../run.ts';
 import { digestFile, isOurs } from './digest.ts';
@@ -19,12 +20,12 @@ export interface Write {
 
 export function locationOf({ layout }: Run, { root, path }: Pick<Output, 'root' | 'path'>) {
   const folder = root === 'public' ? layout.publicDir : layout.output;
-  return folder && folder + sep + (sep === '/' ? path : path.replaceAll('/', sep));
+  return folder && join(folder, path);
 }
 
 /** The manifest may be published with the output, so it does not name the vault. */
 export function originOf({ layout: { output, target, single } }: Run): string {
-  return digest(`${relativePath(output, target)}/${single?.name ?? ''}`, 8);
+  return digest(`${projectPath(output, target)}/${single?.name ?? ''}`, 8);
 }
 
 /** The digest of what is at a place now. Nothing there gives none; a link or a folder, no match. */
@@ -38,7 +39,6 @@ export function compareOutputs(run: Run, outputs: Output[], manifest: Manifest):
   const { report, layout, vault } = run;
   const origin = originOf(run);
   const sources = new Set(layout.inPlace ? [] : run.files.map(({ location }) => location));
-  const isFresh = !existsSync(layout.output);
   const writes: Write[] = [];
 
   for (const output of outputs) {
@@ -46,7 +46,7 @@ export function compareOutputs(run: Run, outputs: Output[], manifest: Manifest):
     const location = locationOf(run, output) ?? '';
     try {
       const wanted = content === undefined ? digestAt(run, source.location) : digest(content);
-      const found = isFresh && root === 'output' ? undefined : digestAt(run, location);
+      const found = digestAt(run, location);
       const known = manifest.get(keyOf(output));
       const isForeign = found !== undefined && !isOurs(location, found, known?.digests);
       const isProtected = isForeign && (vault.settings.starlight || sources.has(location));

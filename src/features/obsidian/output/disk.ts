@@ -1,7 +1,18 @@
 import fs from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { isWithin } from '../paths.ts';
-import { TEMPORARY, writerOf } from './names.ts';
+import { isInside } from '../../../core/project-file.ts';
+
+export const MANIFEST = '.wayfinder-manifest.json';
+
+/** The file in each folder that is written first, and then renamed. Astro skips dot files. */
+const TEMPORARY = `.wayfinder-${process.pid}.tmp`;
+
+const writerOf = (name: string): number | undefined =>
+  Number(/^\.wayfinder-(\d+)\.tmp$/.exec(name)?.[1]) || undefined;
+
+/** Our own files, which are never part of a vault. */
+export const isBookkeeping = (name: string): boolean =>
+  name === MANIFEST || writerOf(name) !== undefined;
 
 /** Writes each file atomically, by writing a temporary file beside it and renaming that. */
 export class Disk {
@@ -50,7 +61,7 @@ export class Disk {
   /** Removes a file, and the folders below `root` that this leaves empty. */
   remove(location: string, root: string): void {
     fs.rmSync(location);
-    for (let folder = dirname(location); !isWithin(folder, root); folder = dirname(folder)) {
+    for (let folder = dirname(location); !isInside(folder, root); folder = dirname(folder)) {
       if (fs.readdirSync(folder).length > 0) return;
       fs.rmdirSync(folder);
       this.#prepared.delete(folder);

@@ -4,7 +4,7 @@ import { Report, WayfinderError } from '../../../core/diagnostic.ts';
 import { startOf } from '../../../core/position.ts';
 import { displayPath } from '../paths.ts';
 import type { Output } from '../run.ts';
-import { MANIFEST } from './names.ts';
+import { MANIFEST } from './disk.ts';
 
 const VERSION = 1;
 

@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
 import { isError } from '../../../core/diagnostic.ts';
 import { startOf } from '../../../core/position.ts';
+import { isInside } from '../../../core/project-file.ts';
 import type { Change } from '../options.ts';
-import { displayPath, isWithin, realPath } from '../paths.ts';
+import { displayPath, realPath } from '../paths.ts';
 import { reportFileError } from '../problems.ts';
 import type { Output, Run } from '../run.ts';
 import { digestAt, locationOf, originOf } from './compare.ts';
@@ -21,7 +22,6 @@ export function ownsEntry(run: Run): (entry: Entry) => boolean {
 
 /** Removes what we wrote earlier and would not write now, and takes it off the manifest. */
 export function removeStale(run: Run, outputs: Output[], manifest: Manifest, disk: Disk): Change[] {
-  if (manifest.size === 0) return [];
   const { layout, report, vault } = run;
   const wanted = new Set(outputs.map(keyOf));
   for (const path of pathsOfFailures(run)) wanted.add(keyOf({ root: 'output', path }));
@@ -34,7 +34,7 @@ export function removeStale(run: Run, outputs: Output[], manifest: Manifest, dis
     const root = (entry.root === 'public' && layout.publicDir) || layout.output;
     const file = displayPath(location);
     try {
-      const found = isWithin(root, realPath(dirname(location)))
+      const found = isInside(root, realPath(dirname(location)))
         ? digestAt(run, location)
         : undefined;
       if (found !== undefined && !isOurs(location, found, entry.digests)) {

@@ -1,5 +1,7 @@
 import { slug } from 'github-slugger';
+import { cached } from '../../../core/cache.ts';
 import { quote, type Position } from '../../../core/diagnostic.ts';
+import { keyOf } from '../output/manifest.ts';
 import { extensionOf } from '../paths.ts';
 import type { Output, Run } from '../run.ts';
 import type { VaultFile } from '../vault/walk.ts';
@@ -37,11 +39,10 @@ export class Attachments {
     const queue = this.#inspections.keys();
     const work = async () => {
       for (const file of queue) {
-        const { location } = file;
-        this.#inspections.set(
-          file,
-          await this.#run.cache.get('inspection', location, () => inspect(location)),
+        const inspection = this.#run.cache.get('inspection', file.location, () =>
+          inspect(file.location),
         );
+        this.#inspections.set(file, await inspection);
       }
     };
     await Promise.all(Array.from({ length: INSPECTED_AT_ONCE }, work));
@@ -77,27 +78,22 @@ export class Attachments {
   /** Each copy once, and only for these pages. */
   outputsFor(pages: Page[]): Output[] {
     const all = pages.flatMap((page) => this.#copies.get(page) ?? []);
-    return [...new Map(all.map((output) => [`${output.root}:${output.path}`, output])).values()];
+    return [...new Map(all.map((output) => [keyOf(output), output])).values()];
   }
 
   #addCopy(page: Page, output: Output): void {
-    const copies = this.#copies.get(page);
-    if (copies) copies.push(output);
-    else this.#copies.set(page, [output]);
+    cached(this.#copies, page, () => []).push(output);
   }
 
   /** The folders are left out: they may be named after a private note. */
   #pathOf(file: VaultFile): string {
-    let path = this.#paths.get(file);
-    if (path) return path;
-    const extension = slug(extensionOf(file.path));
-    const name = this.#namers.get(extension) ?? createNamer((each) => each);
-    this.#namers.set(extension, name);
-    const stem = file.path.replace(/^.*\/|\.[^./]+$/gs, '');
-    // Starlight would make a page of any kind of Markdown file, unless its name starts so.
-    const prefix = /^(m[ak]?[dr]|markdown)/.test(extension) ? '_' : '';
-    path = `attachments/${prefix}${name(slug(safeName(stem)))}${extension && `.${extension}`}`;
-    this.#paths.set(file, path);
-    return path;
+    return cached(this.#paths, file, () => {
+      const extension = slug(extensionOf(file.path));
+      const name = cached(this.#namers, extension, () => createNamer((each) => each));
+      const stem = file.path.replace(/^.*\/|\.[^./]+$/gs, '');
+      // Starlight would make a page of any kind of Markdown file, unless its name starts so.
+      const prefix = /^(m[ak]?[dr]|markdown)/.test(extension) ? '_' : '';
+      return `attachments/${prefix}${name(slug(safeName(stem)))}${extension && `.${extension}`}`;
+    });
   }
 }

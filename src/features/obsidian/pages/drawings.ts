@@ -24,11 +24,11 @@ export function renderDrawing(scope: Scope, use: Use): string {
       .flatMap((each) => [`./${each}${theme}.svg`, `./${each}${theme}.png`])
       .map((path) => scope.site.vault.names.beside(path, drawing))
       .find(Boolean);
-  const given = splitSize(use.alt).alt;
+  const written = splitSize(use.alt).alt;
   const alt =
-    given && given !== stem
+    written && written !== stem
       ? use.alt
-      : name + use.alt.slice(given.length).replace(/^\|?(?=.)/, '|');
+      : name + use.alt.slice(written.length).replace(/^\|?(?=.)/, '|');
   const show = (file: VaultFile, classes?: string[]) =>
     renderMedia(scope, { ...use, file, alt, classes, fragment: '' });
 

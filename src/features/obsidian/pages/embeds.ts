@@ -5,9 +5,8 @@ import { escapeMarkdown } from '../syntax/escape.ts';
 import { marginOf, type Range } from '../syntax/tokens.ts';
 import type { Address } from '../vault/address.ts';
 import { pageUrl } from './link-urls.ts';
-import type { Render } from './links.ts';
 import type { Outline } from './outline.ts';
-import type { AnyLink, Page, Scope } from './page.ts';
+import type { AnyLink, Page, Render, Scope } from './page.ts';
 
 /** Inlines a note, a section or a block. Returns nothing if a link has to do instead. */
 export function renderEmbed(
@@ -21,9 +20,9 @@ export function renderEmbed(
   const { page } = scope;
   const { outline } = source;
   const { fragments } = address;
-  const part = fragments.length > 0 ? outline.find(fragments) : undefined;
-  if (fragments.length > 0 && !part) return undefined;
-  const range = part ? outline.rangeOf(part) : outline.body;
+  const anchor = fragments.length > 0 ? outline.find(fragments) : undefined;
+  if (fragments.length > 0 && !anchor) return undefined;
+  const range = anchor ? outline.rangeOf(anchor) : outline.body;
   const trail = [...scope.trail, { outline: scope.outline, embed }];
   const refuse = (code: string, reason: string, hint: string) => {
     const message = `This embed of ${quote(outline.title)} ${reason}, and is a link instead.`;
@@ -69,7 +68,7 @@ export function renderEmbed(
 
   const { text } = scope.outline.scanned;
   while (text[extent.end] === ' ' || text[extent.end] === '\t') extent.end++;
-  const name = [outline.title, ...(part?.kind === 'heading' ? fragments.slice(-1) : [])].join(
+  const name = [outline.title, ...(anchor?.kind === 'heading' ? fragments.slice(-1) : [])].join(
     ' > ',
   );
   const link = `[${escapeMarkdown(name.replace(/\s+/g, ' '))}](${pageUrl(scope, source, address, embed.start, true)})`;

@@ -50,8 +50,12 @@ function write(scope: Scope): string {
     warn(scope, title, `is not text, and is now ${quote(outline.title)}`);
   }
   const isOverwritten = settings.title || settings.synctlal;
-  const given = !isOverwritten && textOf(title);
-  fields = setField(fields, 'title', (given && flattenLinks(given, note, vault)) || outline.title);
+  const written = !isOverwritten && textOf(title);
+  fields = setField(
+    fields,
+    'title',
+    (written && flattenLinks(written, note, vault)) || outline.title,
+  );
   fields = place.hasOwnSlug
     ? setField(fields, 'slug', place.slug || 'index')
     : withoutField(fields, 'slug');

@@ -1,6 +1,5 @@
 import { open, readFile } from 'node:fs/promises';
-import { extensionOf } from '../paths.ts';
-import { kindOf, type FileKind } from './file-kinds.ts';
+import { extensionOf, kindOf, type FileKind } from '../paths.ts';
 
 /**
  * One bad image would fail Astro's whole build, so only one that has been decoded here is

@@ -1,4 +1,4 @@
-// Each of these takes longer to load than a small vault takes to convert, so it loads on first use.
+// Each library takes longer to load than a small vault takes to convert, so it loads on first use.
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);

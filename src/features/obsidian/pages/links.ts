@@ -6,7 +6,7 @@ import {
   escapeMarkdown,
   withoutComments,
 } from '../syntax/escape.ts';
-import type { Destination, Range } from '../syntax/tokens.ts';
+import type { Destination } from '../syntax/tokens.ts';
 import { parseAddress, type Address } from '../vault/address.ts';
 import { defaultLabel } from '../vault/findings.ts';
 import { bareName } from '../vault/vault.ts';
@@ -16,12 +16,10 @@ import { placeholder, splitSize } from './html.ts';
 import { renderLabel } from './labels.ts';
 import { pageUrl, urlOf } from './link-urls.ts';
 import { isInSentence, renderMedia } from './media.ts';
-import type { AnyLink, Scope } from './page.ts';
+import type { AnyLink, Render, Scope } from './page.ts';
 import { plainText } from './plain-text.ts';
 import { renderRemoteMedia } from './remote-media.ts';
 import { findTarget } from './target.ts';
-
-export type Render = (scope: Scope, range: Range) => string;
 
 /** A wikilink or a Markdown link, with their differences settled. */
 interface LinkFields extends Destination {
@@ -51,22 +49,6 @@ const descriptionOf = (token: AnyLink, { label = '' }: LinkFields): string =>
     : plainText(label.replace(/\0\d+\0/g, ''));
 
 export function renderLink(scope: Scope, token: AnyLink, render: Render, extent: { end: number }) {
-  // Most links are wikilinks to a page, which need none of the other cases.
-  if (token.kind === 'wikilink' && !token.embed && token.name && !scope.inLabel) {
-    const { site, outline } = scope;
-    const file = site.vault.names.find(token.name, outline.scanned.note);
-    const page = file && site.pages.get(file.path);
-    if (page) {
-      const label = token.label
-        ? renderLabel(scope, token, token.label)
-        : escapeMarkdown(defaultLabel(token));
-      return `[${label}](${pageUrl(scope, page, token, token.start, true)})`;
-    }
-  }
-  return renderAnyLink(scope, token, render, extent);
-}
-
-function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { end: number }) {
   const fields = fieldsOf(scope, token, render);
   if (!fields) return undefined;
   const { address, label, title } = fields;

@@ -64,15 +64,15 @@ export const fromMathJax = (tex: string): string =>
   REWRITES.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), tex);
 
 /** Reads the option `macros`. A name may be given with or without its backslash, as MathJax has it. */
-export function readMacros(given: PageOptions['macros'] = {}): Macros {
-  if (typeof given !== 'string') {
-    const macros = Object.entries(given);
+export function readMacros(option: PageOptions['macros'] = {}): Macros {
+  if (typeof option !== 'string') {
+    const macros = Object.entries(option);
     return Object.fromEntries(
       macros.map(([name, tex]) => [name.replace(/^(?=[a-z])/i, '\\'), fromMathJax(tex)]),
     );
   }
   try {
-    return temml().definePreamble(fromMathJax(given), { macros: { ...MATHJAX_MACROS } });
+    return temml().definePreamble(fromMathJax(option), { macros: { ...MATHJAX_MACROS } });
   } catch (error) {
     throw new OptionError(`-macros cannot be read: ${(error as Error).message.trim()}`);
   }

@@ -1,9 +1,8 @@
 import { quote, type Position } from '../../../core/diagnostic.ts';
-import { lastSegment } from '../paths.ts';
+import { kindOf, lastSegment } from '../paths.ts';
 import { escapeDestination, escapeLine, escapeMarkdown } from '../syntax/escape.ts';
 import type { Range } from '../syntax/tokens.ts';
 import type { VaultFile } from '../vault/walk.ts';
-import { kindOf } from './file-kinds.ts';
 import { attribute, image, player, splitSize, wrapMedia } from './html.ts';
 import type { Scope } from './page.ts';
 
@@ -70,8 +69,8 @@ function embed(scope: Scope, use: Use, serve: () => string): string {
 
 function embedImage({ site: { attachments }, page, inHtml }: Scope, use: Use, serve: () => string) {
   const { file, title } = use;
-  const { alt: given, ...size } = splitSize(use.alt);
-  const alt = given || (size.width ? lastSegment(file.path) : '');
+  const { alt: written, ...size } = splitSize(use.alt);
+  const alt = written || (size.width ? lastSegment(file.path) : '');
   const { condition, usesTextColor } = attachments.inspectionOf(file) ?? {};
   const classes = [...(use.classes ?? []), ...(usesTextColor ? ['wf-media-text-color'] : [])];
   // Astro only optimizes a Markdown image, which cannot have a size.

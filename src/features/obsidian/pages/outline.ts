@@ -71,8 +71,11 @@ export class Outline {
       if (container) return top;
       const ends = (next: Heading) =>
         next.start > anchor.start && next.level <= anchor.level && !next.block.container;
-      const end = this.#sectionEnds.get(anchor) ?? this.headings.find(ends)?.start ?? this.body.end;
-      this.#sectionEnds.set(anchor, end);
+      const end = cached(
+        this.#sectionEnds,
+        anchor,
+        () => this.headings.find(ends)?.start ?? this.body.end,
+      );
       return { start: anchor.start, end };
     }
     // An id on a line of its own names the table, list or quote above it.

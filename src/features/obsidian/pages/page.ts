@@ -1,7 +1,7 @@
 import Slugger from 'github-slugger';
 import { posix } from 'node:path';
 import { Report, type Position } from '../../../core/diagnostic.ts';
-import type { Heading, Wikilink, Link, Reference } from '../syntax/tokens.ts';
+import type { Heading, Link, Range, Reference, Wikilink } from '../syntax/tokens.ts';
 import { scanNote, type Note, type ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
 import type { VaultFile } from '../vault/walk.ts';
@@ -86,7 +86,7 @@ export class Page {
   readonly #deferred: (() => string)[] = [];
   readonly #headingIds = new Map<Heading, string>();
   #outline: Outline | undefined;
-  #slugger: Slugger | undefined;
+  readonly #slugger = new Slugger();
 
   constructor(site: Site, note: Note, place: Place, isDrawing: boolean) {
     this.#site = site;
@@ -131,11 +131,10 @@ export class Page {
   }
 
   /**
-   * Counts a heading as Astro will: those of embeds count too, though links do not lead to them.
+   * Counts a heading as Astro will: the headings of embeds count too, though links do not lead to them.
    * Returns an anchor to add to it if its id depends on the processor or on a footnote's number.
    */
   addHeading(markdown: string, own: Heading | undefined): string {
-    this.#slugger ??= new Slugger();
     const id = this.#slugger.slug(plainText(markdown.replace(DEFERRED, ''), true));
     if (!own) return '';
     const isCertain = !/---|\[\^|<math|\$/.test(markdown);
@@ -152,3 +151,5 @@ export class Page {
     return text.replace(DEFERRED, (_, index: string) => this.#deferred[Number(index)]?.() ?? '');
   }
 }
+
+export type Render = (scope: Scope, range: Range) => string;

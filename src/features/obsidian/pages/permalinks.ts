@@ -3,7 +3,7 @@ import { findField, textOf } from '../front-matter/field.ts';
 import type { Run } from '../run.ts';
 import type { Note } from '../vault/note.ts';
 import type { OwnPages } from './own-pages.ts';
-import { slugOfPath, type Place } from './places.ts';
+import { slugOfPath, slugOfProperty, type Place } from './places.ts';
 
 /** Moves each note to its `permalink`. This comes last, so that no other note's URL changes. */
 export function applyPermalinks(places: Map<Note, Place>, ownPages: OwnPages, run: Run): void {
@@ -19,7 +19,7 @@ export function applyPermalinks(places: Map<Note, Place>, ownPages: OwnPages, ru
       run.report.warn(at, 'invalid-property', `The permalink ${quote(written)} ${outcome}.`, hint);
     };
 
-    const path = slugOfPath(written.normalize('NFC')).split('/').filter(Boolean).join('/');
+    const path = slugOfProperty(written);
     const slug = slugOfPath(`${run.layout.docsPath ?? ''}/${path}`);
     if (slug === place.slug) continue;
     if (

@@ -1,16 +1,6 @@
+import type { Nodes } from 'mdast';
+import { nodesOf } from '../../../markdown/nodes.ts';
 import { satteri } from './libraries.ts';
-
-interface Node {
-  type: string;
-  value?: string;
-  children?: Node[];
-}
-
-const textOf = ({ type, value, children = [] }: Node): string =>
-  type === 'html' ? '' : (value ?? children.map(textOf).join(''));
-
-/** Whether a text is only ASCII letters and digits with single spaces, and so holds no markup. */
-export const isPlainWords = (text: string): boolean => /^[a-z\d]+(?: [a-z\d]+)*$/i.test(text);
 
 /** What a reader sees of one line of Markdown. */
 export function plainText(markdown: string, smartPunctuation = false): string {
@@ -18,5 +8,7 @@ export function plainText(markdown: string, smartPunctuation = false): string {
   if (!/[\\`*_~[<&]|--/.test(line) || line.length > 2000) return line;
   // The final space keeps a closing `#` of the text from being taken for the heading's own.
   const tree = satteri().markdownToMdast(`# ${line} #`, { features: { smartPunctuation } });
-  return textOf(tree as Node);
+  return nodesOf(tree as Nodes)
+    .map((node) => ('value' in node && node.type !== 'html' ? node.value : ''))
+    .join('');
 }

@@ -11,7 +11,7 @@ import { escapeStrayImages } from './stray-images.ts';
 /** Decides the output of a conversion to Starlight pages. */
 export async function planPages(run: Run): Promise<Plan> {
   const { options, layout, report, progress } = run;
-  const site = await createSite(run);
+  const site = createSite(run);
   const pages = [...site.pages.values()];
   const drafts = pages.map((page, index) => {
     progress('converting', index + 1, pages.length);
@@ -24,7 +24,7 @@ export async function planPages(run: Run): Promise<Plan> {
   for (const { page, body, frontMatter } of drafts) {
     const text = escapeStrayImages(convertCallouts(page.settle(body)), page.bundled);
     const content = Buffer.from(`${page.settle(frontMatter)}\n${text}\n`);
-    for (const diagnostic of page.report.diagnostics) report.diagnostics.push(diagnostic);
+    report.add(page.report.diagnostics);
     if (page.report.failed) continue;
     outputs.push({ root: 'output', path: page.place.path, source: page.note, content });
   }

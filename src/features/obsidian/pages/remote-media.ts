@@ -1,6 +1,6 @@
+import { kindOf } from '../paths.ts';
 import { escapeDestination, escapeLine, escapeMarkdown } from '../syntax/escape.ts';
 import type { Range } from '../syntax/tokens.ts';
-import { kindOf } from './file-kinds.ts';
 import { image, player, splitSize, wrapMedia } from './html.ts';
 import { isInSentence } from './media.ts';
 import type { Scope } from './page.ts';

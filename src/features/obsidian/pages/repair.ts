@@ -25,7 +25,7 @@ function readings(spelled: unknown): unknown[] {
   );
 }
 
-/** Retypes or removes the parts of a value that `schema` rejects. Gives nothing if none is left. */
+/** Retypes or removes whatever in a value `schema` rejects. Gives nothing if none is left. */
 export function repair(schema: z.ZodType, value: unknown, spelled: unknown): unknown {
   const holder = { value: structuredClone(value) };
   const invalidPaths = () =>

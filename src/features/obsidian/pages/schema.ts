@@ -26,7 +26,7 @@ let schemas: Record<Key, ZodType> | undefined;
 /** The schema of a property whose value Starlight would reject. */
 export function findViolatedSchema(key: string, value: unknown): ZodType | undefined {
   if (!STARLIGHT_KEYS.includes(key as Key)) return undefined;
-  // These two are common, and most vaults are then converted without loading Zod.
+  // A description and a draft flag are common, and most vaults are then converted without loading Zod.
   if (key === 'description' && typeof value === 'string') return undefined;
   if (key === 'draft' && typeof value === 'boolean') return undefined;
   const schema = (schemas ??= createSchemas())[key as Key];

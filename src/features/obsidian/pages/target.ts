@@ -12,7 +12,7 @@ export type Target =
   | { kind: 'own-page'; slug: string }
   /** A path from the root that is not in the vault, and so belongs to the site. */
   | { kind: 'foreign' }
-  /** These three have been reported. */
+  /** A missing, private or unsupported target has been reported. */
   | { kind: 'missing' }
   | { kind: 'private' }
   | { kind: 'unsupported'; what: string };

@@ -6,13 +6,12 @@ import type { Heading } from '../syntax/tokens.ts';
 import { flattenHeading, isH1 } from '../vault/findings.ts';
 import type { ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
-import { isPlainWords, plainText } from './plain-text.ts';
+import { plainText } from './plain-text.ts';
 import { flattenLinks, textOfValue } from './property-links.ts';
 
 /** A heading as readers see it. */
 export function headingText(scanned: ScannedNote, heading: Heading, vault: Vault): string {
   const flat = flattenHeading(scanned, heading, vault);
-  if (isPlainWords(flat)) return flat;
   return plainText(flat.replace(/==(\S[^=]*)==/g, '$1'))
     .replace(/\s+/g, ' ')
     .trim();
@@ -28,7 +27,7 @@ export function findTitle(
   const { note } = scanned;
   const property = findField(note.fields, 'title');
   const text = property?.value === null ? undefined : textOfValue(property?.spelled);
-  const given = (text && flattenLinks(text, note, vault)) || undefined;
+  const written = (text && flattenLinks(text, note, vault)) || undefined;
 
   const [first, second] = headings
     .filter(isH1)
@@ -41,7 +40,7 @@ export function findTitle(
   }
   // An H1 below some text, or one of several, is a section.
   const leading = first && isLeading(scanned, first.heading) ? first : undefined;
-  const title = given ?? (second ? undefined : leading?.text) ?? nameOf(note.path, rootName);
+  const title = written ?? (second ? undefined : leading?.text) ?? nameOf(note.path, rootName);
   const isRepeated =
     leading && (leading.text === title || looseNameKey(leading.text) === looseNameKey(title));
   return { title, heading: isRepeated ? leading.heading : undefined };

@@ -16,7 +16,7 @@ export function unquotedWikilink(value: unknown): string | undefined {
 }
 
 /**
- * Properties hold links too. Those to private notes are reduced to their labels, and the
+ * Properties hold links too. Links to private notes are reduced to their labels, and the
  * attachments that properties name are passed to `use`.
  */
 export function guardProperties(note: Note, vault: Vault, use: (file: VaultFile) => void): Field[] {

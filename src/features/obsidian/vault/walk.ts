@@ -2,9 +2,10 @@ import { readdirSync, realpathSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { Report } from '../../../core/diagnostic.ts';
 import { startOf } from '../../../core/position.ts';
+import { isInside, projectPath } from '../../../core/project-file.ts';
 import type { Layout } from '../layout.ts';
-import { isBookkeeping } from '../output/names.ts';
-import { displayPath, extensionOf, isWithin, relativePath } from '../paths.ts';
+import { isBookkeeping } from '../output/disk.ts';
+import { displayPath, extensionOf } from '../paths.ts';
 import { reportFileError } from '../problems.ts';
 import type { Settings } from '../settings.ts';
 import { readIgnoreFile } from './ignore.ts';
@@ -28,13 +29,13 @@ export const isHidden = (name: string, forSite: boolean): boolean =>
 export function listFiles(layout: Layout, settings: Settings, report: Report): VaultFile[] {
   const { vault, target, single, excluded } = layout;
   const isIgnored = readIgnoreFile(vault, report);
-  const targetPrefix = target === vault ? '' : `${relativePath(vault, target)}/`;
+  const targetPrefix = target === vault ? '' : `${projectPath(vault, target)}/`;
   const files: VaultFile[] = [];
   const links: VaultFile[] = [];
 
   function walk(folder: string, prefix: string, shown: string, targetFolder?: string): void {
     if (prefix === targetPrefix) targetFolder = '';
-    const isOnlyForLinks = (single || targetFolder === undefined) && !isWithin(folder, target);
+    const isOnlyForLinks = (single || targetFolder === undefined) && !isInside(folder, target);
     if (isOnlyForLinks && !settings.link && !settings.selective) return;
     for (const entry of readFolder(folder, shown, isOnlyForLinks ? new Report() : report)) {
       const { name } = entry;
@@ -54,9 +55,9 @@ export function listFiles(layout: Layout, settings: Settings, report: Report): V
   }
 
   const shown = (folder: string) => `${displayPath(folder)}/`.replace(/^\.\/$/, '');
-  const below = isWithin(target, vault) && vault !== target && !single;
-  walk(vault, '', shown(vault), below ? `${relativePath(target, vault)}/` : undefined);
-  if (!isWithin(vault, target)) walk(target, targetPrefix, shown(target));
+  const below = isInside(target, vault) && vault !== target && !single;
+  walk(vault, '', shown(vault), below ? `${projectPath(target, vault)}/` : undefined);
+  if (!isInside(vault, target)) walk(target, targetPrefix, shown(target));
   return layout.inPlace ? files : [...files, ...followLinks(links, files, report)];
 }
 
@@ -71,7 +72,7 @@ function readFolder(folder: string, shown: string, report: Report): Dirent[] {
 
 /** A link counts only if it leads to a file that is listed already, and of the same kind. */
 function followLinks(links: VaultFile[], files: VaultFile[], report: Report): VaultFile[] {
-  const listed = new Set(links.length > 0 ? files.map(({ location }) => location) : []);
+  const listed = new Set(files.map(({ location }) => location));
   return links.flatMap((link) => {
     try {
       const location = realpathSync.native(link.location);
