@@ -126,8 +126,9 @@ test('fences and wikilinks work in docs, partials and other collections', () => 
   expect(expected.tree).toContain('<a href="/docs/v1.2/#%5Efact" class="wikilink">');
   expect(expected.tree).toContain('<a href="/docs/posts/first/" class="wikilink">Post</a>');
   expect(expected['fr/tree']).toContain('<a href="/docs/posts/first/" class="wikilink">Post</a>');
+  // The result has two links, and is shown both as a card and on the map.
   expect(expected['fr/tree'].match(/href="[^"]*plain\/"/g)).toEqual(
-    Array(2).fill('href="/docs/fr/plain/"'),
+    Array(4).fill('href="/docs/fr/plain/"'),
   );
   expect(expected['fr/parts']).toMatch(
     /"\/docs\/fr\/v1.2\/"[^]*Boil[^]*"\/docs\/fr\/tree\/"[^]*"hierarchy"[^]*<img/,

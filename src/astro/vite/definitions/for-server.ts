@@ -5,6 +5,8 @@ import { keyOf, textQuery, type Query } from '../../../core/query.ts';
 import type { Site } from '../../../site/site.ts';
 import type { Queries, ResultTable } from '../../queries.ts';
 
+type Text = { markdown?: string; at?: Position } | null;
+
 /** Renders the blocks and resolves the wikilinks of some models ahead, for pages that render on demand. */
 export async function textResults(
   models: object[],
@@ -13,10 +15,12 @@ export async function textResults(
   queries: Queries,
 ): Promise<ResultTable> {
   const texts: [type: string, text: string, at: Position | undefined][] = [];
-  JSON.stringify(models, (_, value: { markdown?: string; at?: Position } | null) => {
+  JSON.stringify(models, function (this: Record<string, Text>, key, json: unknown) {
+    // The JSON form of a block has no position.
+    const value = this[key];
     if (hasWikilinks(value)) texts.push(['inline', value.markdown, undefined]);
     else if (value?.markdown && value.at) texts.push(['markdown', value.markdown, value.at]);
-    return value;
+    return json;
   });
   const table: ResultTable = {};
   const { locales, defaultLocale } = site.settings.routing;
