@@ -19,7 +19,7 @@ Look at the panel.
 printctl restart
 \`\`\`
 
-- [It prints now](#done)
+- [It prints now](#fixed)
 - [Still nothing](#is-the-light-on)
 
 ## Plug it in
@@ -32,7 +32,7 @@ Use the socket at the back. See [[plain]]. [Write to us](mailto:help@example.com
 
 ## Done
 
-::result{sentiment="positive"}
+::result{id="fixed" sentiment="positive"}
 
 ::::
 `;

@@ -179,6 +179,15 @@ describe('deeper headings', () => {
 });
 
 describe('pinned ids', () => {
+  test('an answer may link to a pinned id, unless the page has that anchor', async () => {
+    const nodes =
+      '## Q?\n\n- [Yes](#on)\n- [No](#off)\n- [Help](#help)\n\n## A\n\n::node{id="on"}\n\n- [Go](#c)\n\n' +
+      '### B\n\n::result{id="off"}\n\n## C\n\n::result{id="help"}';
+    const { tree: model, problems } = await read(`${tree(nodes)}\n## Help`);
+    const leadsTo = model.nodes[0].options.map(({ href, next }) => href ?? model.nodes[next].id);
+    expect([leadsTo, problems]).toEqual([['on', 'off', '#help'], []]);
+  });
+
   const pinned = (a, b) => `## Q\n\n${ANSWERS}\n\n## A\n\n${a}\n\n## B\n\n${b}`;
 
   test('name a node and the answers that lead to it, and keep the ids from the wording', async () => {

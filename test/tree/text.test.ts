@@ -33,7 +33,7 @@ describe('block Markdown', () => {
     ['a | b\n--|--\n1 | 2', true],
     [':::note\nA\n:::', true],
   ])('%j needs a block: %s', (description, isBlock) => {
-    const [result] = defineTree(resultWith({ description })).nodes;
+    const [result] = defineTree(resultWith({ description }), { onWarning() {} }).nodes;
     expect(result.descriptionBlock?.markdown).toBe(isBlock ? description : undefined);
   });
 
@@ -46,7 +46,7 @@ describe('block Markdown', () => {
       npm ci
       \`\`\`
     `;
-    const [result] = defineTree(resultWith({ description })).nodes;
+    const [result] = defineTree(resultWith({ description }), { onWarning() {} }).nodes;
     expect(result.descriptionBlock.markdown).toBe('Run:\n\n```sh\nrm -r *_a_*\nnpm ci\n```');
     expect(result.description).toBe('Run:\n\n    rm -r *_a_*\n    npm ci');
   });
@@ -63,6 +63,7 @@ describe('block Markdown', () => {
         path: 'root.tips[0]',
         message: expect.stringContaining('code block'),
       },
+      { code: 'no-question' },
     ]);
     const description = '- *a\n'.repeat(100_000);
     expect(problemsOf(defineTree, resultWith({ description }))).toMatchObject([

@@ -75,3 +75,21 @@ test('a build logs the warning', async () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining('[translation-differs]')]]);
   warn.mockRestore();
 });
+
+test('imported trees are compared too', async () => {
+  const shows = (path) => page('A', `import tree from '${path}';\n\n<DecisionTree tree={tree} />`);
+  const { site } = createDocs(
+    {
+      'a.mdx': shows('./a.tree.mmd'),
+      'a.tree.mmd': 'graph TD\nA{On?} -->|Yes| B\nA -->|No| C\nA -->|Maybe| D',
+      'de/a.mdx': shows('./a.tree.mmd'),
+      'de/a.tree.mmd': 'graph TD\nA{An?} -->|Ja| B\nA -->|Nein| C',
+    },
+    { routing: { locales: ['de'], languages: { '': 'en', de: 'de' } } },
+  );
+  const report = new Report();
+  for (const hooks of site.hooks) await hooks.check?.(`${DOCS}/de/a.mdx`, report);
+  expect(report.diagnostics).toMatchObject([
+    { file: `${DOCS}/de/a.tree.mmd`, message: expect.stringContaining(`in ${DOCS}/a.tree.mmd:`) },
+  ]);
+});

@@ -9,7 +9,7 @@ import type { TreeContent } from './static-content.tsx';
 const LONGEST_URL = 2000;
 
 /** `{{answers}}` as an author writes it, or as a Markdown processor encodes it. */
-const PLACEHOLDER = /(\{\{|%7B%7B)answers(\}\}|%7D%7D)/gi;
+export const PLACEHOLDER = /(\{\{|%7B%7B)answers(\}\}|%7D%7D)/gi;
 
 const words = (text: Inline) => escapeMarkdown(withPageValues(plainText(text), true));
 

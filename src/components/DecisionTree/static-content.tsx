@@ -1,4 +1,4 @@
-import { For, Show, type Component, type JSX } from 'solid-js';
+import { For, Show, type Component, type JSX, type ParentComponent } from 'solid-js';
 import { isServer, NoHydration } from 'solid-js/web';
 import { plainText } from '../../core/inline.ts';
 import { destinationName } from '../../features/tree/destination.ts';
@@ -11,6 +11,7 @@ import { InlineText } from '../shared/InlineText.tsx';
 import { Link } from '../shared/Link.tsx';
 import { toTree } from './flatten.ts';
 import { CardHeading, htmlOf, Line, NodeText, Prose, ResultAdvice, Verdict } from './NodeText.tsx';
+import { linkPinsToHeadings, WithEmptyAnswers } from './server-links.ts';
 import { TreeDrawing } from './TreeDrawing.tsx';
 import { TreeMap } from './TreeMap.tsx';
 
@@ -32,6 +33,14 @@ interface CardContentProps {
   anchor: string;
 }
 
+const Unhydrated: ParentComponent = isServer
+  ? (props) => (
+      <NoHydration>
+        <WithEmptyAnswers>{props.children}</WithEmptyAnswers>
+      </NoHydration>
+    )
+  : NoHydration;
+
 /**
  * The browser keeps the server's HTML for a static component and does not hydrate it. The component
  * follows its props by being drawn again when `content` is a new object.
@@ -40,9 +49,9 @@ const asStatic =
   <Props extends { content: TreeContent }>(Content: Component<Props>): Component<Props> =>
   (props) => (
     <Show when={props.content} keyed>
-      <NoHydration>
+      <Unhydrated>
         <Content {...props} />
-      </NoHydration>
+      </Unhydrated>
     </Show>
   );
 
@@ -142,7 +151,9 @@ function DocumentAnswers(props: AnswersProps): JSX.Element {
   return (
     <Show when={props.content.isDocument} fallback={<AnswerWords {...props} />}>
       <Show when={htmlOf(props.content, props.node)('list')}>
-        {(list) => <Body class="wf-answers" html={list()} />}
+        {(list) => (
+          <Body class="wf-answers" html={linkPinsToHeadings(list(), props.content, props.node)} />
+        )}
       </Show>
       <AnswerList {...props} />
     </Show>

@@ -1,6 +1,10 @@
+import { resolve } from 'node:path';
 import { quote, Report } from '../../core/diagnostic.ts';
 import { plainText } from '../../core/inline.ts';
-import { compileFence } from '../../markdown/compile-fence.ts';
+import { startOf } from '../../core/position.ts';
+import { isFile } from '../../core/project-file.ts';
+import { compileDataFile, compileFence, kindOfFile } from '../../markdown/compile-fence.ts';
+import { importedData } from '../../site/imported-data.ts';
 import type { Page } from '../../site/page.ts';
 import { routeOf } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
@@ -25,11 +29,11 @@ export async function compareTranslations(site: Site, page: Page, report: Report
       originals.find((each) => each.tree?.id === tree?.id) ??
       (ids.has(inPlace?.tree?.id) ? undefined : inPlace);
     const difference = tree && counterpart?.tree && findDifference(tree, counterpart.tree);
-    if (!difference) continue;
+    if (!counterpart || !difference) continue;
     report.warn(
       at,
       'translation-differs',
-      `This tree branches differently from the one in ${original.file}: ${difference}.`,
+      `This tree branches differently from the one in ${counterpart.at.file}: ${difference}.`,
       'Give both the same answers and the same pinned ids, so that readers keep their place when they switch language.',
     );
   }
@@ -38,12 +42,17 @@ export async function compareTranslations(site: Site, page: Page, report: Report
 async function treesOf(site: Site, { file }: Page) {
   // The comparison needs no links and no HTML, and each page reports its own problems.
   const project = { ...site.projectFor(file), services: undefined };
-  return Promise.all(
-    (site.pages.read(file)?.fences([treeFence]) ?? []).map(async (fence) => ({
-      at: fence.at,
-      tree: (await compileFence(fence, project, new Report()))?.model as Tree | undefined,
-    })),
-  );
+  const page = site.pages.read(file);
+  const trees = [];
+  for (const fence of page?.fences([treeFence]) ?? [])
+    trees.push({ at: fence.at, output: await compileFence(fence, project, new Report()) });
+  for (const imported of page?.isMdx ? (await importedData(site, page)).files : []) {
+    const path = resolve(project.root, imported);
+    if (!kindOfFile(path, [treeFence]) || !isFile(path)) continue;
+    const output = await compileDataFile(path, treeFence, project, new Report());
+    trees.push({ at: startOf(imported), output });
+  }
+  return trees.map(({ at, output }) => ({ at, tree: output?.model as Tree | undefined }));
 }
 
 const nameOf = (step: Step) => quote(plainText(titleOf(step)));

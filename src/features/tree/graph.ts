@@ -21,6 +21,10 @@ export function reportTooMany(at: Position, report: Report): void {
   report.error(at, 'too-many-nodes', message, 'Split the tree, and link from one to the other.');
 }
 
+export function warnOfNoQuestion(at: Position, hint: string, report: Report): void {
+  report.warn(at, 'no-question', 'This decision tree has no question.', hint);
+}
+
 /** Checks the graph and flattens it. Each node is visited once, however many paths lead to it. */
 export function buildTree(draft: DraftTree, report: Report): Tree | undefined {
   const indices = new Map<Draft, number>();

@@ -9,7 +9,7 @@ import type { ParseContext } from '../../core/parse-inline.ts';
 import { checkSize } from '../../core/text.ts';
 import { readHref, readHeader, readQuestionText, readResult } from './draft.ts';
 import type { Draft, DraftAnswer, DraftQuestion } from './draft.ts';
-import { buildTree, reportTooDeep, reportTooMany } from './graph.ts';
+import { buildTree, warnOfNoQuestion, reportTooDeep, reportTooMany } from './graph.ts';
 import { createFinder } from './ids.ts';
 import { answerIdFor, type Tree } from './model.ts';
 import {
@@ -36,6 +36,7 @@ export function readDataTree(
   const root = top.root && readNodes(top.root, context);
   const tree = buildTree({ ...readHeader(top, context), root, questions: [] }, report);
   if (!tree || !checkSize(JSON.stringify(tree).length, origin, report)) return undefined;
+  if (root && !root.answers) warnOfNoQuestion(root.at, 'Make its "root" a question.', report);
   return withSource(tree, () => treeToYaml(tree));
 }
 

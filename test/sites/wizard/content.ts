@@ -86,6 +86,12 @@ export function testContent(built) {
     expect(await tab.getByRole('link', { name: 'Still nothing' }).getAttribute('href')).toBe(
       '#is-the-light-on',
     );
+    expect(await tab.getByRole('link', { name: 'It prints now' }).getAttribute('href')).toBe(
+      '#done',
+    );
+    const mail = tab.getByRole('link', { name: 'Write to us' });
+    expect(await mail.getAttribute('href')).toBe('mailto:help@example.com?body=');
+    expect(await mail.getAttribute('data-href')).toContain('answers');
     expect(await tab.locator('.wf-option:visible, .wf-map:visible').count()).toBe(0);
   });
 }

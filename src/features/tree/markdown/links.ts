@@ -44,15 +44,16 @@ export function createTreeLinks(
   // A second "Done" on the page is `#done-1`, but inside its own tree `#done` can only mean that one.
   // A no-break space leaves no dash in the page's anchor, although an author expects one.
   const slugger = new Slugger();
+  const elsewhere = new Set(['', '_top', ...content.otherAnchors]);
   const names = [
+    ...pinnedHeadings(content).filter(([id]) => !elsewhere.has(id)),
     ...all.map((heading) => [slugger.slug(wordsOf(heading).replace(/\s/g, ' ')), heading] as const),
     ...all.map((heading) => [content.anchorOf(heading), heading] as const),
   ];
   const headings = new Map(names.map(([name, heading]) => [name.normalize('NFC'), heading]));
-  const elsewhere = new Set(['', '_top', ...content.otherAnchors]);
   const of = createLinkReader(content);
   return {
-    /** The container's headings by their anchors. */
+    /** The container's headings by their anchors and their pinned ids. */
     headings,
     of,
     startsWithLink: (item: ListItem) => of(item)[0]?.start === startOffset(item.children[0]),
@@ -64,6 +65,16 @@ export function createTreeLinks(
       return headings.has(anchor) || !elsewhere.has(anchor);
     },
   };
+}
+
+function pinnedHeadings({ nodes }: ContainerContent): [id: string, heading: Heading][] {
+  let heading: Heading | undefined;
+  return nodes.flatMap((node) => {
+    if (node.type === 'heading') heading = node;
+    const id =
+      node.type === 'leafDirective' && /^(node|result)$/.test(node.name) && node.attributes?.id;
+    return id && heading ? [[id, heading]] : [];
+  });
 }
 
 /** Returns a function that lists the links in the first paragraph of a list item. */

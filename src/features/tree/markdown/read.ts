@@ -10,7 +10,7 @@ import { parseInline, type ParseContext } from '../../../core/parse-inline.ts';
 import { headingsIn } from '../../../markdown/container.ts';
 import { parseAttributes } from '../../../markdown/fence-attributes.ts';
 import type { Draft } from '../draft.ts';
-import { buildTree } from '../graph.ts';
+import { buildTree, warnOfNoQuestion } from '../graph.ts';
 import { createIds, idFromText, type FenceNames } from '../ids.ts';
 import type { Block, Tree } from '../model.ts';
 import { labelsSchema, resultDetailsSchema } from '../schema.ts';
@@ -147,7 +147,7 @@ function warnOfLostQuestions(sections: Section[], input: ContainerInput, report:
   }
   if (lost.length > 0 || sections.some(({ answers }) => answers)) return;
   const hint = 'End a node with a list of links to other headings, such as "- [Yes](#restart)".';
-  report.warn(input.at, 'no-question', 'This decision tree has no question.', hint);
+  warnOfNoQuestion(input.at, hint, report);
 }
 
 function blockOf(nodes: Nodes[], input: ContainerInput): Block | undefined {
