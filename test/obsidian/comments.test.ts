@@ -24,6 +24,7 @@ describe('a note whose markers do not pair up', () => {
     ['a %% b % c\n\nd %% SECRET %% e\n\nf %% g % h', 'a', '1:3'],
     ['Run %%time\n\n%%\nSECRET\n%%\n\nor %%bash', 'Run', '1:5'],
     ["Say `hi' %% SECRET %% or `bye'.", "Say `hi'", '1:5'],
+    ['a\n\n<!-- SECRET\n\nSECRET', 'a', '3:1'],
     ['a %%\n\n```mermaid\n%% b\n```\n\n%% SECRET %%\n\n```js\n```', 'a', '1:3'],
     ['a %%\n\n%% SECRET %% `%%` %% SECRET %%', 'a', '1:3'],
     ['a <!-- SECRET %% b %% --> c %%', 'a', '1:29'],
@@ -52,6 +53,7 @@ test.each([
   ],
   ['Write `` `%%` `` or 用`%%`来 %% b %% End', 'Write `` `%%` `` or 用`%%`来  End'],
   ['a %%\nb\n%%\nc\n\nd %%\ne\n%% End', 'a   \nc\n\nd  End'],
+  ['A comment starts with <!-- in HTML.', 'A comment starts with <!-- in HTML.'],
   ['a %% don`t %% `b` End', 'a  `b` End'],
   ['Don`t %% it is `` fine %% End', 'Don`t  End'],
   ['5\\%% and 2%% b %% End', '5\\%% and 2 End'],
@@ -60,6 +62,12 @@ test.each([
   const result = await publish(text);
   expect(result.body).toBe(body);
   expect(result.problems.filter((each) => each.endsWith('unclosed-comment'))).toEqual([]);
+});
+
+test('a code block that lacks its closing line does not publish the comments after it', async () => {
+  const text = '```sh\na\n``\n\n%% SECRET %%\n\n```js\nb\n```\n\nEnd';
+  expect((await publish(text)).body).toBe(text.replace('%% SECRET %%', ''));
+  expect(await convertText(text, { cmmt: true })).toBe(text);
 });
 
 test.each([

@@ -31,6 +31,12 @@ export interface Scan {
   tooDeepAt?: number;
 }
 
+interface OpenFence extends Range {
+  marker: string;
+  /** Another code block starts inside it, so its closing line is probably missing. */
+  holdsOpener?: boolean;
+}
+
 export function scan(text: string, from = 0, forPages = false): Scan {
   return new BlockScanner(new Source(text, forPages)).run(from);
 }
@@ -45,7 +51,7 @@ class BlockScanner {
   readonly #result: Scan;
   readonly #open: Container[] = [];
   #paragraph: Block | undefined;
-  #fence: { marker: string; start: number; end: number } | undefined;
+  #fence: OpenFence | undefined;
   #top: Range & { isList?: boolean } = { start: 0, end: 0 };
   #previousTop: Range | undefined;
   #belowCalloutTitle = -1;
@@ -178,7 +184,7 @@ class BlockScanner {
     return this.#extendTo(block.end);
   }
 
-  #startFence(fence: Range & { marker: string }): void {
+  #startFence(fence: OpenFence): void {
     const source = this.#source;
     this.#fence = fence;
     const at = fence.start + fence.marker.length;
@@ -232,10 +238,15 @@ class BlockScanner {
       scanInline(source, block);
   }
 
-  #readCode(line: Line, fence: Range & { marker: string }): number {
-    const closer = line.indent < CODE_INDENT && this.#source.match(CLOSING_FENCE, line.at)?.[1];
-    if (closer && closer.startsWith(fence.marker)) this.#fence = undefined;
+  #readCode(line: Line, fence: OpenFence): number {
+    const source = this.#source;
     fence.end = line.end;
+    if (line.indent < CODE_INDENT && source.text.startsWith(fence.marker, line.at)) {
+      if (source.match(CLOSING_FENCE, line.at)) {
+        this.#fence = undefined;
+        if (fence.holdsOpener) source.addCommentsWithin(fence.start, fence.end);
+      } else if (source.forPages && source.match(FENCE, line.at)) fence.holdsOpener = true;
+    }
     return this.#extendTo(line.end);
   }
 

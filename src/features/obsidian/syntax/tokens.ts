@@ -108,7 +108,7 @@ export type Token =
   | (Kind<'open-fence'> & { closer: string })
   | Kind<'tag'>
   | Kind<'html'>
-  | Kind<'html-comment'>
+  | (Kind<'html-comment'> & { unclosed?: boolean })
   | Kind<'highlight'>
   | Kind<'inline-footnote'>
   | (Kind<'line-break'> & { block: Block })

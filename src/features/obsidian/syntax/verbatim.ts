@@ -100,7 +100,7 @@ const leavesCell = (text: string) => /\n|(?<!\\)\|/.test(text);
 export function readHtml(source: Source, at: number, block: Block): number {
   if (source.text.startsWith('<!--', at)) {
     const end = skipTo(source, '-->', at, at + 2, block);
-    if (end === undefined) return at + 1;
+    if (end === undefined) return readUnclosedComment(source, at, block);
     source.tokens.push({ kind: 'html-comment', start: at, end });
     source.addCommentsWithin(at, end);
     return end;
@@ -112,5 +112,13 @@ export function readHtml(source: Source, at: number, block: Block): number {
   const end = (isRaw && skipTo(source, `</${name}>`, at, tagEnd, block)) || tagEnd;
   source.tokens.push({ kind: 'html', start: at, end: tagEnd });
   source.addCommentsWithin(at, end);
+  return end;
+}
+
+/** A `<!--` that opens a line hides the rest of the note from readers, but leaves it in the page's HTML. */
+function readUnclosedComment(source: Source, start: number, block: Block): number {
+  if (!source.forPages || block.rigid || !opensLine(source, start, block)) return start + 1;
+  const end = source.text.length;
+  source.tokens.push({ kind: 'html-comment', start, end, unclosed: true });
   return end;
 }

@@ -98,9 +98,10 @@ export function scanNote(note: Note, settings: Settings, report: Report): Scanne
     return { note, text: visible, ...scan(visible, bodyStart, true), locate };
   }
   const last = tokens.at(-1);
-  if (settings.cmmt && last?.kind === 'comment' && last.unclosed) {
+  if (settings.cmmt && last && 'unclosed' in last && last.unclosed) {
     const message = 'This comment is never closed, so the rest of the note is left out.';
-    report.warn(locate(last.start), 'unclosed-comment', message, CLOSE_COMMENT_HINT);
+    const hint = last.kind === 'comment' ? CLOSE_COMMENT_HINT : 'End the comment with "-->".';
+    report.warn(locate(last.start), 'unclosed-comment', message, hint);
   }
   return { note, text, tokens, htmlBlocks, locate };
 }
