@@ -26,7 +26,9 @@ export function checkContainerNames(site: Site, file: string, report: Report): v
     container ? [name, ...directives] : directives,
   );
   function slipIn([, first = '', second = '']: string[]) {
-    if (names.includes(first.toLowerCase())) return undefined;
+    // A kind's own container may have any letter case, but its directives may not.
+    const isKind = site.kinds.some(({ name }) => name === first.toLowerCase());
+    if (names.includes(isKind ? first.toLowerCase() : first)) return undefined;
     return [first, first + second]
       .map((written) => ({ written, name: names.find((name) => isSlipFor(written, name)) }))
       .find(({ name }) => name);

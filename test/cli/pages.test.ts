@@ -51,6 +51,7 @@ describe('a near miss of a container’s name', () => {
       'decision tree',
       'check-list',
       'chekclist',
+      'When',
       'wehn',
       'unles',
     ];
@@ -60,7 +61,7 @@ describe('a near miss of a container’s name', () => {
     expect(problems.map(({ hint }) => hint)).toEqual([
       ...Array(4).fill('Did you mean "decision-tree"?'),
       ...Array(2).fill('Did you mean "checklist"?'),
-      'Did you mean "when"?',
+      ...Array(2).fill('Did you mean "when"?'),
       'Did you mean "unless"?',
     ]);
   });
