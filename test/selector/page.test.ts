@@ -332,6 +332,16 @@ Done.
     ]);
   });
 
+  test('has the headings of its trees filled in a preview', async () => {
+    const tree = '::::decision-tree\n## On {{os}}?\n- [Yes](#done)\n## Done\n::::';
+    const { site } = createDocs(files(`---\ntitle: A\n---\n${PAGE_SELECTOR}\n\n${tree}`), {
+      options: { previews: true },
+    });
+    const a = site.pages.pageAt('a');
+    const { sections } = previewsOf(site, a, await wordingOf(site, a.file));
+    expect(sections[0][1]).toMatch(/^On linux\?$/i);
+  });
+
   test('is quoted by other pages as a new reader sees it', async () => {
     const { site } = createDocs(files(), { options: { previews: true } });
     const a = site.pages.pageAt('a');

@@ -21,7 +21,9 @@ export function previewsOf(
   const sections = written.flatMap((heading, n): PagePreviews['sections'] => {
     if (!heading.opening) return [];
     const { slug, text } = real[n] ?? heading;
-    const title = heading.quote ? summarize(site, page, heading.quote) : text;
+    const title = heading.quote
+      ? summarize(site, page, heading.quote, wording)
+      : (wording?.fill(text) ?? text);
     const opening = summarize(site, page, heading.opening, wording);
     return [slug, ...anchorsIn(heading.markdown)].map((id) => [id, title, opening]);
   });
