@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { readBuild } from '../../src/features/agents/build.ts';
 import { indexFiles } from '../../src/features/agents/index-files.ts';
 import { agentOptionsSchema } from '../../src/features/agents/options.ts';
@@ -71,6 +71,21 @@ describe('a rendered head', () => {
       'A',
       'about',
     ]);
+  });
+
+  test('gets a warning if backlinks, which see only front matter, have quoted its page', async () => {
+    async function warnings(heads, body) {
+      const docs = createDocs({ 'a.md': page('A'), 'b.md': page('B', 'See [[a]].') });
+      const add = vi.spyOn(docs.site.problems, 'add');
+      await listed(docs, heads, body);
+      return add.mock.calls.flat(2).map(({ file, code }) => `${file} ${code}`);
+    }
+    const backlinks = '<nav data-wayfinder="backlinks"></nav>';
+    expect(await warnings({ a: '', b: ROBOTS }, backlinks)).toEqual([
+      'src/content/docs/b.md noindex-in-backlinks',
+    ]);
+    expect(await warnings({ a: '', b: ROBOTS }, '')).toEqual([]);
+    expect(await warnings({ a: ROBOTS, b: ROBOTS }, backlinks)).toEqual([]);
   });
 
   test('is not mistaken for a comment or for a code sample', async () => {

@@ -14,6 +14,7 @@ import { findFiles } from '../../site/find-files.ts';
 import { routeOfId } from '../../site/routes.ts';
 import { markdownCopy, mayNeedHtml } from './copy/markdown-copy.ts';
 import { indexFiles } from './index-files.ts';
+import { warnOfQuotedPages } from './noindex.ts';
 import { publicPages, type AgentContext } from './public-pages.ts';
 import { mayShowModels, readPage, type PageContent } from './read-page.ts';
 import { copyPathOf, providesFile, shortCopyPathOf } from './routes.ts';
@@ -38,6 +39,7 @@ export async function readBuild(context: AgentContext, outDir: string): Promise<
     const page = await readPage(site, each, html, attribute);
     if (page) pages.push(page);
   }
+  await warnOfQuotedPages(site, pages, files);
   return pages;
 }
 
