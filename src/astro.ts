@@ -7,5 +7,5 @@ export type { WayfinderOptions };
 
 /** The Astro integration: `integrations: [wayfinder()]`. */
 export default function wayfinder(options?: WayfinderOptions): AstroIntegration {
-  return createIntegration({ features, options: parseOptions(options), given: options });
+  return createIntegration({ features, options: parseOptions(options), givenOptions: options });
 }

@@ -7,5 +7,5 @@ export type { WayfinderOptions };
 
 /** The Starlight plugin: `starlight({ plugins: [wayfinder()] })`. */
 export default function wayfinder(options?: WayfinderOptions): StarlightPlugin {
-  return createPlugin({ features, options: parseOptions(options), given: options });
+  return createPlugin({ features, options: parseOptions(options), givenOptions: options });
 }

@@ -78,8 +78,10 @@ export class ContentStore {
     if (!this.#isChunked) return parse(text) as Collections;
     const manifest = Object.entries(JSON.parse(text) as Record<string, string[]>);
     return new Map(
-      manifest.map(([collection, parts]) => {
-        const lines = parts.map((part) => readFileSync(new URL(part, this.#url), 'utf8')).join('');
+      manifest.map(([collection, chunks]) => {
+        const lines = chunks
+          .map((chunk) => readFileSync(new URL(chunk, this.#url), 'utf8'))
+          .join('');
         return [collection, lines.split('\n').flatMap((line) => (line ? [parse(line)] : []))];
       }),
     );

@@ -9,11 +9,11 @@ import { solidIntegration } from './solid.ts';
 
 const NAME = 'starlight-wayfinder';
 
-export interface IntegrationInput extends Pick<SiteInput, 'features' | 'options' | 'given'> {
+export interface IntegrationInput extends Pick<SiteInput, 'features' | 'options' | 'givenOptions'> {
   starlight?: StarlightSettings;
 }
 
-/** The Astro integration. It sets the site up, and adds an integration for each of its parts. */
+/** The Astro integration. It sets the site up, and adds an integration for each of its jobs. */
 export function createIntegration({ starlight, ...input }: IntegrationInput): AstroIntegration {
   return {
     name: NAME,
@@ -31,8 +31,8 @@ export function createIntegration({ starlight, ...input }: IntegrationInput): As
 
         const ofFeatures = await Promise.all(site.hooks.map((hooks) => hooks.integration?.()));
         const [first, last] = siteIntegration(site, starlight);
-        const parts = [first, ...ofFeatures, solidIntegration(), assetsIntegration(site), last];
-        updateConfig({ integrations: parts.filter((part) => part !== undefined) });
+        const all = [first, ...ofFeatures, solidIntegration(), assetsIntegration(site), last];
+        updateConfig({ integrations: all.filter((each) => each !== undefined) });
       },
     },
   };

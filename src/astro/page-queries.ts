@@ -47,7 +47,7 @@ export interface TextQuery {
   page: string;
 }
 
-/** Resolves texts of typed data as those of a fence are resolved. */
+/** Resolves texts of typed data in the same way as a fence's texts. */
 export function textHandlers(site: Site) {
   const withContext =
     <Result>(run: (query: TextQuery, context: ReturnType<typeof createContext>) => Result) =>

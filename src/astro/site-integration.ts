@@ -1,10 +1,11 @@
 import type { AstroIntegration } from 'astro';
+import { CONTENT_ENDING } from '../core/content-ending.ts';
+import { isInside } from '../core/project-file.ts';
 import { readSettings, type StarlightSettings } from '../site/settings.ts';
 import type { Site } from '../site/site.ts';
 import { QueryChannel } from './query-channel.ts';
 import { Queries } from './queries.ts';
 import { ContentStore } from './content-store.ts';
-import { followEdits } from './dev.ts';
 import { IncrementalCache } from './incremental-cache.ts';
 import { addCacheKey, createRenderer } from './markdown.ts';
 import { onDemandSettings, reportPrivacy } from './on-demand.ts';
@@ -88,4 +89,15 @@ export function siteIntegration(
     { name: 'starlight-wayfinder/site', hooks: first },
     { name: 'starlight-wayfinder/problems', hooks: last },
   ];
+}
+
+/** Keeps the site's pages up to date under `astro dev`, and reloads the browser for edits that Vite does not know of. */
+function followEdits({ pages, problems, watcher, settings }: Site): void {
+  watcher.onChange((path) => {
+    problems.forget();
+    const isContent = CONTENT_ENDING.test(path);
+    if (!isContent && !isInside(settings.srcDir, path) && !watcher.isWatched(path)) return;
+    pages.forget(path);
+    if (isContent && isInside(settings.srcDir, path)) watcher.reload();
+  });
 }

@@ -1,5 +1,15 @@
 import type { Position } from './diagnostic.ts';
-import { literalPosition } from './literal-positions.ts';
+
+/** Where an object literal of a data file stands, and each of its keys. */
+export interface LiteralPosition extends Position {
+  keys: Record<string, [line: number, column: number]>;
+}
+
+/** The key of the hidden property in which a transformed data file notes a literal's position. */
+export const LITERAL_POSITION = 'starlight-wayfinder.position';
+
+const literalPosition = (object: object): LiteralPosition | undefined =>
+  Object.getOwnPropertyDescriptor(object, Symbol.for(LITERAL_POSITION))?.value;
 
 /** A value with its place in the source: what YAML and typed data are both read as. */
 export type DataNode = DataText | DataMap | DataList | { kind: 'empty'; at: Position };

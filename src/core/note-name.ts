@@ -1,3 +1,5 @@
+import { slug } from 'github-slugger';
+
 // The one rule for matching a note's name, shared by wikilinks and the vault converter.
 
 /** Equal for names that differ only in letter case, Unicode form or the spaces around them. */
@@ -27,3 +29,10 @@ export function pathEndings(path: string): string[] {
     endings.push(path.slice(at + 1));
   return endings.reverse();
 }
+
+/** A path as Astro puts it into a page's id, and so into its URL. */
+export const slugPath = (path: string): string =>
+  path
+    .split('/')
+    .map((segment) => slug(segment))
+    .join('/');

@@ -1,7 +1,7 @@
 import { basename, join, posix } from 'node:path';
 import { CONTENT_ENDING } from '../core/content-ending.ts';
+import { slugPath } from '../core/note-name.ts';
 import { projectPath } from '../core/project-file.ts';
-import { slugPath } from '../core/slug.ts';
 import { findFiles } from './find-files.ts';
 import type { SiteOptions } from './options.ts';
 import type { SiteSettings } from './settings.ts';

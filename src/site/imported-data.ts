@@ -73,8 +73,8 @@ export async function importedData(site: Site, page: MarkdownFile): Promise<Impo
       await visitImport(module, other, name, isInData);
   }
 
-  function isNew(...parts: unknown[]): boolean {
-    return visited.size < visited.add(parts.join('\n')).size;
+  function isNew(...keys: unknown[]): boolean {
+    return visited.size < visited.add(keys.join('\n')).size;
   }
 
   const script = [...scripts, ...(mayDefine ? definitionsInProps(page) : [])].join('\n');

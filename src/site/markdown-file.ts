@@ -6,7 +6,7 @@ import type { Diagnostic, Position } from '../core/diagnostic.ts';
 import type { FenceKind } from '../core/fence.ts';
 import { startOf } from '../core/position.ts';
 import { projectPath } from '../core/project-file.ts';
-import { cleanText, detectEncoding } from '../core/text.ts';
+import { decodeLeniently, detectEncoding } from '../core/text.ts';
 import { findContainers, mayHoldContainers } from '../markdown/container.ts';
 import { mayHoldFences, toFence, type Fence } from '../markdown/fence.ts';
 import { PageSource } from '../markdown/page-source.ts';
@@ -38,7 +38,7 @@ export class MarkdownFile {
   ) {
     this.#readsOpenings = readsOpenings;
     const bytes = readFileSync(path);
-    const whole = cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
+    const whole = decodeLeniently(bytes);
     this.isMdx = /\.mdx$/i.test(path);
     this.isMarkdoc = path.endsWith('.mdoc');
     this.#features = { directive: true, ...features, frontmatter: false };

@@ -37,11 +37,11 @@ export function markdownPasses(site: Site): Pass[] {
  */
 function findStart(text: string, whole = ''): Point {
   const linesBefore = (lines: string, end: number) => lines.slice(0, end).split('\n').length - 1;
-  const given = cleanText(text);
-  const body = given.trim();
+  const cleaned = cleanText(text);
+  const body = cleaned.trim();
   const start = whole.lastIndexOf(body);
   // If a content loader has changed the text, the best guess is that both end on the same line.
   const end = start < 0 ? whole.trimEnd().length : start + body.length;
-  const above = linesBefore(whole, end) - linesBefore(given, given.trimEnd().length);
+  const above = linesBefore(whole, end) - linesBefore(cleaned, cleaned.trimEnd().length);
   return { line: Math.max(0, above) + 1, column: 1 };
 }

@@ -1,9 +1,16 @@
 import { posix } from 'node:path';
+import { cached } from '../core/cache.ts';
 import { looseNameKey, nameKey, pathEndings } from '../core/note-name.ts';
 import type { Named } from './page.ts';
 
-type Table = 'path' | 'ending' | 'alias' | 'title';
-const TABLES: Table[] = ['path', 'ending', 'alias', 'title'];
+const NAMES_IN = {
+  path: ({ paths }: Names) => paths,
+  ending: ({ paths }: Names) => paths.flatMap(pathEndings),
+  alias: ({ aliases = [] }: Names) => aliases,
+  title: ({ titles }: Names) => titles?.() ?? [],
+};
+type Table = keyof typeof NAMES_IN;
+const TABLES = Object.keys(NAMES_IN) as Table[];
 
 const spacedKey = (name: string) => nameKey(name).replace(/[\s_-]+/g, '-');
 
@@ -26,13 +33,13 @@ export interface Found<Item> {
 /** Finds files as Obsidian does: by path, by the end of a path, then by alias or title. */
 export class NameIndex<Item extends Named> {
   readonly #items: { item: Item; names: Names }[];
-  readonly #tables = new Map<unknown, Partial<Record<Table, Map<string, Item[]>>>>();
+  readonly #tables = new Map<unknown, Map<Table, Map<string, Item[]>>>();
 
   constructor(items: readonly Item[], namesOf: (item: Item) => Names) {
     this.#items = items.map((item) => ({ item, names: namesOf(item) }));
   }
 
-  /** `narrow` turns the files of a name into those that the link may reach. */
+  /** `narrow` turns the files of a name into the files that the link may reach. */
   find(
     name: string,
     folder: string,
@@ -61,25 +68,14 @@ export class NameIndex<Item extends Named> {
 
   /** Each table is made when first asked, as most links are found in the first few. */
   #table(table: Table, key: (name: string) => string): Map<string, Item[]> {
-    let tables = this.#tables.get(key);
-    if (!tables) this.#tables.set(key, (tables = {}));
-    if (tables[table]) return tables[table];
-
-    const byKey = new Map<string, Item[]>();
-    for (const { item, names } of this.#items) {
-      const { paths, aliases, titles } = names;
-      const own =
-        {
-          path: () => paths,
-          ending: () => paths.flatMap(pathEndings),
-          alias: () => aliases,
-          title: titles,
-        }[table]?.() ?? [];
-      for (const each of new Set(own.map(key))) {
-        if (!byKey.get(each)?.push(item)) byKey.set(each, [item]);
-      }
-    }
-    return (tables[table] = byKey);
+    const tables = cached(this.#tables, key, () => new Map<Table, Map<string, Item[]>>());
+    return cached(tables, table, () => {
+      const byKey = new Map<string, Item[]>();
+      for (const { item, names } of this.#items)
+        for (const each of new Set(NAMES_IN[table](names).map(key)))
+          cached(byKey, each, () => []).push(item);
+      return byKey;
+    });
   }
 }
 

@@ -43,7 +43,7 @@ export interface PageFacts {
   opening?: Piece[];
   /** The text of each block that has an id, by the id with its `^`. */
   blocks?: Map<string, Piece[]>;
-  /** Other ids: those of blocks, with their `^`, and those written in HTML. */
+  /** Other ids: block ids, with their `^`, and ids that are written in HTML. */
   ids: string[];
   /** Wikilinks and ordinary links, in the order of the page. */
   links: LinkFact[];

@@ -1,3 +1,4 @@
+import { cached } from '../core/cache.ts';
 import { nearest } from '../core/nearest.ts';
 import type { Page } from './page.ts';
 import { routeOf, withoutIndex, type Routing } from './routes.ts';
@@ -35,13 +36,12 @@ export class PageIndex {
 
   /** The locales in which a page is shown, its own first. */
   localesOf(page: Page): string[] {
-    const others = page.isDocs ? this.routing.locales : [];
-    const locales = new Set([page.locale, ...others, ...(page.isDocs ? this.#rootLocale() : [])]);
+    const root = Object.hasOwn(this.routing.languages, '') ? [''] : [];
+    const locales = new Set([
+      page.locale,
+      ...(page.isDocs ? [...this.routing.locales, ...root] : []),
+    ]);
     return [...locales].filter((locale) => this.inLocale(page, locale) === page);
-  }
-
-  #rootLocale(): string[] {
-    return Object.hasOwn(this.routing.languages, '') ? [''] : [];
   }
 
   /** The page that a reader of `locale` gets for this one, if any. */
@@ -54,14 +54,10 @@ export class PageIndex {
 
   /** The name that a missing one is most likely a slip for. */
   suggest(name: string): string | undefined {
-    if (!this.#suggestions.has(name)) {
+    return cached(this.#suggestions, name, () => {
       const last = name.slice(name.lastIndexOf('/') + 1);
-      this.#suggestions.set(
-        name,
-        nearest(name, this.#allNames()) ?? nearest(last, this.#allNames()),
-      );
-    }
-    return this.#suggestions.get(name);
+      return nearest(name, this.#allNames()) ?? nearest(last, this.#allNames());
+    });
   }
 
   *#allNames(): Generator<string> {

@@ -60,10 +60,6 @@ export class Pages {
 
   /** A Markdown, MDX or Markdoc file, by its path from the project's root. */
   read(file: string): MarkdownFile | undefined {
-    return this.#files.get(file) ?? this.#readOnce(file);
-  }
-
-  #readOnce(file: string): MarkdownFile | undefined {
     const { root } = this.#settings;
     return cached(this.#files, file, () => {
       const path = resolve(root, file);

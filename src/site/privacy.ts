@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import type picomatch from 'picomatch';
+import picomatch from 'picomatch';
 import { CONTENT_ENDING } from '../core/content-ending.ts';
 import { pathEndings } from '../core/note-name.ts';
 import { defaultId, withoutEnding } from './collections.ts';
@@ -14,9 +13,8 @@ type PageName = Pick<Page, 'collection' | 'id' | 'slug' | 'locale' | 'namesByFil
  * out of a private folder.
  */
 export function matchPages(glob: string): (page: PageName) => boolean {
-  const match = createRequire(import.meta.url)('picomatch') as typeof picomatch;
   const pattern = glob.normalize('NFC').replace(/^\.?\/|\/$/g, '') || 'index';
-  const isMatch = match(pattern, { dot: true, nocase: true });
+  const isMatch = picomatch(pattern, { dot: true, nocase: true });
   const matches = ({ collection, id, slug, locale }: PageName) =>
     [id, `${collection}/${id}`, routeOf(slug, locale), slug || 'index', `${slug}/index`].some(
       (name) => name !== '' && isMatch(name),

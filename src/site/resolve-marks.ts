@@ -70,7 +70,7 @@ function fenceResolver(site: Site): MarkResolver {
         return { html: sourceBlock(kind.name, source?.text ?? '') };
       }
       const output = await compileFence(fence, project, own);
-      for (const diagnostic of own.diagnostics) report.diagnostics.push(diagnostic);
+      report.add(own.diagnostics);
       if (fence.container && !output && !own.failed) return undefined;
       return { ...patchOfFence(kind, output, own), ...(fence.container && { isContainer: true }) };
     }

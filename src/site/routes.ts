@@ -18,7 +18,6 @@ export interface Routing {
 
 /** Splits a route into its locale, which is empty if it has none, and the rest. As in Starlight, letter case matters. */
 export function splitLocale(route: string, { locales }: Routing): [locale: string, rest: string] {
-  if (locales.length === 0) return ['', route];
   const [first = '', ...rest] = route.split('/');
   return locales.includes(first) ? [first, rest.join('/')] : ['', route];
 }

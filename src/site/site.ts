@@ -21,7 +21,7 @@ export interface SiteInput {
   /** The parsed options, with their defaults. */
   options: SiteOptions & Record<string, unknown>;
   /** The options as the user gave them. */
-  given?: Record<string, unknown> | undefined;
+  givenOptions?: Record<string, unknown> | undefined;
   logger: Logger;
 }
 
@@ -43,9 +43,9 @@ export class Site {
   readonly #linkHooks: FeatureHooks | undefined;
   readonly #hasPrivatePages = new WeakMap<PageIndex, boolean>();
 
-  constructor({ settings, features, options, given = {}, logger }: SiteInput) {
+  constructor({ settings, features, options, givenOptions = {}, logger }: SiteInput) {
     this.options = options;
-    this.givenOptions = given;
+    this.givenOptions = givenOptions;
     this.features = features;
     this.logger = logger;
     this.pages = new Pages(settings, options);

@@ -15,7 +15,6 @@ export function findVersions(srcDir: string, pluginNames: string[]): string[] {
 
 /** The version that a page's `path` starts with. The current version is the empty string. */
 export function versionOf(path: string, versions: readonly string[]): string {
-  if (versions.length === 0) return '';
   const [first = ''] = path.split('/', 1);
   return versions.includes(first) ? first : '';
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { routeResult } from '../../src/astro/page-queries.ts';
 import { backlinksTranslations } from '../../src/features/links/translations.ts';
 import { backlinksHtml, backlinksQuery } from '../../src/features/links/backlinks-html.ts';
-import { createExcerpter } from '../../src/features/links/sentence.ts';
+import { excerptAround } from '../../src/features/links/sentence.ts';
 import { Queries } from '../../src/astro/queries.ts';
 import { createDocs } from '../support/markdown.ts';
 import { page } from '../support/page.ts';
@@ -71,11 +71,11 @@ test('each source comes once, by title, with the sentence as readers see it', as
 
 test('a long sentence is cut between words, and other scripts end theirs too', () => {
   const words = 'word '.repeat(100);
-  const [before, , after] = createExcerpter(`${words}LINK ${words}`)(500, 504);
+  const [before, , after] = excerptAround(`${words}LINK ${words}`, 500, 504);
   expect(before).toMatch(/^…(word )+$/);
   expect(after).toMatch(/^( word)+…$/);
-  expect(createExcerpter('一。二LINK三。四')(3, 7)).toEqual(['二', 'LINK', '三。']);
-  expect(createExcerpter('One. link is next. Two')(5, 9)).toEqual(['', 'link', ' is next.']);
+  expect(excerptAround('一。二LINK三。四', 3, 7)).toEqual(['二', 'LINK', '三。']);
+  expect(excerptAround('One. link is next. Two', 5, 9)).toEqual(['', 'link', ' is next.']);
 });
 
 test('titles and sentences stay text', () => {

@@ -31,7 +31,7 @@ export function createDocs(pages, given = {}) {
   const site = new Site({
     features: allFeatures,
     options: parseOptions({ links: options, ...pluginOptions }),
-    given: pluginOptions,
+    givenOptions: pluginOptions,
     logger: console,
     settings: {
       root,

@@ -4,7 +4,7 @@ import { routeQuery, type RouteResult } from '../../core/query.ts';
 import { routeAt, splitLocale } from '../../site/routes.ts';
 import { findResult } from './run-query.ts';
 
-/** The parts of `Astro` that tell which page is rendering. */
+/** The fields of `Astro` that tell which page is rendering. */
 export type PageContext = Pick<APIContext, 'url' | 'locals' | 'currentLocale'>;
 
 /** The route of the page that is rendering, and its reader's locale and language. */

@@ -12,9 +12,9 @@ import { currentFile, currentPage, type PageContext } from './page.ts';
 export async function islandPage(context: PageContext, hydrated: boolean): Promise<IslandPage> {
   const file = (await currentFile(context)) ?? context.url.pathname;
   const { locale } = currentPage(context);
-  const queryText = <Result>(type: string, text: string, given?: Position) => {
+  const queryText = <Result>(type: string, text: string, origin?: Position) => {
     // Data that was made at run time has no file of the project.
-    const at = given && !/^(\/|<|\w+:)/.test(given.file) ? given : undefined;
+    const at = origin && !/^(\/|<|\w+:)/.test(origin.file) ? origin : undefined;
     const query = canQueryBuild()
       ? { type, text, at: at ?? startOf(file), locale, page: file }
       : textQuery(type, text, at, locale);

@@ -18,7 +18,7 @@ export async function renderView(
 
 const linked = new WeakMap<SSRResult, Set<string>>();
 
-/** Links those of the stylesheets that the page does not have yet. */
+/** Links each stylesheet that the page does not have yet. */
 export function styleLinks(result: SSRResult, names: string[]): string {
   const present = cached(linked, result, () => new Set());
   return names

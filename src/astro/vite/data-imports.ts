@@ -65,7 +65,7 @@ function modelCode({ model, source, parts }: Omit<CompiledFence, 'props'>): stri
   return `Object.defineProperties(${jsonCode(addPlainElements(structuredClone(model)))}, ${jsonCode(hidden)})`;
 }
 
-/** The types of those imports. */
+/** The types of imported data files. */
 export function dataImportTypes(kinds: readonly FenceKind[]): string {
   const declarations = kinds.flatMap(({ fileEndings = [], modelType }) =>
     fileEndings.map(

@@ -1,7 +1,7 @@
 import MagicString from 'magic-string';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { LITERAL_POSITION } from '../../core/literal-positions.ts';
+import { LITERAL_POSITION } from '../../core/data-node.ts';
 import { nodesOfProgram, type ScriptNode } from '../../core/script-nodes.ts';
 import { createLocator, startOf } from '../../core/position.ts';
 import { projectPath } from '../../core/project-file.ts';

@@ -14,14 +14,14 @@ const PATCHER = 'starlight-wayfinder/internal/core/apply-patches';
 /** The views and stylesheets that some results name. */
 export function namedIn(table: ResultTable): { views: string[]; styles: string[] } {
   const results = Object.values(table) as (Partial<ContentResult & RouteResult> | null)[];
-  const parts = results.flatMap((result) => [
+  const additions = results.flatMap((result) => [
     ...(result?.sections ?? []),
     ...[result?.patches, ...Object.values(result?.locales ?? {})].flatMap((each) =>
       Object.values(each ?? {}),
     ),
   ]);
   return {
-    views: parts.flatMap((part) => (part && 'view' in part ? part.view : [])),
+    views: additions.flatMap((each) => (each && 'view' in each ? each.view : [])),
     styles: [...new Set(results.flatMap((result) => result?.styles ?? []))].sort(),
   };
 }
@@ -72,9 +72,9 @@ export function queryModules(site: Site, queries: Queries, channelName: string):
   return {
     name: 'wayfinder:queries',
     enforce: 'pre',
-    configureServer(given) {
-      server = given;
-      given.middlewares.use((_request, _response, next) => (forgetResults(), next()));
+    configureServer(devServer) {
+      server = devServer;
+      devServer.middlewares.use((_request, _response, next) => (forgetResults(), next()));
     },
     resolveId: {
       filter: { id: new RegExp(`^(${SITE}$|${RESULTS}$|${QUERY})`) },

@@ -51,9 +51,11 @@ export async function readSite(
   const file = configIn(root);
   let astro: AstroUserConfig = {};
   let starlight: StarlightSettings | undefined;
-  let given: Record<string, unknown> | undefined;
+  let givenOptions: Record<string, unknown> | undefined;
   // These stubs only record the options that they are called with.
-  const wayfinder = { default: (own: typeof given) => void (parseOptions(own) && (given = own)) };
+  const wayfinder = {
+    default: (own: typeof givenOptions) => void (parseOptions(own) && (givenOptions = own)),
+  };
   const standIns = {
     '@astrojs/starlight': { default: (own: StarlightSettings) => void (starlight = own) },
     'starlight-wayfinder': wayfinder,
@@ -76,8 +78,8 @@ export async function readSite(
   const site = new Site({
     settings,
     features,
-    options: parseOptions(given),
-    given,
+    options: parseOptions(givenOptions),
+    givenOptions,
     logger: silent,
   });
 

@@ -11,5 +11,7 @@ export const isOutsideSolid = (component: object): boolean => isClaimed(componen
 /** A model's source, as a node of Astro's JSX. */
 export function sourceNode(model: object): JSX.Element {
   const children = (model as Model).source ?? JSON.stringify(model);
-  return { 'astro:jsx': true, type: 'pre', props: { children } } as unknown as JSX.Element;
+  // Solid's types know no such node, but Solid never sees it.
+  const node: object = { 'astro:jsx': true, type: 'pre', props: { children } };
+  return node as JSX.Element;
 }

@@ -5,14 +5,14 @@ import type { Heading } from '../../site/page.ts';
 /** What a link into a page can point at. */
 export interface Anchors {
   headings: readonly Heading[];
-  /** Other ids: those of blocks, with their `^`, and those written in HTML. */
+  /** Other ids: block ids, with their `^`, and ids that are written in HTML. */
   ids: readonly string[];
 }
 
 /** Starlight's id for a page's title. */
 const TOP = '_top';
 
-/** The id that the part of a link after `#` names: a heading, a path of headings, or a block. */
+/** The id that a link's fragment names: a heading, a path of headings, or a block. */
 export function findAnchor(fragment: string, anchors: Anchors, title: string): string | undefined {
   const { headings } = anchors;
   const findId = () => anchors.ids.find((each) => nameKey(each) === nameKey(fragment));
@@ -23,8 +23,8 @@ export function findAnchor(fragment: string, anchors: Anchors, title: string): s
 
   let rest = headings;
   let last: Heading | undefined;
-  for (const part of fragment.split('#')) {
-    const index = findHeading(part, rest);
+  for (const name of fragment.split('#')) {
+    const index = findHeading(name, rest);
     last = rest[index];
     if (!last) return undefined;
     rest = rest.slice(index + 1);

@@ -7,7 +7,7 @@ import { routeOf, splitLocale, urlOf } from '../../site/routes.ts';
 import type { Site } from '../../site/site.ts';
 import { wordingOf } from '../../site/summary.ts';
 import { SHOWN_BACKLINKS, type Backlink } from './backlinks-html.ts';
-import { createExcerpter, type Excerpt } from './sentence.ts';
+import { excerptAround, type Excerpt } from './sentence.ts';
 
 /** A page that links to a route, and its first link there unless that is in a component. */
 interface Source {
@@ -34,7 +34,7 @@ export function backlinkSources(site: Site): Promise<Map<string, Source[]>> {
   });
 }
 
-/** The backlinks of a route. Those that are shown unfolded come with their sentence. */
+/** The backlinks of a route. Each that is shown unfolded comes with its sentence. */
 export async function backlinksOf(site: Site, route: string): Promise<Backlink[]> {
   const sources = (await backlinkSources(site)).get(route) ?? [];
   const backlinks = sources.map(async ({ page, link }, place) => {
@@ -63,5 +63,5 @@ async function excerptOf({ pieces, link }: LinkFact, page: Page, site: Site): Pr
     if (piece === link) end = text.length;
     text += wikilink?.suffix ?? '';
   }
-  return createExcerpter(text)(start, end);
+  return excerptAround(text, start, end);
 }

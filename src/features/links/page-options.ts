@@ -14,9 +14,9 @@ export function readPageOptions(page: MarkdownFile | undefined, report?: Report)
   ] as const;
 
   const options: SomeLinkOptions = typeof backlinks === 'boolean' ? { backlinks } : {};
-  for (const [key, name, given] of places) {
-    if (given === undefined) continue;
-    const parsed = linkOptionsSchema.safeParse(given ?? {}, { reportInput: true });
+  for (const [key, name, written] of places) {
+    if (written === undefined) continue;
+    const parsed = linkOptionsSchema.safeParse(written ?? {}, { reportInput: true });
     if (parsed.success) Object.assign(options, parsed.data);
     for (const problem of describeIssues(parsed.error?.issues ?? [], linkOptionsSchema)) {
       const message = `An option under "${name}" is not valid.`;

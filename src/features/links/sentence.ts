@@ -1,4 +1,4 @@
-/** The words around a link, and its own. */
+/** The words before a link, in it and after it. */
 export type Excerpt = [before: string, link: string, after: string];
 
 const REACH = 140;
@@ -8,31 +8,22 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?…؟]["'”’)\]]{0,3}(?= 
 const CUT_START = /^(\S{0,20} |[\udc00-\udfff])/;
 const CUT_END = /( \S{0,20}|[\ud800-\udbff])$/;
 
-/**
- * Gives, for each link in `text`, the sentence that holds it, cut short if it is long. The links
- * must be asked for in order.
- */
-export function createExcerpter(text: string): (start: number, end: number) => Excerpt {
+/** The sentence of `text` that holds the link from `start` to `end`, cut short if it is long. */
+export function excerptAround(text: string, start: number, end: number): Excerpt {
   const stops = Array.from(text.matchAll(SENTENCE_END), (stop) => stop.index + stop[0].length);
-  let next = 0;
-  return (start, end) => {
-    while ((stops[next] ?? Infinity) <= start) next++;
-    // A link may start a sentence with a lowercase letter.
-    const startsOne = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?] $/.test(
-      text.slice(Math.max(0, start - 7), start),
-    );
-    const from = startsOne ? start : (stops[next - 1] ?? 0);
-    let last = next;
-    while ((stops[last] ?? Infinity) <= end) last++;
-    const to = stops[last] ?? text.length;
-    const before =
-      start - from > REACH
-        ? `…${text.slice(start - REACH, start).replace(CUT_START, '')}`
-        : text.slice(from, start);
-    const after =
-      to - end > REACH
-        ? `${text.slice(end, end + REACH).replace(CUT_END, '')}…`
-        : text.slice(end, to);
-    return [before.trimStart(), text.slice(start, end), after.trimEnd()];
-  };
+  // A link may start a sentence with a lowercase letter.
+  const startsOne = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?] $/.test(
+    text.slice(Math.max(0, start - 7), start),
+  );
+  const from = startsOne ? start : (stops.findLast((stop) => stop <= start) ?? 0);
+  const to = stops.find((stop) => stop > end) ?? text.length;
+  const before =
+    start - from > REACH
+      ? `…${text.slice(start - REACH, start).replace(CUT_START, '')}`
+      : text.slice(from, start);
+  const after =
+    to - end > REACH
+      ? `${text.slice(end, end + REACH).replace(CUT_END, '')}…`
+      : text.slice(end, to);
+  return [before.trimStart(), text.slice(start, end), after.trimEnd()];
 }

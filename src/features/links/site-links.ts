@@ -37,7 +37,7 @@ export class SiteLinks {
   readonly #resolved = new WeakMap<PageIndex, Map<string, Place['resolved']>>();
   readonly #names = new WeakMap<PageIndex, PageNames>();
   readonly #pageOptions = new WeakMap<MarkdownFile, LinkOptions>();
-  /** The headings of MDX pages as the site's plugins make them. Astro stores those of other pages. */
+  /** The headings of MDX pages as the site's plugins make them. Astro stores the headings of other pages. */
   readonly #realHeadings = new WeakMap<MarkdownFile, Heading[]>();
   #headingsWanted: Set<MarkdownFile> | undefined;
   #headingGuesses = 0;
@@ -61,13 +61,10 @@ export class SiteLinks {
   optionsOf(file: string): LinkOptions {
     const page = this.pages.read(file);
     if (!page) return this.options;
-    let options = this.#pageOptions.get(page);
-    if (!options) {
+    return cached(this.#pageOptions, page, () => {
       const own = readPageOptions(page);
-      options = Object.keys(own).length > 0 ? mergeLinkOptions(this.options, own) : this.options;
-      this.#pageOptions.set(page, options);
-    }
-    return options;
+      return Object.keys(own).length > 0 ? mergeLinkOptions(this.options, own) : this.options;
+    });
   }
 
   /** `locale` is the reader's. By default it is that of the link's page. */

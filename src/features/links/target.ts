@@ -2,7 +2,7 @@ import type { LinkOptions } from './options.ts';
 
 /** A wikilink's target, after the options that go by its prefix. */
 export interface ReadTarget {
-  /** What is looked up, with any `#` part. */
+  /** What is looked up, with any `#` fragment. */
   lookup: string;
   usesTitle: boolean;
   /** The prefix that asks for a short label, if it is still on `lookup`; else empty. */

@@ -18,8 +18,8 @@ export async function evaluateDefinitions(path: string, site: Site, config: Reso
       const calls = definitionsIn(program);
       // The server's bundle runs the same calls, and prints their warnings.
       const quiet = calls.map(
-        ({ callee, arguments: given = [] }) =>
-          `((data, options) => ${callee?.name}(data, { ...options, onWarning() {} }))(${given.map(textOf).join(', ')})`,
+        ({ callee, arguments: args = [] }) =>
+          `((data, options) => ${callee?.name}(data, { ...options, onWarning() {} }))(${args.map(textOf).join(', ')})`,
       );
       const statements = statementsFor(calls, program).map(textOf);
       return `${statements.join('\n')}\nexport const __wayfinderModels = [${quiet.join(', ')}];`;

@@ -18,7 +18,7 @@ const item = (label: string, url: string, note?: string) =>
 const section = (name: string, items: string[]) =>
   items.length > 0 ? `## ${escapeMarkdown(name)}\n\n${items.join('\n')}` : '';
 
-const fileOf = (...parts: (string | undefined)[]) => `${parts.filter(Boolean).join('\n\n')}\n`;
+const fileOf = (...blocks: (string | undefined)[]) => `${blocks.filter(Boolean).join('\n\n')}\n`;
 
 /** `llms.txt` in the format of llmstxt.org, and the files that it links to, by their paths. */
 export function llmsFiles(site: Site, all: PageContent[], options: AgentOptions) {
@@ -47,9 +47,9 @@ export function llmsFiles(site: Site, all: PageContent[], options: AgentOptions)
     const pages = byLocale.get(locale) ?? [];
     const listed = pages.filter(({ isGenerated }) => !isGenerated);
     const home = listed.find((each) => each.route === each.locale);
-    const given = navigation?.title;
+    const titles = navigation?.title;
     const name =
-      typeof given === 'object' ? (given[languageOf(locale)] ?? given[languageOf('')]) : given;
+      typeof titles === 'object' ? (titles[languageOf(locale)] ?? titles[languageOf('')]) : titles;
     const title = escapeMarkdown(name ?? home?.title ?? 'Pages');
     const summary = navigation?.description ?? home?.description;
 

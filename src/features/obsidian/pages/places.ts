@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger';
 import { quote, type Report } from '../../../core/diagnostic.ts';
+import { slugPath } from '../../../core/note-name.ts';
 import { startOf } from '../../../core/position.ts';
-import { slugPath } from '../../../core/slug.ts';
 import { findField, textOf } from '../front-matter/field.ts';
 import { lastSegment, withoutMd } from '../paths.ts';
 import type { Note } from '../vault/note.ts';
