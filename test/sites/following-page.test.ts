@@ -153,8 +153,9 @@ test('a wizard and a checklist show and copy the values, but shared answers hold
   const tab = await openPage(`${url}/blocks/?setup.os=macos&setup.gpu=none`, { permissions });
   const click = (name) => tab.getByRole('button', { name }).click();
   async function copied(name) {
-    await click(name);
-    await tab.getByRole('button', { name: 'Copied' }).last().waitFor();
+    const button = await tab.getByRole('button', { name }).elementHandle();
+    await button.click();
+    await tab.waitForFunction(({ dataset }) => dataset.state === 'copied', button);
     return tab.evaluate(() => navigator.clipboard.readText());
   }
   await tab.getByRole('textbox').fill('secret');
