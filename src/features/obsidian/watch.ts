@@ -1,4 +1,3 @@
-import { watch } from 'chokidar';
 import { isInside, projectPath } from '../../core/project-file.ts';
 import { convertWithCache } from './convert.ts';
 import { toLayout } from './layout.ts';
@@ -52,6 +51,7 @@ export async function watchVault(
     });
   };
 
+  const { watch } = await import('chokidar');
   const watcher = watch(roots, { ignored, ignoreInitial: true, followSymlinks: false });
   watcher.on('error', (error) => onError(error as Error));
   watcher.on('all', () => {

@@ -39,10 +39,16 @@ function writeValue(key: string, value: unknown): string {
 export function setField(fields: Field[], key: string, value: unknown): Field[] {
   const old = findField(fields, key);
   let comments = old?.comments ?? '';
-  for (const [, each] of old?.yaml.matchAll(COMMENT) ?? []) comments += each;
+  if (old?.yaml.includes('#')) for (const [, each] of old.yaml.matchAll(COMMENT)) comments += each;
   const spelled = typeof value === 'object' ? value : String(value);
-  const yaml = writeValue(key, value);
-  const field = { key, line: old?.line ?? 1, value, spelled, comments, yaml };
+  const field = {
+    key,
+    line: old?.line ?? 1,
+    value,
+    spelled,
+    comments,
+    yaml: writeValue(key, value),
+  };
   return old ? fields.map((each) => (each === old ? field : each)) : [...fields, field];
 }
 
@@ -71,9 +77,12 @@ const sortKey = (key: string) =>
 /** The whole block, keys in natural order; nothing if there are none. */
 export function writeFrontMatter(fields: Field[]): string {
   if (fields.length === 0) return '';
-  const sorted = fields.toSorted((a, b) => (sortKey(a.key) < sortKey(b.key) ? -1 : 1));
+  const sorted = fields
+    .map((field) => ({ field, order: sortKey(field.key) }))
+    .sort((a, b) => (a.order < b.order ? -1 : 1));
   let block = '---\n';
-  for (const { comments, key, yaml } of sorted) {
+  for (const { field } of sorted) {
+    const { comments, key, yaml } = field;
     block += `${comments}${/^\w[\w-]*$/.test(key) ? key : writeScalar(key)}:${yaml}`;
   }
   return `${block}---\n`;

@@ -95,8 +95,15 @@ export class LinkWriter {
       return '';
     }
     if (!name && !settings.formatLink) return '';
-    const isOutside = file.path.startsWith('../');
-    return formatPath((isOutside && file.targetPath) || file.path, settings);
+    let path = this.#vault.linkPaths.get(file);
+    if (path === undefined) {
+      const isOutside = file.path.startsWith('../');
+      this.#vault.linkPaths.set(
+        file,
+        (path = formatPath((isOutside && file.targetPath) || file.path, settings)),
+      );
+    }
+    return path;
   }
 
   /**
@@ -120,4 +127,6 @@ export class LinkWriter {
 
 /** A label keeps its Markdown, but must not end the link or a table's cell. */
 const escapeLabel = (label: string) =>
-  label.replace(/\\.|([\\[\]|])/g, (all, bare) => (bare ? `\\${all}` : all));
+  /[\\[\]|]/.test(label)
+    ? label.replace(/\\.|([\\[\]|])/g, (all, bare) => (bare ? `\\${all}` : all))
+    : label;

@@ -6,16 +6,16 @@ import type { VaultFile } from '../vault/walk.ts';
 import { convertNote } from './convert.ts';
 
 /** Decides the output of a conversion to standard Markdown, which mirrors its source. */
-export function planMarkdown(
+export async function planMarkdown(
   { files, vault, layout, report, progress }: Run,
-  read: (file: VaultFile) => Note | undefined,
-): Plan {
+  read: (file: VaultFile) => Note | undefined | Promise<Note | undefined>,
+): Promise<Plan> {
   const plan: Plan = { outputs: [], redirects: {} };
   const used = new Set<VaultFile>();
   const notes = files.filter((file) => file.targetPath && isNote(file.path));
   for (const [index, file] of notes.entries()) {
     progress('converting', index + 1, notes.length);
-    const note = read(file);
+    const note = await read(file);
     if (!note?.targetPath) continue;
     const own = new Report();
     const converted = convertNote(note, vault, own);
