@@ -136,11 +136,13 @@ test('Vue’s JSX is left to Vue', async () => {
   await expectToCount(await openPage(await site.serve()), 'Vue');
 });
 
+const incrementalConfig = (options = '') => `import wayfinder from 'starlight-wayfinder/astro';
+  export default { experimental: { incrementalBuild: true }, integrations: [wayfinder(${options})] };`;
+
 test('an incremental build restores a page unless its links, backlinks or src= file have changed', async () => {
   const site = createSite('incremental', {
     files: {
-      'astro.config.mjs': `import wayfinder from 'starlight-wayfinder/astro';
-        export default { experimental: { incrementalBuild: true }, integrations: [wayfinder()] };`,
+      'astro.config.mjs': incrementalConfig(),
       'src/content.config.ts': `import { defineCollection } from 'astro:content';
         import { glob } from 'astro/loaders';
         export const collections = { blog: defineCollection({ loader: glob({ base: './src/blog', pattern: '*.md' }) }) };`,
@@ -176,4 +178,9 @@ test('an incremental build restores a page unless its links, backlinks or src= f
   expect(site.read('blog/linking/index.html')).toContain('href="/blog/moved/"');
   expect(site.read('blog/linked/index.html')).toContain('href="/blog/moved/"');
   expect(site.read('blog/tree/index.html')).toContain('Keep it a while');
+
+  // Astro has to compile its cached Markdown again when our options change.
+  site.write({ 'astro.config.mjs': incrementalConfig('{ links: false }') });
+  await site.build();
+  expect(site.read('blog/calm/index.html')).toContain('See [[known]].');
 });
