@@ -36,12 +36,12 @@ export async function convertWithCache(options: RunOptions, cache: Cache = NO_CA
 
   let skipped = 0;
   const unreadable = new Set<string>();
-  async function read(file: VaultFile): Promise<Note | undefined> {
+  function read(file: VaultFile): Note | undefined {
     const { path, location, targetPath } = file;
     const { note, diagnostics }: Reading = isTemplate(path)
       ? { diagnostics: [] }
-      : await cache.get(`note ${path}`, location, () => readNote(file, settings));
-    if (targetPath) report.diagnostics.push(...diagnostics);
+      : cache.get(`note ${path}`, location, () => readNote(file, settings));
+    if (targetPath) report.add(diagnostics);
     if (diagnostics.some(isError)) unreadable.add(path);
     else if (targetPath && !note) skipped++;
     return note;
@@ -54,7 +54,7 @@ export async function convertWithCache(options: RunOptions, cache: Cache = NO_CA
   const notes: Note[] = [];
   for (const [index, file] of toRead.entries()) {
     progress('reading', index + 1, toRead.length);
-    const note = await read(file);
+    const note = read(file);
     if (note) notes.push(note);
   }
 
@@ -62,7 +62,7 @@ export async function convertWithCache(options: RunOptions, cache: Cache = NO_CA
   const run = { options, layout, files, vault, cache, report, progress };
   const plan = settings.starlight
     ? await (await import('./pages/plan.ts')).planPages(run)
-    : await planMarkdown(run, settings.selective ? (file) => vault.notes.get(file.path) : read);
+    : planMarkdown(run, settings.selective ? (file) => vault.notes.get(file.path) : read);
   const { done, changes } = syncOutputs(run, plan.outputs);
 
   for (const { root, path, content, source } of options.onPage ? done : []) {

@@ -1,3 +1,4 @@
+import { watch } from 'chokidar';
 import { isInside, projectPath } from '../../core/project-file.ts';
 import { convertWithCache } from './convert.ts';
 import { toLayout } from './layout.ts';
@@ -51,7 +52,6 @@ export async function watchVault(
     });
   };
 
-  const { watch } = await import('chokidar');
   const watcher = watch(roots, { ignored, ignoreInitial: true, followSymlinks: false });
   watcher.on('error', (error) => onError(error as Error));
   watcher.on('all', () => {

@@ -31,7 +31,6 @@ export function editFields(fields: Field[], found: Findings, settings: Settings)
 
 /** All keys are renamed at once, so two can swap. A renamed key replaces one of its new name. */
 export function remapKeys(fields: Field[], names: Map<string, string>): Field[] {
-  if (names.size === 0) return fields;
   let result = fields.filter(({ key }) => !names.has(key));
   for (const field of fields) {
     const key = names.get(field.key);

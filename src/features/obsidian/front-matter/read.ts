@@ -3,6 +3,7 @@ import { startOf } from '../../../core/position.ts';
 import { cleanText } from '../../../core/text.ts';
 import { VAULT_LIMITS } from '../limits.ts';
 import type { Field } from './field.ts';
+import { readFullYaml } from './full.ts';
 import { readSimpleFields } from './simple.ts';
 
 export interface FrontMatter {
@@ -17,11 +18,11 @@ const PROPERTY = /^[^\s:#>[!*-][^\n:]{0,200}:(?:\s|$)/m;
 const STARTS_WITH_PROPERTY = /^[\w-]+:\s/;
 
 /** Returns nothing, and reports why, if the front matter cannot be read. */
-export async function readFrontMatter(
+export function readFrontMatter(
   text: string,
   file: string,
   report: Report,
-): Promise<FrontMatter | undefined> {
+): FrontMatter | undefined {
   const none = { fields: [], bodyStart: 0 };
   OPENING.lastIndex = 0;
   const opening = OPENING.exec(text)?.[0];
@@ -46,8 +47,6 @@ export async function readFrontMatter(
     report.error(origin, 'too-large', message, 'Move long values into the text of the note.');
     return undefined;
   }
-  const fields =
-    readSimpleFields(yaml, origin.line) ??
-    (await import('./full.ts')).readFullYaml(yaml, origin, report);
+  const fields = readSimpleFields(yaml, origin.line) ?? readFullYaml(yaml, origin, report);
   return fields && { fields, bodyStart };
 }

@@ -33,7 +33,7 @@ export function splitFields(text: string, firstLine: number): RawField[] | undef
   return fields;
 }
 
-const commentsIn = (lines: string) => lines && lines.replace(/^[^\S\n]*\n/gm, '');
+const commentsIn = (lines: string) => lines.replace(/^[^\S\n]*\n/gm, '');
 
 /** Lays a list out as an unindented block, without touching how its items are spelled. */
 function asBlockList(yaml: string): string {

@@ -39,16 +39,10 @@ function writeValue(key: string, value: unknown): string {
 export function setField(fields: Field[], key: string, value: unknown): Field[] {
   const old = findField(fields, key);
   let comments = old?.comments ?? '';
-  if (old?.yaml.includes('#')) for (const [, each] of old.yaml.matchAll(COMMENT)) comments += each;
+  for (const [, each] of old?.yaml.matchAll(COMMENT) ?? []) comments += each;
   const spelled = typeof value === 'object' ? value : String(value);
-  const field = {
-    key,
-    line: old?.line ?? 1,
-    value,
-    spelled,
-    comments,
-    yaml: writeValue(key, value),
-  };
+  const yaml = writeValue(key, value);
+  const field = { key, line: old?.line ?? 1, value, spelled, comments, yaml };
   return old ? fields.map((each) => (each === old ? field : each)) : [...fields, field];
 }
 
@@ -77,12 +71,9 @@ const sortKey = (key: string) =>
 /** The whole block, keys in natural order; nothing if there are none. */
 export function writeFrontMatter(fields: Field[]): string {
   if (fields.length === 0) return '';
-  const sorted = fields
-    .map((field) => ({ field, order: sortKey(field.key) }))
-    .sort((a, b) => (a.order < b.order ? -1 : 1));
+  const sorted = fields.toSorted((a, b) => (sortKey(a.key) < sortKey(b.key) ? -1 : 1));
   let block = '---\n';
-  for (const { field } of sorted) {
-    const { comments, key, yaml } = field;
+  for (const { comments, key, yaml } of sorted) {
     block += `${comments}${/^\w[\w-]*$/.test(key) ? key : writeScalar(key)}:${yaml}`;
   }
   return `${block}---\n`;

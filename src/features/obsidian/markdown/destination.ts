@@ -5,7 +5,6 @@ import { escapeDestination } from '../syntax/escape.ts';
 
 export function formatAnchor(heading: string, format: Settings['formatAnchor']): string {
   const lower = heading.toLowerCase();
-  if (/^[a-z\d]*$/.test(lower)) return lower;
   if (format === 'markdownit') return lower.replace(/\s+/g, '-');
   return lower.replace(/[^\p{L}\p{N}\p{M}\s_-]|\ufe0f|\u20e3/gu, '').replace(/\s/g, '-');
 }

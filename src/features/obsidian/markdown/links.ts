@@ -95,15 +95,8 @@ export class LinkWriter {
       return '';
     }
     if (!name && !settings.formatLink) return '';
-    let path = this.#vault.linkPaths.get(file);
-    if (path === undefined) {
-      const isOutside = file.path.startsWith('../');
-      this.#vault.linkPaths.set(
-        file,
-        (path = formatPath((isOutside && file.targetPath) || file.path, settings)),
-      );
-    }
-    return path;
+    const isOutside = file.path.startsWith('../');
+    return formatPath((isOutside && file.targetPath) || file.path, settings);
   }
 
   /**
@@ -127,6 +120,4 @@ export class LinkWriter {
 
 /** A label keeps its Markdown, but must not end the link or a table's cell. */
 const escapeLabel = (label: string) =>
-  /[\\[\]|]/.test(label)
-    ? label.replace(/\\.|([\\[\]|])/g, (all, bare) => (bare ? `\\${all}` : all))
-    : label;
+  label.replace(/\\.|([\\[\]|])/g, (all, bare) => (bare ? `\\${all}` : all));

@@ -6,16 +6,16 @@ import type { VaultFile } from '../vault/walk.ts';
 import { convertNote } from './convert.ts';
 
 /** Decides the output of a conversion to standard Markdown, which mirrors its source. */
-export async function planMarkdown(
+export function planMarkdown(
   { files, vault, layout, report, progress }: Run,
-  read: (file: VaultFile) => Note | undefined | Promise<Note | undefined>,
-): Promise<Plan> {
+  read: (file: VaultFile) => Note | undefined,
+): Plan {
   const plan: Plan = { outputs: [], redirects: {} };
   const used = new Set<VaultFile>();
   const notes = files.filter((file) => file.targetPath && isNote(file.path));
   for (const [index, file] of notes.entries()) {
     progress('converting', index + 1, notes.length);
-    const note = await read(file);
+    const note = read(file);
     if (!note?.targetPath) continue;
     const own = new Report();
     const converted = convertNote(note, vault, own);

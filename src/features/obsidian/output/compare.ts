@@ -1,5 +1,5 @@
-import { existsSync, lstatSync } from 'node:fs';
-import { sep } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { quote } from '../../../core/diagnostic.ts';
 import { digest } from '../../../core/digest.ts';
 import { startOf } from '../../../core/position.ts';
@@ -20,7 +20,7 @@ export interface Write {
 
 export function locationOf({ layout }: Run, { root, path }: Pick<Output, 'root' | 'path'>) {
   const folder = root === 'public' ? layout.publicDir : layout.output;
-  return folder && folder + sep + (sep === '/' ? path : path.replaceAll('/', sep));
+  return folder && join(folder, path);
 }
 
 /** The manifest may be published with the output, so it does not name the vault. */
@@ -39,7 +39,6 @@ export function compareOutputs(run: Run, outputs: Output[], manifest: Manifest):
   const { report, layout, vault } = run;
   const origin = originOf(run);
   const sources = new Set(layout.inPlace ? [] : run.files.map(({ location }) => location));
-  const isFresh = !existsSync(layout.output);
   const writes: Write[] = [];
 
   for (const output of outputs) {
@@ -47,7 +46,7 @@ export function compareOutputs(run: Run, outputs: Output[], manifest: Manifest):
     const location = locationOf(run, output) ?? '';
     try {
       const wanted = content === undefined ? digestAt(run, source.location) : digest(content);
-      const found = isFresh && root === 'output' ? undefined : digestAt(run, location);
+      const found = digestAt(run, location);
       const known = manifest.get(keyOf(output));
       const isForeign = found !== undefined && !isOurs(location, found, known?.digests);
       const isProtected = isForeign && (vault.settings.starlight || sources.has(location));

@@ -12,7 +12,7 @@ const writerOf = (name: string): number | undefined =>
 
 /** Our own files, which are never part of a vault. */
 export const isBookkeeping = (name: string): boolean =>
-  name.startsWith('.wayfinder-') && (name === MANIFEST || writerOf(name) !== undefined);
+  name === MANIFEST || writerOf(name) !== undefined;
 
 /** Writes each file atomically, by writing a temporary file beside it and renaming that. */
 export class Disk {

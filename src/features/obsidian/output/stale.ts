@@ -22,7 +22,6 @@ export function ownsEntry(run: Run): (entry: Entry) => boolean {
 
 /** Removes what we wrote earlier and would not write now, and takes it off the manifest. */
 export function removeStale(run: Run, outputs: Output[], manifest: Manifest, disk: Disk): Change[] {
-  if (manifest.size === 0) return [];
   const { layout, report, vault } = run;
   const wanted = new Set(outputs.map(keyOf));
   for (const path of pathsOfFailures(run)) wanted.add(keyOf({ root: 'output', path }));

@@ -30,18 +30,14 @@ export function syncOutputs(run: Run, outputs: Output[]): { done: Output[]; chan
   for (const { entry, action } of writes) {
     if (!entry) continue;
     const before = action === 'update' ? (manifest.get(keyOf(entry))?.digests ?? []) : [];
-    manifest.set(
-      keyOf(entry),
-      before.length > 0 ? { ...entry, digests: [...before, ...entry.digests] } : entry,
-    );
+    manifest.set(keyOf(entry), { ...entry, digests: [...before, ...entry.digests] });
   }
   save();
 
   const done: Output[] = [];
-  const shown = layout.output === process.cwd() ? '' : `${displayPath(layout.output)}/`;
   for (const [index, write] of writes.entries()) {
     const { output, action, entry, location } = write;
-    const file = output.root === 'output' ? shown + output.path : displayPath(location);
+    const file = displayPath(location);
     run.progress('writing', index + 1, writes.length);
     try {
       if (action !== 'keep' && !dryRun) perform(write, disk, layout.inPlace);

@@ -3,7 +3,7 @@ import { VAULT_LIMITS } from '../limits.ts';
 import { findCallouts, scan } from '../syntax/blocks.ts';
 import { escapeMarkdown } from '../syntax/escape.ts';
 import { linesOf } from '../syntax/line.ts';
-import { rewrite } from '../syntax/rewrite.ts';
+import { rewrite, type Replacer } from '../syntax/rewrite.ts';
 import { Source } from '../syntax/source.ts';
 import { marginOf } from '../syntax/tokens.ts';
 import { plainText } from './plain-text.ts';
@@ -48,7 +48,7 @@ function toAside([head = '', ...lines]: string[], depth: number): string[] {
   const body = convertCallouts([...links, ...lines].join('\n'), depth + 1);
 
   // Starlight has neither a folding aside nor a green one, and it would copy the tags of a formula
-  // into an aside's accessible name, so these are written as HTML.
+  // into an aside's accessible name, so such callouts are written as HTML.
   if (fold || variant === 'success' || title.includes('<math')) {
     const color = variant === 'success' ? 'wf-callout-success' : `starlight-aside--${variant}`;
     const attributes = `class="starlight-aside ${color} wf-callout wf-callout-icon-${icon ?? variant}"`;
@@ -86,27 +86,22 @@ function toAside([head = '', ...lines]: string[], depth: number): string[] {
 const nameOf = (title: string): string =>
   plainText(title.replace(/<math alttext="([^"]*)".*?<\/math>/g, '$1'));
 
+const rewriteTitle = (title: string, replace: Replacer) =>
+  rewrite({ text: title, ...scan(title) }, { start: 0, end: title.length }, replace);
+
 /** Starlight would copy the tags into the aside's accessible name. */
 function withoutHtml(title: string): string {
-  const whole = { start: 0, end: title.length };
-  return rewrite({ text: title, ...scan(title) }, whole, ({ kind }) =>
-    kind === 'html' ? '' : undefined,
-  );
+  return rewriteTitle(title, ({ kind }) => (kind === 'html' ? '' : undefined));
 }
 
 /** A link in a title cannot be reached with a screen reader, so it moves to the line below. */
 function takeLinks(title: string): { text: string; links: string[] } {
-  if (!title.includes('](')) return { text: title, links: [] };
   const links: string[] = [];
-  const text = rewrite(
-    { text: title, ...scan(title) },
-    { start: 0, end: title.length },
-    (token) => {
-      if (token.kind !== 'link' || token.embed) return undefined;
-      links.push(title.slice(token.start, token.end));
-      return title.slice(token.label.start, token.label.end);
-    },
-  );
+  const text = rewriteTitle(title, (token) => {
+    if (token.kind !== 'link' || token.embed) return undefined;
+    links.push(title.slice(token.start, token.end));
+    return title.slice(token.label.start, token.label.end);
+  });
   return { text, links: links.length > 0 ? [links.join(' · '), ''] : [] };
 }
 

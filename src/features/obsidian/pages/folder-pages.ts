@@ -82,11 +82,10 @@ function groupByFolder(pages: Page[], site: Site): Folder[] {
   return [...bySlug.values()];
 }
 
-let collator: Intl.Collator | undefined;
+const { compare } = new Intl.Collator('en', { numeric: true });
 
 /** The list is HTML, so that it does not count as a backlink on every page that it names. */
 function listContents({ slug: from, folders, pages }: Folder, { urls }: Site): string {
-  const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
   const items = (
     kind: string,
     entries: { title: string; slug: string; url?: string | undefined }[],

@@ -9,7 +9,6 @@ const MARKUP =
 
 /** A wikilink's label keeps its code, emphasis and math. It cannot end the link, or hold HTML. */
 export function renderLabel(scope: Scope, link: Wikilink, label: string): string {
-  if (/^[a-z][a-z\d ]*$/i.test(label)) return label;
   const render = (text: string): string =>
     text.replace(MARKUP, (found, code?: string, tex?: string, marked?: string) => {
       if (code) return link.block.isTable ? found.replaceAll('|', '\\|') : found;

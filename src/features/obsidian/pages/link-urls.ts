@@ -7,7 +7,7 @@ import type { Address } from '../vault/address.ts';
 import type { Page, Scope } from './page.ts';
 import type { Target } from './target.ts';
 
-const hashOf = (id: string) => `#${/^[\w-]*$/.test(id) ? id : escapeDestination(encodePath(id))}`;
+const hashOf = (id: string) => `#${escapeDestination(encodePath(id))}`;
 
 /** Where a link to `target` leads, if anywhere. `written` is the URL of a link that has one. */
 export function urlOf(

@@ -49,22 +49,6 @@ const descriptionOf = (token: AnyLink, { label = '' }: LinkFields): string =>
     : plainText(label.replace(/\0\d+\0/g, ''));
 
 export function renderLink(scope: Scope, token: AnyLink, render: Render, extent: { end: number }) {
-  // Most links are wikilinks to a page, which need none of the other cases.
-  if (token.kind === 'wikilink' && !token.embed && token.name && !scope.inLabel) {
-    const { site, outline } = scope;
-    const file = site.vault.names.find(token.name, outline.scanned.note);
-    const page = file && site.pages.get(file.path);
-    if (page) {
-      const label = token.label
-        ? renderLabel(scope, token, token.label)
-        : escapeMarkdown(defaultLabel(token));
-      return `[${label}](${pageUrl(scope, page, token, token.start, true)})`;
-    }
-  }
-  return renderAnyLink(scope, token, render, extent);
-}
-
-function renderAnyLink(scope: Scope, token: AnyLink, render: Render, extent: { end: number }) {
   const fields = fieldsOf(scope, token, render);
   if (!fields) return undefined;
   const { address, label, title } = fields;

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Report } from '../../../core/diagnostic.ts';
 import { projectPath } from '../../../core/project-file.ts';
 import { cleanText } from '../../../core/text.ts';
+import { findFiles } from '../../../site/find-files.ts';
 import { NameIndex } from '../../../site/name-index.ts';
 import { routeOfId, withoutIndex } from '../../../site/routes.ts';
 import { booleanOf, findField, textOf } from '../front-matter/field.ts';
@@ -22,22 +23,22 @@ export interface OwnPages {
   find(name: string): string | undefined;
 }
 
-export async function findOwnPages(run: Run): Promise<OwnPages> {
+export function findOwnPages(run: Run): OwnPages {
   const { srcDir, output, docsPath } = run.layout;
   const docsDir = srcDir === undefined ? output : join(srcDir, 'content/docs');
   const entries = [...readManifest(output, new Report()).values()].filter(ownsEntry(run));
   const ours = new Set(entries.map(({ path }) => (docsPath ? `${docsPath}/${path}` : path)));
 
   const taken = new Set(run.options.siteConfig?.redirects.map(slugOfPath));
-  for (const file of srcDir === undefined ? [] : await listFiles(join(srcDir, 'pages'), ROUTE)) {
+  for (const file of srcDir === undefined ? [] : listFiles(join(srcDir, 'pages'), ROUTE)) {
     if (!file.includes('[')) taken.add(slugOfPath(file.replace(ROUTE, '')));
   }
 
   const pages = [];
-  for (const file of await listFiles(docsDir, PAGE)) {
+  for (const file of listFiles(docsDir, PAGE)) {
     if (ours.has(file)) continue;
     const location = join(docsDir, file);
-    const fields = await run.cache.get('own page', location, () => readFields(location));
+    const fields = run.cache.get('own page', location, () => readFields(location));
     const path = file.replace(PAGE, '');
     const slug = routeOfId(textOf(findField(fields, 'slug')) ?? slugOfPath(path));
     taken.add(slug);
@@ -57,19 +58,17 @@ export async function findOwnPages(run: Run): Promise<OwnPages> {
 }
 
 /** Astro makes no page of a file whose name starts with an underscore. */
-async function listFiles(folder: string, pattern: RegExp): Promise<string[]> {
-  if (!existsSync(folder)) return [];
-  const { findFiles } = await import('../../../site/find-files.ts');
+function listFiles(folder: string, pattern: RegExp): string[] {
   return findFiles(folder, pattern)
     .map((file) => projectPath(folder, file))
     .filter((path) => !/(?:^|\/)_[^/]*$/.test(path));
 }
 
 /** Astro itself reports a page that cannot be read. */
-async function readFields(location: string) {
+function readFields(location: string) {
   try {
     const text = cleanText(readFileSync(location, 'utf8'));
-    return (await readFrontMatter(text, location, new Report()))?.fields ?? [];
+    return readFrontMatter(text, location, new Report())?.fields ?? [];
   } catch {
     return [];
   }

@@ -22,10 +22,6 @@ export interface Place {
 export const slugOfPath = (path: string): string =>
   slugPath(path.replace(/^\/+|\/+(?=\/|$)/g, '')).replace(/(^|\/)index$/, '');
 
-/** Whether a path has only words of ASCII letters and digits, none of them reserved on Windows. */
-const isPlain = (path: string) =>
-  /^[a-z\d]+(?:[ /-][a-z\d]+)*$/i.test(path) && !/\b(?:con|prn|aux|nul|com\d|lpt\d)\b/i.test(path);
-
 /** The slug that a note's `slug` or `permalink` property asks for. */
 export const slugOfProperty = (written: string): string =>
   slugOfPath(written.normalize('NFC')).split('/').filter(Boolean).join('/');
@@ -56,12 +52,7 @@ export function createNamer(keyOf: (name: string) => string, taken = new Set<str
 
 /** `folder` is the output's path below the docs folder. */
 export function assignPlaces(notes: Note[], folder: string, report: Report): Map<Note, Place> {
-  const slugs = new Map<string, string>();
-  function slugOf(path: string): string {
-    let slug = slugs.get(path);
-    if (slug === undefined) slugs.set(path, (slug = slugOfPath(`${folder}/${path}`)));
-    return slug;
-  }
+  const slugOf = (path: string) => slugOfPath(`${folder}/${path}`);
   const taken = new Set<string>();
   const ownSlugs = claimOwnSlugs(notes, taken, report);
   const nameFile = createNamer((path) => path.toLowerCase());
@@ -69,9 +60,9 @@ export function assignPlaces(notes: Note[], folder: string, report: Report): Map
 
   const candidates = notes.map((note) => {
     const written = withoutMd(note.targetPath ?? note.path);
-    const wanted = isPlain(written) ? written : written.split('/').map(safeName).join('/');
+    const wanted = written.split('/').map(safeName).join('/');
     const name = lastSegment(written);
-    return { note, wanted, lostCharacters: isPlain(name) ? 0 : name.length - slug(name).length };
+    return { note, wanted, lostCharacters: name.length - slug(name).length };
   });
   // `C` keeps its plain URL from `C++`, and a real `a-1` from a second `a`.
   const seen = new Set<string>();

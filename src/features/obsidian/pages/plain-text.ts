@@ -2,9 +2,6 @@ import type { Nodes } from 'mdast';
 import { nodesOf } from '../../../markdown/nodes.ts';
 import { satteri } from './libraries.ts';
 
-/** Whether a text is only ASCII letters and digits with single spaces, and so holds no markup. */
-export const isPlainWords = (text: string): boolean => /^[a-z\d]+(?: [a-z\d]+)*$/i.test(text);
-
 /** What a reader sees of one line of Markdown. */
 export function plainText(markdown: string, smartPunctuation = false): string {
   const line = markdown.replaceAll('\n', ' ').trim();

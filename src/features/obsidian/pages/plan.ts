@@ -11,7 +11,7 @@ import { escapeStrayImages } from './stray-images.ts';
 /** Decides the output of a conversion to Starlight pages. */
 export async function planPages(run: Run): Promise<Plan> {
   const { options, layout, report, progress } = run;
-  const site = await createSite(run);
+  const site = createSite(run);
   const pages = [...site.pages.values()];
   const drafts = pages.map((page, index) => {
     progress('converting', index + 1, pages.length);

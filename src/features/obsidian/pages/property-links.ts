@@ -37,7 +37,6 @@ export function splitLinks(text: string): (string | PropertyLink)[] {
 
 /** The text with each link reduced to its label. */
 export function flattenLinks(text: string, note: Note, vault: Vault): string {
-  if (!text.includes('[')) return text.trim();
   return splitLinks(text)
     .map((piece) => (typeof piece === 'string' ? piece : labelOf(piece, note, vault)))
     .join('')

@@ -15,10 +15,10 @@ import { orderByName } from './sidebar-order.ts';
 import { Urls } from './urls.ts';
 
 /** Gives each published note a page and a URL. */
-export async function createSite(run: Run): Promise<Site> {
+export function createSite(run: Run): Site {
   const { vault, layout, report, options } = run;
   const docsPath = layout.docsPath ?? '';
-  const ownPages = await findOwnPages(run);
+  const ownPages = findOwnPages(run);
   const places = assignPlaces([...vault.notes.values()], docsPath, report);
   applyPermalinks(places, ownPages, run);
 

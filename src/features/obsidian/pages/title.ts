@@ -6,13 +6,12 @@ import type { Heading } from '../syntax/tokens.ts';
 import { flattenHeading, isH1 } from '../vault/findings.ts';
 import type { ScannedNote } from '../vault/note.ts';
 import type { Vault } from '../vault/vault.ts';
-import { isPlainWords, plainText } from './plain-text.ts';
+import { plainText } from './plain-text.ts';
 import { flattenLinks, textOfValue } from './property-links.ts';
 
 /** A heading as readers see it. */
 export function headingText(scanned: ScannedNote, heading: Heading, vault: Vault): string {
   const flat = flattenHeading(scanned, heading, vault);
-  if (isPlainWords(flat)) return flat;
   return plainText(flat.replace(/==(\S[^=]*)==/g, '$1'))
     .replace(/\s+/g, ' ')
     .trim();

@@ -3,11 +3,9 @@ import { decodePath, percentEncode } from '../../../core/url.ts';
 // An underscore inside a word and an ampersand that starts no entity mean nothing, and stay bare.
 const SPECIAL = /[\\`*[\]<|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])/g;
 
-const PLAIN = /^[a-z\d >.-]*$/i;
-
 /** Writes text so that Markdown shows it as it is, in a link's label or a table's cell. */
 export function escapeMarkdown(text: string): string {
-  return PLAIN.test(text) ? text : text.replace(SPECIAL, '\\$&');
+  return text.replace(SPECIAL, '\\$&');
 }
 
 /** The same for text that may open a line, where `#`, `-` or `1.` would start a block. */
@@ -21,7 +19,6 @@ export function escapeLineStart(markdown: string): string {
 
 /** Encodes what would end a Markdown link's destination early, and no more. */
 export function escapeDestination(url: string): string {
-  if (!/[\s<>()\\|]/.test(url)) return url;
   const isBalanced = !/[()]/.test(url.replace(/\([^()]*\)/g, ''));
   return url.replace(isBalanced ? /[\s<>\\|]/g : /[\s<>()\\|]/g, percentEncode);
 }
@@ -33,5 +30,4 @@ export function decodeUrl(text: string): string {
 }
 
 /** For the inside of a token that is written afresh. */
-export const withoutComments = (text: string): string =>
-  text.includes('%%') ? text.replace(/%%.*?%%/gs, '') : text;
+export const withoutComments = (text: string): string => text.replace(/%%.*?%%/gs, '');

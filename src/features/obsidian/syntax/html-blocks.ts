@@ -31,7 +31,6 @@ export class HtmlBlocks {
   }
 
   has(offset: number): boolean {
-    if (this.#ranges.length === 0) return false;
     const range = this.#ranges[firstIndex(this.#ranges, ({ end }) => end > offset)];
     return range !== undefined && range.start <= offset;
   }

@@ -1,3 +1,4 @@
+import { cached } from '../../../core/cache.ts';
 import { unescapeMarkdown } from '../../../core/escape.ts';
 import { cutWikilink } from '../../../core/wikilink.ts';
 import { withoutComments } from './escape.ts';
@@ -26,14 +27,9 @@ const LONGEST_ID = 999;
 
 /** Reads what stands between `[[` and `]]`. */
 export function parseWikilink(inner: string): Pick<Wikilink, 'name' | 'fragments' | 'label'> {
-  const { target, label: written } = cutWikilink(withoutComments(inner));
-  const label = written || undefined;
-  const hash = target.indexOf('#');
-  if (hash === -1) return { name: target.trim(), fragments: [], label };
-  const rest = target.slice(hash + 1).trim();
-  const fragments =
-    rest && !rest.includes('#') ? [rest] : rest.split('#').flatMap((each) => each.trim() || []);
-  return { name: target.slice(0, hash).trim(), fragments, label };
+  const { target, label } = cutWikilink(withoutComments(inner));
+  const [name = '', ...rest] = target.split('#').map((each) => each.trim());
+  return { name, fragments: rest.filter(Boolean), label: label || undefined };
 }
 
 /** `at` is the first bracket. */
@@ -41,24 +37,14 @@ export function readWikilink(source: Source, at: number, block: Block): Wikilink
   const [whole, inner = ''] = source.match(WIKILINK, at) ?? [];
   if (!whole) return undefined;
   const end = at + whole.length;
-  const opensComment = inner.includes('%%') && inner.split('%%').length % 2 === 0;
+  const opensComment = inner.split('%%').length % 2 === 0;
   // `[[1]](https://…)` is an ordinary link whose label is in brackets.
-  const isLabel =
-    source.text[end] === '(' &&
-    source.match(source.forPages ? URL_OR_PATH : URL_START, end) !== null;
+  const isLabel = source.match(source.forPages ? URL_OR_PATH : URL_START, end) !== null;
   const { name, fragments, label } = parseWikilink(inner);
   if (opensComment || isLabel || (!name && fragments.length === 0)) return undefined;
   const embed = isEmbed(source.text, at);
-  return {
-    kind: 'wikilink',
-    start: embed ? at - 1 : at,
-    end,
-    embed,
-    name,
-    fragments,
-    label,
-    block,
-  };
+  const start = embed ? at - 1 : at;
+  return { kind: 'wikilink', start, end, embed, name, fragments, label, block };
 }
 
 const isEmbed = (text: string, bracket: number) =>
@@ -94,20 +80,17 @@ export function readLink(
 
 const idsBySource = new WeakMap<Source, Set<string>>();
 
-/** Definitions may follow their uses, so these are found ahead, and generously. */
+/** Definitions may follow their uses, so their ids are found ahead, and generously. */
 function definedIds(source: Source): Set<string> {
-  let ids = idsBySource.get(source);
-  if (!ids) {
+  return cached(idsBySource, source, () => {
     const found = source.text.matchAll(/\[([^[\]\n]+)\]:/g);
-    ids = new Set(Array.from(found, ([, id = '']) => referenceId(id)));
-    idsBySource.set(source, ids);
-  }
-  return ids;
+    return new Set(Array.from(found, ([, id = '']) => referenceId(id)));
+  });
 }
 
 /** Adds the definition that starts at `at`, if one does. */
 export function readDefinition(source: Source, at: number): boolean {
-  const found = source.text[at] === '[' && source.match(DEFINITION, at);
+  const found = source.match(DEFINITION, at);
   if (!found || found[0].includes('%%') || found[0].includes('\n')) return false;
   const [whole, id = '', bracketed, bare, title = ''] = found;
   if (bare?.startsWith('[[')) return false;

@@ -123,7 +123,6 @@ class Lists {
 }
 
 function findCloser(text: string): RegExp | undefined {
-  if (!/```|~~~|\$\$|</.test(text)) return undefined;
   for (const [opener, closer] of VERBATIM) {
     const opened = opener.exec(text.slice(0, 1000));
     if (opened) return closer(opened[0].slice(0, 100));

@@ -1,7 +1,5 @@
 import type { Token } from './tokens.ts';
 
-const LINE_FEED = 10;
-
 /** A comment marker that the scanner passed over, because it seemed to be inside code, math or HTML. */
 export interface SkippedMarker {
   /** Where the text that may be private starts. */
@@ -41,14 +39,12 @@ export class Source {
 
   /** Where the line ends, before its line feed or its carriage return and line feed. */
   lineEnd(from: number): number {
-    if (this.text.charCodeAt(from) === LINE_FEED) return from;
     const found = this.text.indexOf('\n', from);
     const feed = found === -1 ? this.text.length : found;
     return feed > from && this.text[feed - 1] === '\r' ? feed - 1 : feed;
   }
 
   nextLine(from: number): number {
-    if (this.text.charCodeAt(from) === LINE_FEED) return from + 1;
     return this.text.indexOf('\n', from) + 1 || this.text.length;
   }
 

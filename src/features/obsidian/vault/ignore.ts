@@ -17,7 +17,7 @@ export function parseIgnoreFile(text: string): (path: string) => boolean {
     .filter(Boolean)
     .map((line) => posix.normalize(`/${line}/`).slice(1, -1));
   const listed = new Set(paths);
-  return (path) => listed.size > 0 && listed.has(nameKey(path));
+  return (path) => listed.has(nameKey(path));
 }
 
 /** Throws if the file cannot be read, since going on would publish what it lists. */

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { cached } from '../../../core/cache.ts';
 import { looseNameKey, nameKey, pathEndings } from '../../../core/note-name.ts';
 import { extensionOf, folderOf, isNote, withoutMd } from '../paths.ts';
 import type { VaultFile } from './walk.ts';
@@ -22,24 +23,21 @@ export class Names {
   readonly #files: VaultFile[];
   readonly #indexes = new Map<Key, Index>();
   readonly #prefersNear: boolean;
-  #exact: Index | undefined;
 
   /** With `prefersNear`, a file beside the linking note beats a shallower one, as in Obsidian. */
   constructor(files: VaultFile[], prefersNear: boolean) {
     this.#prefersNear = prefersNear;
     this.#files = files
       .filter(({ path }) => !path.startsWith('../'))
-      .map((file) => ({ file, depth: depthOf(file) }))
-      .sort((a, b) => a.depth - b.depth || (a.file.path < b.file.path ? -1 : 1))
-      .map(({ file }) => file);
+      .sort((a, b) => depthOf(a) - depthOf(b) || (a.path < b.path ? -1 : 1));
   }
 
   /** `relativeFirst` is for Markdown links, whose paths commonly start at their own note. */
   find(name: string, from: VaultFile, relativeFirst = false): VaultFile | undefined {
     // Nearly every link is the exact name of just one file.
-    const { byEnding, shared } = (this.#exact ??= this.#index(AS_WRITTEN));
+    const { byEnding, shared } = this.#index(AS_WRITTEN);
     const exact = byEnding.get(name);
-    if (exact && (shared.size === 0 || !shared.has(name))) return exact;
+    if (exact && !shared.has(name)) return exact;
 
     name = name.replaceAll('\\', '/');
     const near = posix.normalize(name.startsWith('/') ? name.slice(1) : folderOf(from.path) + name);
@@ -69,23 +67,24 @@ export class Names {
   }
 
   #index(key: Key): Index {
-    let index = this.#indexes.get(key);
-    if (index) return index;
-    index = { byEnding: new Map(), byPath: new Map(), shared: new Set() };
-    const { byEnding, byPath, shared } = index;
-    const add = (path: string, file: VaultFile) => {
-      const whole = key(path);
-      if (!byPath.has(whole)) byPath.set(whole, file);
-      for (const ending of pathEndings(whole)) {
-        if (byEnding.has(ending)) shared.add(ending);
-        else byEnding.set(ending, file);
-      }
-    };
-    // In this order, `a.png.md` cannot take the place of `a.png`, nor a file `a` that of `a.md`.
-    for (const file of this.#files) if (extensionOf(file.path)) add(file.path, file);
-    for (const file of this.#files) if (isNote(file.path)) add(withoutMd(file.path), file);
-    for (const file of this.#files) if (!extensionOf(file.path)) add(file.path, file);
-    this.#indexes.set(key, index);
-    return index;
+    return cached(this.#indexes, key, () => indexOf(this.#files, key));
   }
+}
+
+function indexOf(files: VaultFile[], key: Key): Index {
+  const index: Index = { byEnding: new Map(), byPath: new Map(), shared: new Set() };
+  const { byEnding, byPath, shared } = index;
+  const add = (path: string, file: VaultFile) => {
+    const whole = key(path);
+    if (!byPath.has(whole)) byPath.set(whole, file);
+    for (const ending of pathEndings(whole)) {
+      if (byEnding.has(ending)) shared.add(ending);
+      else byEnding.set(ending, file);
+    }
+  };
+  // In this order, `a.png.md` cannot take the place of `a.png`, nor a file `a` that of `a.md`.
+  for (const file of files) if (extensionOf(file.path)) add(file.path, file);
+  for (const file of files) if (isNote(file.path)) add(withoutMd(file.path), file);
+  for (const file of files) if (!extensionOf(file.path)) add(file.path, file);
+  return index;
 }

@@ -27,7 +27,7 @@ export interface Reading {
   diagnostics: Diagnostic[];
 }
 
-export async function readNote(file: VaultFile, settings: Settings): Promise<Reading> {
+export function readNote(file: VaultFile, settings: Settings): Reading {
   const report = new Report();
   const { diagnostics } = report;
   let content;
@@ -39,19 +39,16 @@ export async function readNote(file: VaultFile, settings: Settings): Promise<Rea
   if (!content) return { diagnostics };
   // A page is written afresh, so it need not keep its line ends.
   const text = settings.starlight ? cleanText(content.text) : content.text;
-  const frontMatter = await readFrontMatter(text, file.file, report);
+  const frontMatter = readFrontMatter(text, file.file, report);
   if (!frontMatter || !isSelected(frontMatter.fields, file.file, settings, report)) {
     return { diagnostics };
   }
-  const { path, location, targetPath } = file;
   const { bodyStart } = frontMatter;
   const fields =
     settings.starlight && settings.cmmt
       ? withoutPropertyComments(frontMatter.fields, file.file, report)
       : frontMatter.fields;
-  const { original } = content;
-  const note = { path, location, file: file.file, targetPath, fields, bodyStart, text, original };
-  return { note, diagnostics };
+  return { note: { ...file, fields, bodyStart, text, original: content.original }, diagnostics };
 }
 
 function readText({ location, file }: VaultFile, report: Report) {

@@ -27,8 +27,6 @@ export class Vault {
   readonly notes: Map<string, Note>;
   /** The paths of the notes that have an error, and so are not published either. */
   readonly unreadable: Set<string>;
-  /** Remembers how standard Markdown links name each file. */
-  readonly linkPaths = new Map<VaultFile, string>();
   #suggestions = 0;
 
   constructor(files: VaultFile[], notes: Note[], unreadable: Set<string>, settings: Settings) {

@@ -72,7 +72,7 @@ function readFolder(folder: string, shown: string, report: Report): Dirent[] {
 
 /** A link counts only if it leads to a file that is listed already, and of the same kind. */
 function followLinks(links: VaultFile[], files: VaultFile[], report: Report): VaultFile[] {
-  const listed = new Set(links.length > 0 ? files.map(({ location }) => location) : []);
+  const listed = new Set(files.map(({ location }) => location));
   return links.flatMap((link) => {
     try {
       const location = realpathSync.native(link.location);
