@@ -139,7 +139,11 @@ test('fences and wikilinks work in docs, partials and other collections', () => 
     'Post',
     'Tree',
   ]);
-  expect(log.match(/[\w.]+:\d+:\d+: \w+/g)).toEqual(['tree.md:5:25: warning']);
+  expect(log.match(/[\w.]+:\d+:\d+: \w+/g)).toEqual([
+    'typed.ts:2:20: warning',
+    'tree.md:5:25: warning',
+  ]);
+  expect(log).toMatch(/typed\.ts:2:20: warning.*\[no-question\]/);
 });
 
 test('a feed holds real links and the source of a fence, and no file holds a mark', () => {
