@@ -1,19 +1,28 @@
 import solid from 'vite-plugin-solid';
 import { defineConfig } from 'vitest/config';
 
+/** `npm run test:quick` leaves these out. They take long, or mock a module and so need a process of their own. */
+const ISOLATED = [
+  'test/{d2,limits}/*.test.ts',
+  'test/obsidian/fuzz.test.ts',
+  'test/starlight/plugin.test.ts',
+];
+
+const UNIT = { setupFiles: ['test/support/seed.ts'], testTimeout: 60_000 };
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
       {
         test: {
+          ...UNIT,
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/sites/**'],
-          setupFiles: ['test/support/seed.ts'],
-          testTimeout: 60_000,
+          exclude: ['test/sites/**', ...ISOLATED],
         },
       },
+      { test: { ...UNIT, name: 'isolated', include: ISOLATED } },
       {
         plugins: [solid()],
         test: {
