@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digest } from '../core/digest.ts';
+import { projectPath } from '../core/project-file.ts';
 import { STATIC_HTML_QUERY, type Query } from '../core/query.ts';
 import { findFiles } from '../site/find-files.ts';
 import { routeOfId } from '../site/routes.ts';
@@ -41,11 +42,7 @@ export class IncrementalCache {
     this.#digests = this.#digestsOf(results);
     const copies = join(this.#folder, 'dist');
     for (const path of findFiles(copies, /./)) {
-      const own = routeOfId(
-        relative(copies, path)
-          .replaceAll('\\', '/')
-          .replace(/\.html$/, ''),
-      );
+      const own = routeOfId(projectPath(copies, path).replace(/\.html$/, ''));
       const route = this.#digests.has(own) ? own : OTHER_ROUTES;
       if (previous.get(route) !== this.#digests.get(route)) rmSync(path);
     }

@@ -1,11 +1,10 @@
 import { createSignal, sharedConfig, Suspense, type Component } from 'solid-js';
 import { createComponent, hydrate, render } from 'solid-js/web';
+import type { Props } from '../../components/shared/page-props.ts';
 
 // This does for a wrapper what Solid's own client does for any island, without its store of 2 kB.
 
 declare const _$HY: { done?: boolean };
-
-type Props = Record<string, unknown>;
 
 /** Astro starts an island again when `transition:persist` has kept it, with the next page's props. */
 type Island = HTMLElement & { setProps?: (props: Props) => void };
